@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.wirecurses</groupId>
+    <artifactId>wirecurses-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>wirecurses-bench</artifactId>
+  <description>The conformance runner, benchmarks and peers. Never shipped.</description>
+
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.wirecurses</groupId>
+      <artifactId>wirecurses-apps</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.wirecurses</groupId>
+      <artifactId>wirecurses-test-support</artifactId>
+    </dependency>
+  </dependencies>
+</project>

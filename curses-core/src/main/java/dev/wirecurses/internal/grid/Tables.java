@@ -1,0 +1,112 @@
+package dev.wirecurses.internal.grid;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.locks.Lock;
+import java.util.function.Consumer;
+import java.util.function.LongToIntFunction;
+
+/**
+ * The clusters and paints of one screen that do not fit in a cell. Only the app's thread adds to them, under the
+ * picture's lock; other threads read them under that lock. Entries that no cell uses are swept away, so the tables
+ * stay in proportion to what the windows hold.
+ */
+public final class Tables {
+    /** Something that holds cells, and so keeps their entries alive. */
+    public interface Holder {
+        /** Shows every array of cells held. Called on the app's thread, under the picture's lock. */
+        void visitCells(Consumer<long[]> visitor);
+    }
+
+    private final Lock lock;
+    private final Table<String> clusters = new Table<>((int) Cells.UNKNOWN - Cells.FIRST_CLUSTER);
+    private final Table<Paint> paints = new Table<>(1 << 20);
+    private final List<Holder> holders = new ArrayList<>(4);
+    private int sweeps;
+
+    Tables(Lock lock) {
+        this.lock = lock;
+    }
+
+    /** Call before the app starts, or on its thread. */
+    public void addHolder(Holder holder) {
+        holders.add(holder);
+    }
+
+    /** Changes whenever an id may have taken a new meaning. Whatever is cached by a cell's bits is stale then. */
+    public int sweeps() {
+        return sweeps;
+    }
+
+    /** How many entries there are. */
+    public int size() {
+        return clusters.size() + paints.size();
+    }
+
+    /** The glyph for a cluster. Should the table be full, that is its first code point alone. */
+    public int glyph(String cluster) {
+        int first = cluster.codePointAt(0);
+        if (Character.charCount(first) == cluster.length()) {
+            return first;
+        }
+        int id = intern(clusters, cluster, cell -> Cells.glyph(cell) - Cells.FIRST_CLUSTER);
+        return id == Table.FULL ? first : Cells.FIRST_CLUSTER + id;
+    }
+
+    public String text(int glyph) {
+        return Cells.isCluster(glyph) ? clusters.get(glyph - Cells.FIRST_CLUSTER) : Character.toString(glyph);
+    }
+
+    /** The paint bits of a cell. Should the table be full, they are the nearest that need none. */
+    public long pack(Paint paint) {
+        if (paint.fitsInCell()) {
+            return paint.inCell();
+        }
+        int id = intern(paints, paint, cell -> Cells.hasTablePaint(cell) ? Cells.paintNumber(cell) : -1);
+        return id == Table.FULL ? paint.inCell() : Cells.tablePaint(id);
+    }
+
+    /** A cell's paint. It allocates unless {@link Cells#hasTablePaint}. */
+    public Paint paint(long cell) {
+        if (Cells.hasTablePaint(cell)) {
+            return paints.get(Cells.paintNumber(cell));
+        }
+        return Cells.hasPalettePaint(cell)
+                ? new Paint(0, Cells.paletteForeground(cell), Cells.paletteBackground(cell), Colors.DEFAULT, "")
+                : new Paint(Cells.paintNumber(cell), Colors.DEFAULT, Colors.DEFAULT, Colors.DEFAULT, "");
+    }
+
+    private <T> int intern(Table<T> table, T value, LongToIntFunction idOf) {
+        int id = table.find(value);
+        if (id >= 0) {
+            return id;
+        }
+        lock.lock();
+        try {
+            if (table.needsSweep()) {
+                sweep(table, idOf);
+            }
+            return table.add(value);
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private void sweep(Table<?> table, LongToIntFunction idOf) {
+        BitSet live = new BitSet();
+        long[] read = {0};
+        Consumer<long[]> marker = cells -> {
+            read[0] += cells.length;
+            for (long cell : cells) {
+                int id = cell == Cells.UNKNOWN ? -1 : idOf.applyAsInt(cell);
+                if (id >= 0) {
+                    live.set(id);
+                }
+            }
+        };
+        holders.forEach(holder -> holder.visitCells(marker));
+        table.sweep(live, read[0]);
+        sweeps++;
+    }
+}
