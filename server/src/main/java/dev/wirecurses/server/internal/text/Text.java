@@ -1,0 +1,54 @@
+package dev.wirecurses.server.internal.text;
+
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.time.Duration;
+
+/** Wording for logs and for the one-line messages that callers get. */
+public final class Text {
+    private static final int MAX_QUOTED = 64;
+
+    private Text() {}
+
+    /** A client's text as printable ASCII of a bounded length, so that it can forge no log line or escape sequence. */
+    public static String printable(String untrusted) {
+        return printable(untrusted, MAX_QUOTED);
+    }
+
+    /** The same, cut at a given length. */
+    public static String printable(String untrusted, int maxLength) {
+        StringBuilder text = new StringBuilder();
+        untrusted.codePoints().limit(maxLength).forEach(c -> text.append(c >= ' ' && c <= '~' ? (char) c : '?'));
+        return untrusted.codePointCount(0, untrusted.length()) > maxLength ? text + "..." : text.toString();
+    }
+
+    /** A length of time in the largest unit that divides it: "90 seconds", "2 hours". */
+    public static String describe(Duration time) {
+        long[] sizes = {86_400_000, 3_600_000, 60_000, 1000, 1};
+        String[] units = {"day", "hour", "minute", "second", "millisecond"};
+        long millis = time.toMillis();
+        int unit = 0;
+        while (millis % sizes[unit] != 0) {
+            unit++;
+        }
+        long count = millis / sizes[unit];
+        return count + " " + units[unit] + (count == 1 ? "" : "s");
+    }
+
+    /** What went wrong, in words: the JDK's file exceptions often give nothing but the path. */
+    public static String reason(Throwable failure) {
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (failure instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (failure instanceof FileAlreadyExistsException) {
+            return "a file is in the way";
+        }
+        String message = failure instanceof FileSystemException file ? file.getReason() : failure.getMessage();
+        return message == null ? failure.getClass().getSimpleName() : message;
+    }
+}
