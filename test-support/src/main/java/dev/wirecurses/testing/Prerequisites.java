@@ -1,0 +1,41 @@
+package dev.wirecurses.testing;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Assumptions;
+
+/** What a test needs of the machine. Without it the test is skipped, except in CI, where it fails. */
+public final class Prerequisites {
+    private Prerequisites() {}
+
+    /** Requires a program on the PATH or in /usr/sbin, and returns where it is. */
+    public static Path command(String name) {
+        String folders = System.getenv().getOrDefault("PATH", "") + File.pathSeparator + "/usr/sbin";
+        Path found = Stream.of(folders.split(File.pathSeparator))
+                .map(folder -> Path.of(folder, name))
+                .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
+                .findFirst()
+                .orElse(Path.of(name));
+        require(Files.isExecutable(found), name);
+        return found;
+    }
+
+    /** Requires what {@link Vterm} needs. */
+    public static void libvterm() {
+        require(Vterm.isAvailable(), "libvterm (Debian: libvterm0)");
+    }
+
+    /** Requires anything else; {@code what} names it in the message. */
+    public static void require(boolean present, String what) {
+        if (!present) {
+            String message = what + " is not installed";
+            if (!System.getenv().getOrDefault("CI", "").isEmpty()) {
+                Assertions.fail(message);
+            }
+            Assumptions.abort(message);
+        }
+    }
+}
