@@ -1,0 +1,121 @@
+package dev.wirecurses.internal.input;
+
+import dev.wirecurses.curses.Event;
+import dev.wirecurses.curses.Key;
+import dev.wirecurses.internal.terminfo.Terminfo;
+import io.netty.buffer.ByteBuf;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decodes one session's input, on one thread at a time. Bytes are first tried against the terminal's own {@link
+ * KeyTable}; what that does not claim goes to the {@link SequenceParser}, which knows what terminals have in common.
+ *
+ * <p>The decoder has no clock. After each {@link #decode}, if it {@link #isWaiting}, its owner calls {@link #timeout}
+ * unless more bytes come within {@link #waitMillis}.
+ */
+public final class InputDecoder {
+    /** Hears what was decoded, in order. */
+    public interface Listener {
+        void event(Event event);
+
+        /** A whole sequence that is no key, from its ESC to its terminator, with bytes as Latin-1 characters. */
+        void reply(String sequence);
+    }
+
+    private final SequenceParser parser;
+    private KeyTable keys;
+    /** Bytes that are the start of a sequence in the table. */
+    private String held = "";
+
+    private boolean afterReturn;
+
+    public InputDecoder(Terminfo terminfo, Charset charset, InputLimits limits, Listener listener) {
+        keys = KeyTable.of(terminfo);
+        parser = new SequenceParser(charset, limits, listener);
+    }
+
+    /** Consumes all the readable bytes. */
+    public void decode(ByteBuf bytes) {
+        while (bytes.isReadable()) {
+            decode(bytes.readByte());
+        }
+    }
+
+    /** Consumes one byte, for an owner that may have to stop in the middle of a buffer. */
+    public void decode(byte next) {
+        boolean restOfEnter = afterReturn && (next == 0 || next == '\n') && held.isEmpty() && parser.isIdle();
+        afterReturn = next == '\r';
+        if (!restOfEnter) {
+            feed((char) (next & 0xff));
+        }
+    }
+
+    /** Returns whether an unfinished sequence needs a timer. */
+    public boolean isWaiting() {
+        return !held.isEmpty() || parser.isWaiting();
+    }
+
+    /** Returns how long to wait: the escape delay while what has come could be a whole key, else longer. */
+    public int waitMillis(int escapeDelayMillis) {
+        if (held.isEmpty()) {
+            return parser.waitMillis(escapeDelayMillis);
+        }
+        return keys.longestMatch(held) > 0 ? escapeDelayMillis : parser.waitMillis(held, escapeDelayMillis);
+    }
+
+    /** Gives up waiting: what has come is delivered if it is a key or a paste, and otherwise discarded. */
+    public void timeout() {
+        while (!held.isEmpty()) {
+            release();
+        }
+        parser.timeout();
+    }
+
+    /** Notes that more cursor reports were asked for. Until they come, one that looks like F3 is taken as a report. */
+    public void expectCursorReports(int more) {
+        parser.expectCursorReports(more);
+    }
+
+    /** Changes the charset of the bytes still to come. */
+    public void charset(Charset charset) {
+        parser.charset(charset);
+    }
+
+    /** Makes a sequence a key in this session, or with null takes it out of the session's table. */
+    public void define(String sequence, @Nullable Key key) {
+        if (!sequence.isEmpty()) {
+            keys = keys.with(new String(sequence.getBytes(parser.charset()), StandardCharsets.ISO_8859_1), key);
+        }
+    }
+
+    private void feed(char next) {
+        if (held.isEmpty()) {
+            while (!parser.isIdle() || !keys.hasSequenceStartingWith(next)) {
+                if (parser.accept(next)) {
+                    return;
+                }
+            }
+        }
+        held += next;
+        if (!keys.hasLongerSequence(held)) {
+            release();
+        }
+    }
+
+    /** Delivers the longest key at the start of the held bytes, or else passes one byte on; then retries the rest. */
+    private void release() {
+        String bytes = held;
+        held = "";
+        int used = keys.longestMatch(bytes);
+        if (used > 0) {
+            parser.sequenceKey(keys.get(bytes.substring(0, used)));
+        } else {
+            parser.accept(bytes.charAt(used++));
+        }
+        while (used < bytes.length()) {
+            feed(bytes.charAt(used++));
+        }
+    }
+}
