@@ -8,6 +8,7 @@ import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -30,7 +31,16 @@ public final class Vterm implements AutoCloseable {
      * @param text a space for an erased cell; empty for the right half of a wide character
      * @param attributes letters in this order: Bold, Italic, blinK, Reverse, Strike, Underline
      */
-    public record Cell(String text, int foreground, int background, String attributes) {}
+    public record Cell(String text, int foreground, int background, String attributes) {
+        /** This cell less what cannot be seen: all but a plain blank's background, and the style of a right half. */
+        public Cell visible() {
+            if (text.isEmpty()) {
+                return new Cell("", DEFAULT, DEFAULT, "");
+            }
+            boolean plainBlank = text.equals(" ") && (attributes.isEmpty() || attributes.equals("B"));
+            return plainBlank ? new Cell(" ", DEFAULT, background, "") : this;
+        }
+    }
 
     /** A row and a column, from zero. */
     public record Position(int y, int x) {}
@@ -62,9 +72,17 @@ public final class Vterm implements AutoCloseable {
     }
 
     public void feed(byte[] bytes) {
-        C.vterm_input_write(terminal, bytes, bytes.length);
-        int length = (int) C.vterm_output_read(terminal, scratch, scratch.size());
-        replies.writeBytes(scratch.getByteArray(0, length));
+        // libvterm drops the replies that overflow its 64 bytes for them, so it gets one sequence at a time.
+        for (int from = 0, to = 1; to <= bytes.length; to++) {
+            if (to == bytes.length || (bytes[to] == 0x1b && to + 1 < bytes.length && bytes[to + 1] == '[')) {
+                C.vterm_input_write(terminal, Arrays.copyOfRange(bytes, from, to), to - from);
+                int length = (int) C.vterm_output_read(terminal, scratch, scratch.size());
+                for (int i = 0; i < length; i++) {
+                    replies.write(result.get(i));
+                }
+                from = to;
+            }
+        }
     }
 
     public void feed(String text) {

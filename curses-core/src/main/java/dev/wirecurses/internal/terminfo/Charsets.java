@@ -63,7 +63,7 @@ public final class Charsets {
     }
 
     /** The charset that this kind of terminal most likely has. */
-    static Charset usualFor(Terminfo entry) {
+    public static Charset usualFor(Terminfo entry) {
         if (entry.strings().getOrDefault("acsc", "").contains("q\304")) {
             return CP437;
         }

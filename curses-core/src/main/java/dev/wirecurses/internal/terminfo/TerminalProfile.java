@@ -16,10 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param charset UTF-8 or a single-byte superset of ASCII
  * @param colors 0, 8, 16, 256 or {@value #TRUE_COLOR}
  * @param charsetIsGuess whether the terminal's own behaviour should overrule the charset
- * @param colorsAreGuess whether the terminal's own answers may raise the number of colours
  */
-public record TerminalProfile(
-        String term, Terminfo terminfo, Charset charset, int colors, boolean charsetIsGuess, boolean colorsAreGuess) {
+public record TerminalProfile(String term, Terminfo terminfo, Charset charset, int colors, boolean charsetIsGuess) {
     public static final int TRUE_COLOR = 1 << 24;
     public static final int MAX_TERM_LENGTH = 64;
 
@@ -44,8 +42,7 @@ public record TerminalProfile(
         Charset likely = Objects.requireNonNullElseGet(locale, () -> Charsets.usualFor(entry));
         boolean plain = !environment.getOrDefault("NO_COLOR", "").isEmpty() || name.matches(".*-(m|mono)(-.*)?");
         int colors = plain ? 0 : colors(name, entry, environment, statedColors);
-        return new TerminalProfile(
-                name, entry, Objects.requireNonNullElse(certain, likely), colors, certain == null, colors > 0);
+        return new TerminalProfile(name, entry, Objects.requireNonNullElse(certain, likely), colors, certain == null);
     }
 
     /** Whether {@link #of} does no I/O for this name, and so may run on an event loop. */
@@ -54,11 +51,11 @@ public record TerminalProfile(
     }
 
     public TerminalProfile withCharset(Charset confirmed) {
-        return new TerminalProfile(term, terminfo, confirmed, colors, false, colorsAreGuess);
+        return new TerminalProfile(term, terminfo, confirmed, colors, charsetIsGuess);
     }
 
     public TerminalProfile withColors(int confirmed) {
-        return new TerminalProfile(term, terminfo, charset, confirmed, charsetIsGuess, false);
+        return new TerminalProfile(term, terminfo, charset, confirmed, charsetIsGuess);
     }
 
     private static String safe(String term) {

@@ -1,0 +1,91 @@
+package dev.wirecurses.internal.render;
+
+import dev.wirecurses.internal.terminfo.Evaluator;
+import dev.wirecurses.internal.terminfo.Parameterized;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A capability that takes a count or a place, with its price in bytes. Those in the form of ECMA-48 are written
+ * directly, without the parameters that are defaults; any other goes through the terminfo interpreter.
+ */
+final class Control {
+    /** The cost of what a terminal cannot do. A few of these can be added up. */
+    static final int NEVER = 1 << 24;
+
+    private static final Pattern STANDARD = Pattern.compile("\033\\[(%i)?%p1%d(?:;%p2%d)?([@-~])");
+    private static final ThreadLocal<Evaluator> EVALUATOR = ThreadLocal.withInitial(Evaluator::new);
+
+    static final Control REPEAT = new Control("\033[%p1%db", "");
+
+    private final String once;
+    private final char finalByte;
+    private final int origin;
+    private final @Nullable Parameterized other;
+    private final int otherCost;
+
+    /** Either may be empty: the form with parameters, and the form that does the same for a count of one. */
+    Control(String parameterized, String once) {
+        this.once = once;
+        Matcher standard = STANDARD.matcher(parameterized);
+        boolean isStandard = standard.matches();
+        finalByte = isStandard ? standard.group(2).charAt(0) : 0;
+        origin = isStandard && standard.group(1) != null ? 1 : 0;
+        other = isStandard || parameterized.isEmpty() ? null : Parameterized.compile(parameterized);
+        otherCost = other == null ? NEVER : other.expand(10, 10).length();
+    }
+
+    boolean exists() {
+        return cost(1) < NEVER;
+    }
+
+    int cost(int n) {
+        return Math.min(repeatedCost(n), parameterizedCost(n));
+    }
+
+    void write(Wire wire, int n) {
+        if (repeatedCost(n) <= parameterizedCost(n)) {
+            for (int i = 0; i < n; i++) {
+                wire.put(once);
+            }
+        } else {
+            write(wire, n, 1 - origin);
+        }
+    }
+
+    int cost(int first, int second) {
+        if (finalByte == 0) {
+            return otherCost;
+        }
+        if (second + origin == 1) {
+            return first + origin == 1 ? 3 : 3 + Wire.digits(first + origin);
+        }
+        return 4 + Wire.digits(first + origin) + Wire.digits(second + origin);
+    }
+
+    void write(Wire wire, int first, int second) {
+        if (other != null) {
+            wire.put(EVALUATOR.get().evaluate(other, first, second));
+            return;
+        }
+        wire.csi();
+        if (first + origin != 1 || second + origin != 1) {
+            wire.number(first + origin);
+        }
+        if (second + origin != 1) {
+            wire.put(';');
+            wire.number(second + origin);
+        }
+        wire.put(finalByte);
+    }
+
+    private int repeatedCost(int n) {
+        return once.isEmpty() ? NEVER : n * once.length();
+    }
+
+    private int parameterizedCost(int n) {
+        // An entry that spells out the single step has a reason: to SyncTERM a bare CSI M may start a tune.
+        return n == 1 && !once.isEmpty() ? NEVER : cost(n, 1 - origin);
+    }
+}

@@ -1,0 +1,276 @@
+package dev.wirecurses.internal.render;
+
+import dev.wirecurses.internal.grid.Cells;
+import dev.wirecurses.internal.grid.Colors;
+import java.util.Arrays;
+
+/** Makes one row of the terminal show what is wanted, by writing and erasing the cells that differ. */
+final class LinePainter {
+    /** A run of this many cells, unchanged or alike, is the shortest that a control sequence may beat. */
+    private static final int WORTH_A_SEQUENCE = 5;
+
+    private static final long[] NO_ROW = {};
+
+    private final Wire wire;
+    private final Capabilities can;
+    private final Looks looks;
+    private final Pen pen;
+    private final CursorMover cursor;
+    private final GlyphEncoder glyphs;
+    /** REP is confirmed for the code points below this. */
+    private int repeatable;
+
+    private int y;
+    private long[] want = NO_ROW;
+    private long[] have = NO_ROW;
+    private int end;
+    private int limit;
+
+    LinePainter(Wire wire, Capabilities can, Looks looks, Pen pen, CursorMover cursor, GlyphEncoder glyphs) {
+        this.wire = wire;
+        this.can = can;
+        this.looks = looks;
+        this.pen = pen;
+        this.cursor = cursor;
+        this.glyphs = glyphs;
+    }
+
+    void repeatBelow(int codePoint) {
+        repeatable = codePoint;
+    }
+
+    /**
+     * Paints the columns from {@code from} up to {@code to}, and notes it in {@code shown}. No character is written at
+     * or beyond column {@code writable}.
+     */
+    void paint(int row, long[] wanted, long[] shown, int from, int to, int writable) {
+        y = row;
+        want = wanted;
+        have = shown;
+        limit = writable;
+        end = Math.min(to, writable);
+        for (int x = from; x < end; ) {
+            long cell = wanted[x];
+            if (cell == shown[x]) {
+                x++;
+            } else if (Cells.glyph(cell) == ' ') {
+                x = blanks(x, cell);
+            } else {
+                x = text(Cells.isRightHalf(cell) ? x - 1 : x);
+            }
+        }
+        if (end > from) {
+            System.arraycopy(wanted, from, shown, from, end - from);
+        }
+    }
+
+    /** Moves along a row that is right up to column {@code x}. Over a short way, writing it again is cheapest. */
+    void moveTo(int row, long[] cells, int x) {
+        int from = cursor.x();
+        if (cursor.y() == row && from != CursorMover.LOST && from < x && x - from < WORTH_A_SEQUENCE) {
+            int at = from;
+            while (at < x && pen.drawsAsAscii(cells[at])) {
+                at++;
+            }
+            if (at == x) {
+                for (at = from; at < x; at++) {
+                    wire.put((int) cells[at]);
+                }
+                cursor.wroteTo(x);
+                return;
+            }
+        }
+        cursor.moveTo(row, x);
+    }
+
+    /** Erases from a column to the end of the row if that is how the cells there look. Returns whether it did. */
+    boolean eraseRest(int row, long[] wanted, int x) {
+        long cell = wanted[x];
+        if (can.eraseLine.isEmpty()
+                || !canErase(looks.backdrop(cell))
+                || runEnd(wanted, x, wanted.length) < wanted.length) {
+            return false;
+        }
+        moveTo(row, wanted, x);
+        pen.setForBlank(cell, looks.of(cell));
+        wire.put(can.eraseLine);
+        return true;
+    }
+
+    boolean canErase(int backdrop) {
+        return backdrop == Colors.DEFAULT || (backdrop != Look.DECORATED && can.erasesInColor);
+    }
+
+    /** The column after the cells that equal the one at {@code x}, or {@code to}. */
+    static int runEnd(long[] cells, int x, int to) {
+        long cell = cells[x];
+        int next = x + 1;
+        while (next < to && cells[next] == cell) {
+            next++;
+        }
+        return next;
+    }
+
+    /** Draws at least the character at {@code x}, and returns the next column to look at. */
+    private int text(int x) {
+        long cell = want[x];
+        int glyph = Cells.glyph(cell);
+        int next = x + GlyphEncoder.width(cell);
+        moveTo(y, want, x);
+        pen.set(cell);
+        if (looks.withholds(cell)) {
+            wire.put(next - x == 1 ? " " : "  ");
+        } else if (glyph > ' ' && glyph <= '~' && !Cells.isLeftHalf(cell)) {
+            pen.alternate(false);
+            int repeats = repeats(x, end);
+            next = repeats > 0 ? repeat(x, repeats) : ascii(x);
+        } else {
+            int reach = glyphs.reach(cell);
+            if (reach != GlyphEncoder.AGREED) {
+                return disputed(x, reach);
+            }
+            int repeats = glyphs.isUtf8() ? repeats(x, end) : 0;
+            if (repeats > 0) {
+                next = repeat(x, repeats);
+            } else {
+                glyphs.write(cell, limit - x);
+            }
+        }
+        cursor.wroteTo(next);
+        return next;
+    }
+
+    /** Most of all output: ASCII in one style, up to a stretch that is unchanged or could be a sequence. */
+    private int ascii(int from) {
+        long[] wanted = want;
+        long[] shown = have;
+        long space = Cells.blanked(wanted[from]);
+        int to = Math.min(end, from + Wire.CAPACITY);
+        wire.reserve(to - from);
+        byte[] bytes = wire.bytes;
+        int offset = wire.at - from;
+        long previous = 0;
+        int unchanged = 0;
+        int alike = 0;
+        int x = from;
+        for (; x < to; x++) {
+            long cell = wanted[x];
+            if (cell < space || cell > space + ('~' - ' ')) {
+                break;
+            }
+            unchanged = cell == shown[x] ? unchanged + 1 : 0;
+            alike = cell == previous ? alike + 1 : 1;
+            previous = cell;
+            if (unchanged == WORTH_A_SEQUENCE) {
+                break;
+            }
+            if (alike == WORTH_A_SEQUENCE && (cell == space || repeatable > 0) && x - from >= alike) {
+                x -= alike - 1;
+                break;
+            }
+            bytes[offset + x] = (byte) cell;
+        }
+        while (x > from + 1 && wanted[x - 1] == shown[x - 1]) {
+            x--;
+        }
+        wire.at = offset + x;
+        return x;
+    }
+
+    /** Draws the run of equal blanks that begins at {@code from}, and returns the column after it. */
+    private int blanks(int from, long cell) {
+        long look = looks.of(cell);
+        int backdrop = Look.backdrop(look);
+        int next = runEnd(want, from, end);
+        int x = from;
+        int to = next;
+        while (x < to && shows(x, cell, backdrop)) {
+            x++;
+        }
+        while (to > x + 1 && shows(to - 1, cell, backdrop)) {
+            to--;
+        }
+        if (to - x > can.eraseLine.length() && canErase(backdrop)) {
+            if (next == end && eraseRest(y, want, x)) {
+                return next;
+            }
+            // Erasing leaves the cursor behind, where spaces would have taken it along.
+            int onward = next < end && next - to < WORTH_A_SEQUENCE ? can.right.cost(next - x) - (next - to) : 0;
+            int written = repeatable > 0 ? Math.min(to - x, 1 + Control.REPEAT.cost(to - x)) : to - x;
+            if (can.eraseCells.cost(to - x) + onward < written) {
+                moveTo(y, want, x);
+                pen.setForBlank(cell, look);
+                can.eraseCells.write(wire, to - x);
+                return next;
+            }
+        }
+        while (x < to) {
+            moveTo(y, want, x);
+            pen.setForBlank(cell, look);
+            x = spaces(x, to);
+            cursor.wroteTo(x);
+            while (x < to && have[x] == cell) {
+                x++;
+            }
+        }
+        return next;
+    }
+
+    private int spaces(int from, int to) {
+        int repeats = repeats(from, to);
+        if (repeats > 0) {
+            return repeat(from, repeats);
+        }
+        int x = from;
+        do {
+            wire.put(' ');
+        } while (++x < to && have[x] != want[x]);
+        return x;
+    }
+
+    private boolean shows(int x, long blank, int backdrop) {
+        return have[x] == blank || (backdrop != Look.DECORATED && looks.backdrop(have[x]) == backdrop);
+    }
+
+    /** How many more of the cell at {@code x} REP should draw; 0 if it would not pay. */
+    private int repeats(int x, int to) {
+        int glyph = Cells.glyph(want[x]);
+        if (glyph >= repeatable || glyph < ' ' || x + 3 > want.length) {
+            return 0;
+        }
+        // libvterm wraps too early after a REP that ends next to the last column.
+        int last = runEnd(want, x, Math.min(to, want.length - 2)) - 1;
+        while (last > x && have[last] == want[last]) {
+            last--;
+        }
+        return (last - x) * Wire.utf8Length(glyph) > Control.REPEAT.cost(last - x) ? last - x : 0;
+    }
+
+    private int repeat(int x, int repeats) {
+        glyphs.write(want[x], 1);
+        Control.REPEAT.write(wire, repeats);
+        return x + 1 + repeats;
+    }
+
+    /** Draws a character that the terminal may take for narrower or wider, so that nothing else suffers for it. */
+    private int disputed(int x, int reach) {
+        int next = x + GlyphEncoder.width(want[x]);
+        if (next - x == 2) {
+            wire.put("  ");
+            cursor.wroteTo(next);
+            cursor.moveTo(y, x);
+        }
+        int spoiled = Math.min(x + reach, limit);
+        if (x + reach > next && x + reach >= want.length) {
+            cursor.suspendWrapping();
+        }
+        glyphs.write(want[x], limit - x);
+        cursor.wroteTo(spoiled);
+        cursor.loseColumn();
+        if (spoiled > next) {
+            Arrays.fill(have, next, spoiled, Cells.UNKNOWN);
+            end = Math.max(end, Cells.isLeftHalf(want[spoiled - 1]) ? spoiled + 1 : spoiled);
+        }
+        return next;
+    }
+}

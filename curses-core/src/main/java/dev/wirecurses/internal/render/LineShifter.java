@@ -1,0 +1,123 @@
+package dev.wirecurses.internal.render;
+
+import dev.wirecurses.internal.grid.Cells;
+import java.util.Arrays;
+
+/** Finds text that has moved along its row, as it does after typing or deleting, and has the terminal move it. */
+final class LineShifter {
+    private static final int FARTHEST = 24;
+    private static final int SHORTEST = 5;
+    /** About the bytes for going to the other end of the text and back. */
+    private static final int DETOUR = 10;
+
+    private final Wire wire;
+    private final Capabilities can;
+    private final Looks looks;
+    private final Pen pen;
+    private final CursorMover cursor;
+    private final boolean able;
+
+    LineShifter(Wire wire, Capabilities can, Looks looks, Pen pen, CursorMover cursor) {
+        this.wire = wire;
+        this.can = can;
+        this.looks = looks;
+        this.pen = pen;
+        this.cursor = cursor;
+        able = can.insertCells.exists() && can.deleteCells.exists();
+    }
+
+    /** The rows differ just from column {@code from} up to {@code to}, and afterwards they still differ only there. */
+    void shift(int y, long[] want, long[] have, int from, int to) {
+        int farthest = able ? Math.min(FARTHEST, to - from - SHORTEST) : 0;
+        // Whatever was edited, the end of the text that moved is where the difference ends.
+        int last = to - 1;
+        for (int by = 1; by <= farthest; by++) {
+            if (want[last] == have[last - by]
+                    && want[last - 1] == have[last - 1 - by]
+                    && shiftRight(y, want, have, matchStart(have, want, by, from, to), to, by)) {
+                return;
+            }
+            if (have[last] == want[last - by]
+                    && have[last - 1] == want[last - 1 - by]
+                    && shiftLeft(y, want, have, matchStart(want, have, by, from, to), to, by)) {
+                return;
+            }
+        }
+    }
+
+    /** The first column from which {@code left} has what {@code right} has {@code by} columns on, up to its end. */
+    private static int matchStart(long[] left, long[] right, int by, int from, int to) {
+        int x = to - by;
+        while (x > from && left[x - 1] == right[x - 1 + by]) {
+            x--;
+        }
+        return x;
+    }
+
+    private boolean shiftRight(int y, long[] want, long[] have, int start, int to, int by) {
+        int saved = saved(want, have, start + by, to) - price(can.insertCells, y, by);
+        if (saved <= 0 || splits(have, start) || splits(have, to - by) || splits(have, to)) {
+            return false;
+        }
+        if (!isErasedFrom(have, to - by)) {
+            if (saved <= DETOUR + can.deleteCells.cost(by)) {
+                return false;
+            }
+            edit(can.deleteCells, y, to - by, by);
+        }
+        edit(can.insertCells, y, start, by);
+        System.arraycopy(have, start, have, start + by, to - by - start);
+        // tmux does not always blank the cells that it opens.
+        Arrays.fill(have, start, start + by, Cells.UNKNOWN);
+        return true;
+    }
+
+    private boolean shiftLeft(int y, long[] want, long[] have, int start, int to, int by) {
+        int saved = saved(want, have, start, to - by) - price(can.deleteCells, y, by);
+        if (saved <= 0 || splits(have, start) || splits(have, start + by) || splits(have, to)) {
+            return false;
+        }
+        boolean open = isErasedFrom(have, to);
+        if (open) {
+            pen.setForErasing();
+        } else if (saved <= DETOUR + can.insertCells.cost(by)) {
+            return false;
+        }
+        edit(can.deleteCells, y, start, by);
+        if (!open) {
+            edit(can.insertCells, y, to - by, by);
+        }
+        System.arraycopy(have, start + by, have, start, to - by - start);
+        Arrays.fill(have, to - by, to, open ? looks.erased() : Cells.UNKNOWN);
+        return true;
+    }
+
+    private int price(Control control, int y, int count) {
+        return control.cost(count) + (cursor.isWithinRegion(y, y + 1) ? 0 : 2 * DETOUR);
+    }
+
+    private void edit(Control control, int y, int x, int count) {
+        if (!cursor.isWithinRegion(y, y + 1)) {
+            // libvterm and SyncTERM ignore these outside the scrolling region.
+            cursor.releaseRegion();
+        }
+        cursor.moveTo(y, x);
+        control.write(wire, count);
+    }
+
+    private static int saved(long[] want, long[] have, int from, int to) {
+        int count = 0;
+        for (int x = from; x < to; x++) {
+            count += want[x] != have[x] ? 1 : 0;
+        }
+        return count;
+    }
+
+    private static boolean splits(long[] row, int x) {
+        return x < row.length && Cells.isRightHalf(row[x]);
+    }
+
+    private boolean isErasedFrom(long[] row, int x) {
+        return x == row.length || (row[x] == looks.erased() && LinePainter.runEnd(row, x, row.length) == row.length);
+    }
+}

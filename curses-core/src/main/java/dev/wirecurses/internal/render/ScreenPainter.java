@@ -1,0 +1,218 @@
+package dev.wirecurses.internal.render;
+
+import dev.wirecurses.internal.grid.Cells;
+import dev.wirecurses.internal.grid.Damage;
+import dev.wirecurses.internal.grid.Grid;
+import dev.wirecurses.internal.grid.PairColors;
+import dev.wirecurses.internal.grid.Picture;
+import java.util.Arrays;
+
+/** Draws on a terminal that can address its cursor, and keeps the grid of what it shows. */
+final class ScreenPainter implements Display {
+    private final Wire wire;
+    private final Capabilities can;
+    private final Looks looks;
+    private final Pen pen;
+    private final Grid shown;
+    private final CursorMover cursor;
+    private final Scroller scroller;
+    private final LineShifter shifter;
+    private final LinePainter painter;
+
+    ScreenPainter(Wire wire, Capabilities can, Looks looks, Pen pen, GlyphEncoder glyphs, Grid shown) {
+        this.wire = wire;
+        this.can = can;
+        this.looks = looks;
+        this.pen = pen;
+        this.shown = shown;
+        cursor = new CursorMover(wire, can, pen, shown);
+        scroller = new Scroller(wire, can, looks, pen, cursor, shown);
+        shifter = new LineShifter(wire, can, looks, pen, cursor);
+        painter = new LinePainter(wire, can, looks, pen, cursor, glyphs);
+    }
+
+    void adapt(Probes probes) {
+        scroller.useMargins(probes.confirmed(Probes.Feature.MARGINS));
+        painter.repeatBelow(probes.repeatable());
+    }
+
+    @Override
+    public void clear(Picture picture) {
+        looks.pairs(picture.pairs);
+        pen.reset();
+        cursor.resetRegion();
+        cursor.lose();
+        long fill = looks.erased();
+        if (can.has("clear")) {
+            wire.put(can.string("clear"));
+            cursor.homed();
+        } else {
+            fill = Cells.UNKNOWN;
+        }
+        shown.scroll(0, shown.height(), shown.height(), fill);
+        picture.damage.addRows(0, shown.height());
+    }
+
+    @Override
+    public void draw(Picture picture) {
+        Grid want = picture.grid;
+        Damage damage = picture.damage;
+        // The tables may have been swept since the last frame.
+        pen.forgetStyle();
+        if (picture.pairs != looks.pairs()) {
+            recolor(picture.pairs, damage);
+        }
+        for (int y = picture.garbledTop; y < Math.min(picture.garbledBottom, shown.height()); y++) {
+            Arrays.fill(shown.row(y), Cells.UNKNOWN);
+            damage.addRows(y, y + 1);
+            cursor.lose();
+        }
+        narrow(want, damage);
+        ScrollFinder.scroll(want, shown, damage, scroller);
+        int blankFrom = blankRowsFrom(want, damage);
+        for (int y = damage.top(); y < Math.min(damage.bottom(), blankFrom); y++) {
+            paintRow(want, damage, y);
+        }
+        if (blankFrom < shown.height()) {
+            eraseBelow(blankFrom, want.row(blankFrom)[0]);
+        }
+        cursor.resumeWrapping();
+        if (picture.cursorY >= 0) {
+            painter.moveTo(picture.cursorY, want.row(picture.cursorY), picture.cursorX);
+        }
+    }
+
+    @Override
+    public void leave() {
+        pen.reset();
+        cursor.releaseRegion();
+        // The terminal may have changed its size since the last frame.
+        cursor.lose();
+        cursor.moveTo(shown.height() - 1, 0);
+        wire.put(can.has("rmcup") ? can.eraseLine : "\r\n");
+    }
+
+    /** Forgets the cells whose colour pair has been redefined. */
+    private void recolor(PairColors pairs, Damage damage) {
+        PairColors before = looks.pairs();
+        boolean all = differ(before, pairs, 0);
+        for (int y = 0; y < shown.height(); y++) {
+            long[] row = shown.row(y);
+            for (int x = 0; x < row.length; x++) {
+                if (all || differ(before, pairs, looks.pair(row[x]))) {
+                    row[x] = Cells.UNKNOWN;
+                    damage.add(y, x, x + 1);
+                }
+            }
+        }
+        looks.pairs(pairs);
+    }
+
+    private static boolean differ(PairColors one, PairColors other, int pair) {
+        return one.foreground(pair) != other.foreground(pair) || one.background(pair) != other.background(pair);
+    }
+
+    private void narrow(Grid want, Damage damage) {
+        for (int y = damage.top(); y < damage.bottom(); y++) {
+            narrow(want.row(y), damage, y);
+        }
+    }
+
+    /** Makes a row's damage begin and end with whole characters that differ. Returns whether any is left. */
+    private boolean narrow(long[] wanted, Damage damage, int y) {
+        if (!damage.has(y)) {
+            return false;
+        }
+        long[] have = shown.row(y);
+        int from = Math.max(0, damage.from(y) - 1);
+        int to = Math.min(have.length, damage.to(y) + 1);
+        int first = Arrays.mismatch(wanted, from, to, have, from, to);
+        damage.clear(y);
+        if (first < 0) {
+            return false;
+        }
+        from += first;
+        while (wanted[to - 1] == have[to - 1]) {
+            to--;
+        }
+        damage.add(
+                y, Cells.isRightHalf(wanted[from]) ? from - 1 : from, Cells.isLeftHalf(wanted[to - 1]) ? to + 1 : to);
+        return true;
+    }
+
+    private void paintRow(Grid want, Damage damage, int y) {
+        long[] wanted = want.row(y);
+        if (!narrow(wanted, damage, y)) {
+            return;
+        }
+        int from = damage.from(y);
+        int to = damage.to(y);
+        shifter.shift(y, wanted, shown.row(y), from, to);
+        if (can.wrapsAtOnce && y == shown.height() - 1) {
+            paintLastRow(want, y, from, to);
+        } else {
+            painter.paint(y, wanted, shown.row(y), from, to, wanted.length);
+        }
+    }
+
+    /** On a terminal that wraps at once, writing the bottom-right cell would scroll the screen. */
+    private void paintLastRow(Grid want, int y, int from, int to) {
+        long[] wanted = want.row(y);
+        int width = wanted.length;
+        int corner = Cells.isRightHalf(wanted[width - 1]) ? width - 2 : width - 1;
+        if (to <= corner || cursor.suspendWrapping()) {
+            painter.paint(y, wanted, shown.row(y), from, to, to <= corner ? corner : width);
+            return;
+        }
+        if (!painter.canErase(looks.backdrop(wanted[corner])) && y > 0 && can.insertLines.exists()) {
+            // It is painted one row up, where wrapping does no harm, and pushed down.
+            painter.paint(y - 1, wanted, shown.row(y - 1), 0, width, width);
+            pen.setForErasing();
+            cursor.moveTo(y, 0);
+            wire.put(can.eraseLine);
+            cursor.moveTo(y - 1, 0);
+            can.insertLines.write(wire, 1);
+            shown.scroll(y - 1, y + 1, -1, looks.erased());
+            painter.paint(y - 1, want.row(y - 1), shown.row(y - 1), 0, width, width);
+            return;
+        }
+        painter.paint(y, wanted, shown.row(y), from, to, corner);
+        if (!painter.eraseRest(y, wanted, corner)) {
+            // There is no way to draw it, and an empty cell is better than a stale one.
+            cursor.moveTo(y, corner);
+            pen.setForErasing();
+            wire.put(can.eraseLine);
+        }
+        Arrays.fill(shown.row(y), corner, width, Cells.UNKNOWN);
+    }
+
+    /** The row from which one sequence can erase the rest of the screen, or the height if that would not pay. */
+    private int blankRowsFrom(Grid want, Damage damage) {
+        int height = want.height();
+        int y = damage.bottom();
+        long blank = y - damage.top() < 2 ? Cells.UNKNOWN : want.row(height - 1)[0];
+        if (can.eraseBelow.isEmpty() || !painter.canErase(looks.backdrop(blank))) {
+            return height;
+        }
+        int first = height;
+        int changed = 0;
+        for (y = height - 1; y >= damage.top(); y--) {
+            long[] row = want.row(y);
+            if (row[0] != blank || LinePainter.runEnd(row, 0, row.length) < row.length) {
+                break;
+            }
+            if (narrow(row, damage, y)) {
+                first = y;
+                changed++;
+            }
+        }
+        return changed >= 2 ? first : height;
+    }
+
+    private void eraseBelow(int y, long blank) {
+        cursor.moveTo(y, 0);
+        pen.setForBlank(blank, looks.of(blank));
+        wire.put(can.eraseBelow);
+        shown.scroll(y, shown.height(), shown.height(), blank);
+    }
+}

@@ -1,0 +1,140 @@
+package dev.wirecurses.internal.render;
+
+import dev.wirecurses.internal.grid.Colors;
+
+/** Changes the look with one SGR sequence: what differs, or a reset and what remains, whichever is shorter. */
+final class SgrEncoder implements StyleEncoder {
+    private static final int LONGEST_SEQUENCE = 80;
+    private static final int INTENSITY = Look.BOLD | Look.DIM;
+    private static final int FOREGROUND = 30;
+    private static final int BACKGROUND = 40;
+
+    private final Wire wire;
+    private final Highlights highlights;
+    private final boolean bareReset;
+
+    SgrEncoder(Wire wire, Highlights highlights) {
+        this.wire = wire;
+        this.highlights = highlights;
+        bareReset = highlights.reset.contains("\033[m");
+    }
+
+    @Override
+    public void reset() {
+        wire.put(bareReset ? "\033[m" : "\033[0m");
+    }
+
+    @Override
+    public void change(long from, long to) {
+        if (to == 0) {
+            reset();
+            return;
+        }
+        wire.reserve(2 * LONGEST_SEQUENCE);
+        boolean dropsAttribute = (Look.attributes(from) & ~Look.attributes(to)) != 0;
+        boolean dropsColor = (Look.foreground(to) == Colors.DEFAULT && Look.foreground(from) != Colors.DEFAULT)
+                || (Look.background(to) == Colors.DEFAULT && Look.background(from) != Colors.DEFAULT);
+        int start = wire.at;
+        if ((!dropsAttribute || highlights.undoesAttributes) && (!dropsColor || highlights.undoesColors)) {
+            wire.csi();
+            differences(from, to);
+            if (!dropsAttribute && !dropsColor) {
+                return;
+            }
+        }
+        int second = wire.at;
+        wire.csi();
+        parameter(0);
+        differences(0, to);
+        int length = wire.at - second;
+        if (second == start || length < second - start) {
+            System.arraycopy(wire.bytes, second, wire.bytes, start, length);
+            wire.at = start + length;
+        } else {
+            wire.at = second;
+        }
+    }
+
+    /** Writes the colour of underlines, which a reset may or may not have undone. */
+    static void underlineColor(Wire wire, int color) {
+        wire.csi();
+        if (color == Colors.DEFAULT) {
+            wire.number(59);
+        } else {
+            wire.put(Colors.isRgb(color) ? "58:2::" : "58:5:");
+            components(wire, color, ':');
+        }
+        wire.put('m');
+    }
+
+    private void differences(long from, long to) {
+        if (Look.attributes(from) != Look.attributes(to)) {
+            attributes(Look.attributes(from), Look.attributes(to));
+        }
+        if (Look.foreground(from) != Look.foreground(to)) {
+            color(FOREGROUND, Look.foreground(to));
+        }
+        if (Look.background(from) != Look.background(to)) {
+            color(BACKGROUND, Look.background(to));
+        }
+        wire.bytes[wire.at - 1] = 'm';
+    }
+
+    private void attributes(int from, int to) {
+        int off = from & ~to & ~Look.SHAPE;
+        int on = to & ~from & ~Look.SHAPE;
+        if ((off & INTENSITY) != 0) {
+            // One code ends both bold and dim.
+            off = (off & ~INTENSITY) | Look.DIM;
+            on |= to & INTENSITY;
+        }
+        if (((from ^ to) & Look.SHAPE) != 0) {
+            on |= to & Look.UNDERLINE;
+        }
+        for (int rest = off; rest != 0; rest &= rest - 1) {
+            parameter(20 + code(rest));
+        }
+        for (int rest = on; rest != 0; rest &= rest - 1) {
+            parameter(code(rest));
+            if (Integer.lowestOneBit(rest) == Look.UNDERLINE && ((from | to) & Look.SHAPE) != 0) {
+                wire.bytes[wire.at - 1] = ':';
+                parameter(1 + ((to & Look.SHAPE) >> Look.SIMPLE_ATTRIBUTES));
+            }
+        }
+    }
+
+    private static int code(int attributes) {
+        return Highlights.SGR_CODES.charAt(Integer.numberOfTrailingZeros(attributes)) - '0';
+    }
+
+    private void color(int base, int color) {
+        int index = Colors.index(color);
+        if (index < 8) {
+            parameter(base + (index < 0 ? 9 : index));
+        } else if (index < 16 && !highlights.boldIsBright) {
+            parameter(base + 60 + index - 8);
+        } else {
+            parameter(base + 8);
+            parameter(Colors.isRgb(color) ? 2 : 5);
+            components(wire, color, ';');
+            wire.put(';');
+        }
+    }
+
+    private static void components(Wire wire, int color, char separator) {
+        if (!Colors.isRgb(color)) {
+            wire.number(Colors.index(color));
+            return;
+        }
+        wire.number(color >> 16 & 0xff);
+        wire.put(separator);
+        wire.number(color >> 8 & 0xff);
+        wire.put(separator);
+        wire.number(color & 0xff);
+    }
+
+    private void parameter(int value) {
+        wire.number(value);
+        wire.put(';');
+    }
+}

@@ -1,0 +1,9 @@
+package dev.wirecurses.internal.render;
+
+/** Writes what takes a terminal from one {@link Look} to another. */
+sealed interface StyleEncoder permits SgrEncoder, TerminfoStyleEncoder {
+    void change(long from, long to);
+
+    /** To the default look, from any. */
+    void reset();
+}

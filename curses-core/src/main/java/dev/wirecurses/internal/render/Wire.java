@@ -1,0 +1,107 @@
+package dev.wirecurses.internal.render;
+
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.Unpooled;
+
+/**
+ * Where a frame's bytes go. They gather in an array borrowed from the thread and reach the buffer in bulk, because a
+ * {@code ByteBuf} checks its reference count and capacity at every byte.
+ */
+final class Wire {
+    /** The most that can be {@link #reserve}d. */
+    static final int CAPACITY = 8192;
+
+    private static final ThreadLocal<byte[]> STAGE = ThreadLocal.withInitial(() -> new byte[CAPACITY]);
+    private static final byte[] CLOSED = {};
+
+    /** With {@link #at}, open to the inner loops that have reserved room. */
+    byte[] bytes = CLOSED;
+
+    int at;
+    private ByteBuf out = Unpooled.EMPTY_BUFFER;
+
+    void open(ByteBuf buffer) {
+        out = buffer;
+        bytes = STAGE.get();
+        at = 0;
+    }
+
+    void close() {
+        flush();
+        out = Unpooled.EMPTY_BUFFER;
+        bytes = CLOSED;
+    }
+
+    /** Grows by one with each byte put. */
+    int position() {
+        return out.writerIndex() + at;
+    }
+
+    /** Makes sure that the next {@code count} bytes stay in {@link #bytes}. */
+    void reserve(int count) {
+        if (at + count > CAPACITY) {
+            flush();
+        }
+    }
+
+    void put(int value) {
+        reserve(1);
+        bytes[at++] = (byte) value;
+    }
+
+    /** Puts a string whose characters are bytes. */
+    void put(CharSequence string) {
+        for (int i = 0; i < string.length(); i++) {
+            put(string.charAt(i));
+        }
+    }
+
+    void csi() {
+        reserve(2);
+        bytes[at] = 0x1b;
+        bytes[at + 1] = '[';
+        at += 2;
+    }
+
+    /** Puts a number that is not negative, in decimal. */
+    void number(int value) {
+        if (value >= 1000) {
+            number(value / 1000);
+        }
+        reserve(3);
+        int next = at;
+        if (value >= 100) {
+            bytes[next++] = (byte) ('0' + value / 100 % 10);
+        }
+        if (value >= 10) {
+            bytes[next++] = (byte) ('0' + value / 10 % 10);
+        }
+        bytes[next] = (byte) ('0' + value % 10);
+        at = next + 1;
+    }
+
+    static int digits(int value) {
+        return value < 10 ? 1 : value < 100 ? 2 : value < 1000 ? 3 : 4;
+    }
+
+    void utf8(int codePoint) {
+        for (int i = 0; i < utf8Length(codePoint); i++) {
+            put(utf8Byte(codePoint, i));
+        }
+    }
+
+    static int utf8Byte(int codePoint, int index) {
+        int length = utf8Length(codePoint);
+        int bits = codePoint >> (6 * (length - 1 - index));
+        return index > 0 ? 0x80 | (bits & 0x3f) : length == 1 ? bits : (0xf00 >> length & 0xff) | bits;
+    }
+
+    static int utf8Length(int codePoint) {
+        return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
+    }
+
+    private void flush() {
+        out.writeBytes(bytes, 0, at);
+        at = 0;
+    }
+}

@@ -1,0 +1,85 @@
+package dev.wirecurses.internal.render;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.wirecurses.internal.grid.Cells;
+import dev.wirecurses.testing.Prerequisites;
+import dev.wirecurses.testing.Vterm;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Random frames, held against libvterm cell by cell. {@code -Dseeds=N} tries more. */
+class EmulatorPropertyTest {
+    private static final int SEEDS = Integer.getInteger("seeds", 10);
+    private static final int FRAMES = 40;
+
+    static long[] attributes(String letters) {
+        long[] all = {Cells.BOLD, Cells.ITALIC, Cells.BLINK, Cells.REVERSE, Cells.STRIKE, Cells.UNDERLINE};
+        return letters.chars()
+                .mapToLong(letter -> all["BIKRSU".indexOf(letter)])
+                .toArray();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "xterm-256color, true, true, 16777216, BIKRSU",
+        "xterm-256color, true, false, 256, BIKRSU",
+        "xterm-kitty, true, true, 16777216, BIKRSU",
+        "tmux-256color, true, false, 256, BIKRSU",
+        "screen, true, true, 8, BKRU",
+        "linux, true, false, 8, BKRU",
+        "rxvt, true, false, 8, BKRU",
+        "putty, true, false, 8, BKRU",
+        "ansi, true, false, 8, BKRU",
+        "pcansi, true, false, 8, BKRU",
+        "syncterm, true, false, 8, BKR",
+        "unknown, true, false, 8, BKRU",
+        "vt100, true, false, 0, BKRU",
+        "vt100, false, false, 0, BKRU",
+        "vt102, false, false, 0, BKRU",
+        "vt220, false, false, 0, BKRU"
+    })
+    void terminalShowsThePicture(String term, boolean unicode, boolean answers, int colors, String attributes) {
+        Prerequisites.libvterm();
+        for (int seed = 0; seed < SEEDS; seed++) {
+            List<String> words = new ArrayList<>(RandomScenes.ASCII);
+            words.addAll(seed % 3 == 0 ? List.of() : RandomScenes.LINES);
+            words.addAll(unicode && seed % 3 == 2 ? RandomScenes.UNICODE : List.of());
+            Random sizes = new Random(seed * 7919L + term.hashCode());
+            Stage stage = new Stage(term, unicode ? UTF_8 : null, 2 + sizes.nextInt(15), 10 + sizes.nextInt(50));
+            RandomScenes scenes = new RandomScenes(stage, sizes.nextLong(), words, colors, attributes(attributes));
+            play(stage, scenes, answers, sizes, "seed " + seed);
+        }
+    }
+
+    private static void play(Stage stage, RandomScenes scenes, boolean answers, Random sizes, String name) {
+        try (Vterm terminal = new Vterm(stage.picture.grid.height(), stage.picture.grid.width())) {
+            terminal.feed("junk from before\r\n\033[41mand a colour");
+            terminal.feed(stage.frame().getBytes(ISO_8859_1));
+            if (answers) {
+                stage.answer(new String(terminal.takeReplies(), ISO_8859_1));
+            }
+            for (int frame = 0; frame < FRAMES; frame++) {
+                if (sizes.nextInt(FRAMES) == 0) {
+                    stage.picture.resize(2 + sizes.nextInt(14), 2 + sizes.nextInt(50));
+                    terminal.resize(stage.picture.grid.height(), stage.picture.grid.width());
+                }
+                scenes.nextFrame();
+                String bytes = stage.frame();
+                terminal.feed(bytes.getBytes(ISO_8859_1));
+                String place = name + ", frame " + frame;
+                Expected.assertShows(stage.picture, terminal, () -> place + ": " + Expected.printable(bytes));
+                if (stage.picture.cursorY >= 0) {
+                    assertEquals(
+                            new Vterm.Position(stage.picture.cursorY, stage.picture.cursorX), terminal.cursor(), place);
+                }
+                assertEquals("", stage.frame(), place);
+            }
+        }
+    }
+}
