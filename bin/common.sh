@@ -36,7 +36,7 @@ require_maven() {
 
 # usage: is_stale JAR MODULE...
 is_stale() {
-    local jar=$1 module sources=("$root/pom.xml")
+    local jar=$1 module sources=("$root/pom.xml" "$root/config/logback.xml")
     shift
     for module in "$@"; do
         sources+=("$root/$module/pom.xml" "$root/$module/src/main")
@@ -56,6 +56,8 @@ build_if_stale() {
         fi
         echo "wirecurses: building (the first time also downloads the dependencies)" >&2
         cd "$root"
+        # A server may be running from the old jar, which must not be overwritten in place.
+        rm -f "$1"
         JAVA_HOME=$(java_home) MAVEN_OPTS="${MAVEN_OPTS:-} -XX:+IgnoreUnrecognizedVMOptions --enable-native-access=ALL-UNNAMED" \
             mvn -B -q -Dquick -Dmaven.test.skip -Dmaven.jar.forceCreation -pl "${*: -1}" -am package </dev/null >&2 ||
             fail "the build failed"
