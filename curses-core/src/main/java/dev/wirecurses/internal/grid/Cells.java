@@ -77,6 +77,12 @@ public final class Cells {
         return (cell & STYLE) | BLANK;
     }
 
+    /** The attributes of two cells together. Underlines have one shape, so the upper cell's wins. */
+    public static long attributesOver(long over, long under) {
+        long hidden = (over & UNDERLINE_SHAPE) != 0 ? UNDERLINE_SHAPE : 0;
+        return (over | (under & ~hidden)) & ATTRIBUTES;
+    }
+
     public static long pairPaint(int pair) {
         return (long) pair << PAINT_SHIFT;
     }

@@ -34,4 +34,14 @@ public record Paint(int pair, int foreground, int background, int underline, Str
                 underline != Colors.DEFAULT ? underline : under.underline,
                 link.isEmpty() ? under.link : link);
     }
+
+    /** This paint, less whatever it has in common with another. */
+    public Paint without(Paint other) {
+        return new Paint(
+                pair == other.pair ? 0 : pair,
+                foreground == other.foreground ? Colors.DEFAULT : foreground,
+                background == other.background ? Colors.DEFAULT : background,
+                underline == other.underline ? Colors.DEFAULT : underline,
+                link.equals(other.link) ? "" : link);
+    }
 }

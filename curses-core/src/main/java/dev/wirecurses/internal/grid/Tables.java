@@ -77,6 +77,31 @@ public final class Tables {
                 : new Paint(Cells.paintNumber(cell), Colors.DEFAULT, Colors.DEFAULT, Colors.DEFAULT, "");
     }
 
+    /** A cell with its style laid over another's, as {@link Paint#over} does it. */
+    public long over(long cell, long under) {
+        if ((under & Cells.STYLE) == 0) {
+            return cell;
+        }
+        return (cell & ~Cells.STYLE) | Cells.attributesOver(cell, under) | paintOver(cell, under);
+    }
+
+    private long paintOver(long cell, long under) {
+        if ((cell & Cells.PAINT) == 0 || (under & Cells.PAINT) == 0) {
+            return (cell | under) & Cells.PAINT;
+        }
+        if (Cells.hasPalettePaint(cell) && Cells.hasPalettePaint(under)) {
+            int foreground = Cells.paletteForeground(cell);
+            int background = Cells.paletteBackground(cell);
+            return Cells.palettePaint(
+                    foreground != Colors.DEFAULT ? foreground : Cells.paletteForeground(under),
+                    background != Colors.DEFAULT ? background : Cells.paletteBackground(under));
+        }
+        if (!Cells.hasTablePaint(cell | under) && !Cells.hasPalettePaint(cell)) {
+            return cell & Cells.PAINT;
+        }
+        return pack(paint(cell).over(paint(under)));
+    }
+
     private <T> int intern(Table<T> table, T value, LongToIntFunction idOf) {
         int id = table.find(value);
         if (id >= 0) {

@@ -1,0 +1,62 @@
+package dev.wirecurses.curses;
+
+import dev.wirecurses.internal.window.Deck;
+import java.util.Optional;
+
+/**
+ * A window in the screen's stack of overlapping windows, above the standard one. {@link Screen#refresh} draws the
+ * stack, and brings back whatever a panel uncovers.
+ */
+public final class Panel implements AutoCloseable {
+    final Deck.Card card;
+
+    Panel(Deck deck, Window window) {
+        card = deck.newCard(this, window.canvas);
+    }
+
+    /** Returns the window that it shows. */
+    public Window window() {
+        return card.canvas().window();
+    }
+
+    /** Shows another window in the same place in the stack. */
+    public void window(Window other) {
+        card.replace(other.canvas);
+    }
+
+    /** Puts it on top of the others, showing it if it was hidden. */
+    public void show() {
+        card.raise();
+    }
+
+    /** Puts it under the other panels, showing it if it was hidden. */
+    public void sink() {
+        card.sink();
+    }
+
+    /** Takes it out of the stack until it is shown again. */
+    public void hide() {
+        card.hide();
+    }
+
+    /** Returns whether it is out of the stack. */
+    public boolean isHidden() {
+        return card.isHidden();
+    }
+
+    /** Returns the next panel up, if this one is shown and not the top. */
+    public Optional<Panel> above() {
+        return Optional.ofNullable(card.neighbour(1));
+    }
+
+    /** Returns the next panel down, if this one is shown and not the bottom. */
+    public Optional<Panel> below() {
+        return Optional.ofNullable(card.neighbour(-1));
+    }
+
+    /** Hides it, so that a dialog can be the resource of a {@code try} statement. */
+    @Override
+    public void close() {
+        hide();
+    }
+}

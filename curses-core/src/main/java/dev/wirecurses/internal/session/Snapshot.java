@@ -1,0 +1,86 @@
+package dev.wirecurses.internal.session;
+
+import dev.wirecurses.curses.Cell;
+import dev.wirecurses.curses.CursorShape;
+import dev.wirecurses.curses.Mouse;
+import dev.wirecurses.curses.Style;
+import dev.wirecurses.internal.grid.Cells;
+import dev.wirecurses.internal.grid.Paint;
+import dev.wirecurses.internal.grid.PairColors;
+import dev.wirecurses.internal.grid.Picture;
+import dev.wirecurses.internal.window.Access;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+/** A picture at one moment, readable by any thread. The lock is held only to copy it. */
+public final class Snapshot {
+    public final int cursorY;
+    public final int cursorX;
+    public final CursorShape cursorShape;
+    public final Mouse.Tracking mouse;
+    public final String title;
+    private final long[][] rows;
+    private final PairColors pairs;
+    /** The cells that point into the tables are unpacked under the lock; the others when first asked for. */
+    private final Map<Long, Cell> unpacked = new HashMap<>();
+
+    private final Picture picture;
+
+    private Snapshot(Picture picture) {
+        this.picture = picture;
+        cursorY = picture.cursorY;
+        cursorX = picture.cursorX;
+        cursorShape = picture.cursorShape;
+        mouse = picture.mouse;
+        title = picture.title == null ? "" : picture.title;
+        pairs = picture.pairs;
+        rows = new long[picture.grid.height()][];
+        for (int y = 0; y < rows.length; y++) {
+            rows[y] = picture.grid.row(y).clone();
+            for (long cell : rows[y]) {
+                if (Cells.hasTablePaint(cell) || Cells.isCluster(Cells.glyph(cell))) {
+                    unpack(cell);
+                }
+            }
+        }
+    }
+
+    static Snapshot of(Picture picture) {
+        picture.lock.lock();
+        try {
+            return new Snapshot(picture);
+        } finally {
+            picture.lock.unlock();
+        }
+    }
+
+    /** The character that covers a position, with its pair replaced by colours. */
+    public Cell cell(int y, int x) {
+        return unpack(rows[y][x]);
+    }
+
+    /** A row to an array, in which a wide character is one element. */
+    public Cell[][] cells() {
+        Cell[][] cells = new Cell[rows.length][];
+        Arrays.setAll(
+                cells,
+                y -> Arrays.stream(rows[y])
+                        .filter(cell -> !Cells.isRightHalf(cell))
+                        .mapToObj(this::unpack)
+                        .toArray(Cell[]::new));
+        return cells;
+    }
+
+    private Cell unpack(long packed) {
+        return unpacked.computeIfAbsent(
+                packed, cell -> Access.API.unpack(cell, picture.tables).with(style(cell)));
+    }
+
+    private Style style(long cell) {
+        Paint own = picture.tables.paint(cell);
+        Paint pair = new Paint(0, pairs.foreground(own.pair()), pairs.background(own.pair()), 0, "");
+        Paint direct = new Paint(0, own.foreground(), own.background(), own.underline(), own.link());
+        return Access.API.newStyle(cell & Cells.ATTRIBUTES, direct.over(pair));
+    }
+}

@@ -1,0 +1,39 @@
+package dev.wirecurses.internal.window;
+
+import dev.wirecurses.internal.grid.Cells;
+import dev.wirecurses.internal.grid.Tables;
+
+/** C's chtype, laid out as in ncurses: a Latin-1 character, 8 bits of colour pair and 16 of attributes. */
+public final class Chtypes {
+    public static final int CHARACTER = 0xff;
+    public static final int PAIR = 0xff00;
+    private static final int ALTERNATE = 1 << 22;
+
+    private Chtypes() {}
+
+    public static long attributes(int chtype) {
+        return (long) (chtype >>> 16) << Cells.ATTRIBUTE_SHIFT;
+    }
+
+    public static long style(int chtype) {
+        return attributes(chtype) | Cells.pairPaint((chtype & PAIR) >> 8);
+    }
+
+    public static long cell(int chtype) {
+        long cell = style(chtype) | (chtype & CHARACTER);
+        return (chtype & ALTERNATE) == 0 ? cell : LineDrawing.resolve(cell);
+    }
+
+    /** The attributes of a cell, and its pair if a chtype can hold it. */
+    public static int ofStyle(long cell, int pair) {
+        return (int) (cell >>> Cells.ATTRIBUTE_SHIFT) << 16 | (pair > 0xff ? 0 : pair << 8);
+    }
+
+    /** A cell as a chtype. A character that is neither Latin-1 nor line drawing reads as a question mark. */
+    public static int ofCell(long cell, Tables tables) {
+        int first = tables.text(Cells.glyph(cell)).codePointAt(0);
+        int letter = LineDrawing.letter(first);
+        int character = first <= CHARACTER ? first : letter < 0 ? '?' : letter | ALTERNATE;
+        return ofStyle(cell, tables.paint(cell).pair()) | character;
+    }
+}

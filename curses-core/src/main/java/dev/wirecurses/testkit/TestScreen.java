@@ -1,0 +1,310 @@
+package dev.wirecurses.testkit;
+
+import dev.wirecurses.curses.Cell;
+import dev.wirecurses.curses.CursorShape;
+import dev.wirecurses.curses.DisconnectedException;
+import dev.wirecurses.curses.Event;
+import dev.wirecurses.curses.Key;
+import dev.wirecurses.curses.Mouse;
+import dev.wirecurses.curses.Resize;
+import dev.wirecurses.curses.Screen;
+import dev.wirecurses.curses.Text;
+import dev.wirecurses.internal.input.InputLimits;
+import dev.wirecurses.internal.session.FrameListener;
+import dev.wirecurses.internal.session.ScreenSession;
+import dev.wirecurses.internal.terminfo.TerminalProfile;
+import io.netty.buffer.Unpooled;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An app under test, on a thread of its own. Every method returns once the app is idle: waiting for an event, or
+ * ended. Its timers and timeouts run on a clock that only {@link #advance} moves, so tests never sleep. If the app
+ * throws, the next call here throws an {@link AssertionError} with that cause.
+ *
+ * <pre>{@code
+ * try (TestScreen test = TestScreen.start(2, 20, Counter::run)) {
+ *     test.type("++").assertRows("count: 2", "");
+ * }
+ * }</pre>
+ */
+public final class TestScreen implements AutoCloseable {
+    /** Real time, spent only by a test that is failing. */
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    /** An app, as far as a screen goes. The C-named functions work in it too. */
+    @FunctionalInterface
+    public interface Program {
+        /** Runs the app until it is done. */
+        void run(Screen screen) throws Exception;
+    }
+
+    private final Simulation simulation = new Simulation();
+    private final ScreenSession session;
+    private volatile @Nullable Throwable failure;
+
+    private TestScreen(String term, int rows, int columns) {
+        session = new ScreenSession(
+                TerminalProfile.of(term, Map.of(), null, 0),
+                checkedSide(rows),
+                checkedSide(columns),
+                simulation,
+                InputLimits.DEFAULT,
+                FrameListener.NONE,
+                simulation);
+    }
+
+    /** Starts an app on an {@code xterm-256color}. */
+    public static TestScreen start(int rows, int columns, Program program) {
+        return start("xterm-256color", rows, columns, program);
+    }
+
+    /** Starts an app on a terminal of that type. */
+    public static TestScreen start(String term, int rows, int columns, Program program) {
+        TestScreen test = new TestScreen(term, rows, columns);
+        Thread thread = new Thread(() -> test.runApp(program), "app under test");
+        thread.setDaemon(true);
+        thread.start();
+        return test.awaitIdle();
+    }
+
+    private static int checkedSide(int side) {
+        if (side < 1 || side > 4096) {
+            throw new IllegalArgumentException("a screen has from 1 to 4096 rows and columns, not " + side);
+        }
+        return side;
+    }
+
+    private void runApp(Program program) {
+        try {
+            session.run(() -> {
+                try {
+                    program.run(session.screen());
+                } catch (RuntimeException e) {
+                    throw e;
+                } catch (Exception e) {
+                    failure = e;
+                }
+            });
+        } catch (DisconnectedException e) {
+            // The usual end of an app whose test is over.
+        } catch (RuntimeException | Error e) {
+            failure = e;
+        } finally {
+            simulation.appEnded();
+        }
+    }
+
+    /** Types text, a key for each code point: Enter for a newline and Tab for a tab. */
+    public TestScreen type(String text) {
+        text.codePoints()
+                .forEach(codePoint -> session.post(
+                        switch (codePoint) {
+                            case '\n' -> Key.of(Key.Code.ENTER);
+                            case '\t' -> Key.of(Key.Code.TAB);
+                            default -> Key.of(codePoint);
+                        }));
+        return awaitIdle();
+    }
+
+    /** Presses named keys, one after another. */
+    public TestScreen press(Key.Code... codes) {
+        return send(Arrays.stream(codes).map(Key::of).toArray(Event[]::new));
+    }
+
+    /** Delivers events, each once the app has dealt with the last. */
+    public TestScreen send(Event... events) {
+        for (Event event : events) {
+            if (event instanceof Resize size) {
+                session.resize(checkedSide(size.rows()), checkedSide(size.columns()));
+            } else {
+                session.post(event);
+            }
+            awaitIdle();
+        }
+        return this;
+    }
+
+    /** Delivers bytes as the terminal would send them. A lone Escape needs an {@link #advance} to become a key. */
+    public TestScreen sendBytes(byte[] bytes) {
+        session.receive(Unpooled.wrappedBuffer(bytes));
+        return awaitIdle();
+    }
+
+    /** Presses and releases the left button. */
+    public TestScreen click(int y, int x) {
+        return send(
+                Mouse.of(Mouse.Action.PRESS, Mouse.Button.LEFT, y, x),
+                Mouse.of(Mouse.Action.RELEASE, Mouse.Button.LEFT, y, x));
+    }
+
+    /** Clicks on the first place where some text is shown. */
+    public TestScreen click(String text) {
+        List<String> rows = assertShows(text).rows();
+        int y = 0;
+        while (y < rows.size() - 1 && !rows.get(y).contains(text)) {
+            y++;
+        }
+        return click(
+                y, Text.width(rows.get(y).substring(0, Math.max(0, rows.get(y).indexOf(text)))));
+    }
+
+    /** Changes the terminal's size. */
+    public TestScreen resize(int rows, int columns) {
+        return send(new Resize(rows, columns));
+    }
+
+    /** Lets time pass, at once. The app sees each timer and timeout on the way, in order. */
+    public TestScreen advance(Duration duration) {
+        long target = simulation.timeAfter(duration);
+        while (awaitIdle().simulation.stepTowards(target)) {
+            session.wake();
+        }
+        return this;
+    }
+
+    /** Waits until the app has dealt with everything posted to it so far. */
+    public TestScreen awaitIdle() {
+        boolean settled;
+        try {
+            settled = simulation.settle(System.nanoTime() + PATIENCE.toNanos());
+        } catch (InterruptedException e) {
+            throw interrupted(e);
+        }
+        Throwable thrown = failure;
+        if (thrown != null) {
+            failure = null;
+            throw new AssertionError("the app threw " + thrown, thrown);
+        }
+        if (!settled) {
+            throw mismatch("the app neither read an event nor ended within " + PATIENCE.toSeconds() + " s");
+        }
+        return this;
+    }
+
+    /** Waits for a condition that depends on other threads posting to the app, checking whenever it falls idle. */
+    public TestScreen await(Predicate<TestScreen> condition) {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        try {
+            while (true) {
+                long seen = simulation.wakings();
+                if (condition.test(awaitIdle())) {
+                    return this;
+                }
+                if (!simulation.awaitWaking(seen, deadline)) {
+                    throw mismatch("the condition never held");
+                }
+            }
+        } catch (InterruptedException e) {
+            throw interrupted(e);
+        }
+    }
+
+    /** Waits until some text is shown; see {@link #await}. */
+    public TestScreen awaitText(String text) {
+        return await(test -> test.text().contains(text));
+    }
+
+    /** Returns the screen's rows as of the last refresh, without their trailing blanks. */
+    public List<String> rows() {
+        List<String> rows = new ArrayList<>();
+        for (Cell[] row : session.snapshot()) {
+            rows.add(Arrays.stream(row)
+                    .map(Cell::text)
+                    .collect(Collectors.joining())
+                    .stripTrailing());
+        }
+        return rows;
+    }
+
+    /** Returns the {@link #rows} joined by newlines. */
+    public String text() {
+        return String.join("\n", rows());
+    }
+
+    /** Returns the cell that covers a position, with the colours of its pair in place of the pair. */
+    public Cell cell(int y, int x) {
+        return session.fullSnapshot().cell(y, x);
+    }
+
+    /** Returns the cursor's row, or -1 if it is hidden or left anywhere. */
+    public int cursorY() {
+        return session.fullSnapshot().cursorY;
+    }
+
+    /** Returns the cursor's column, or -1 if it is hidden or left anywhere. */
+    public int cursorX() {
+        return session.fullSnapshot().cursorX;
+    }
+
+    /** Returns how the cursor looks. */
+    public CursorShape cursorShape() {
+        return session.fullSnapshot().cursorShape;
+    }
+
+    /** Returns which mouse events the app has asked for. */
+    public Mouse.Tracking mouseTracking() {
+        return session.fullSnapshot().mouse;
+    }
+
+    /** Returns the title that the app has set, or an empty string. */
+    public String title() {
+        return session.fullSnapshot().title;
+    }
+
+    /** Returns whether the app has ended. */
+    public boolean hasEnded() {
+        return simulation.hasAppEnded();
+    }
+
+    /** Asserts the whole screen, ignoring trailing blanks. Rows that are left out must be empty. */
+    public TestScreen assertRows(String... expected) {
+        String wanted = Arrays.stream(expected).map(String::stripTrailing).collect(Collectors.joining("\n"));
+        if (!awaitIdle().text().stripTrailing().equals(wanted.stripTrailing())) {
+            throw mismatch("expected\n" + framed(List.of(expected)));
+        }
+        return this;
+    }
+
+    /** Asserts that some text is on the screen. */
+    public TestScreen assertShows(String text) {
+        if (!awaitIdle().text().contains(text)) {
+            throw mismatch("expected to see \"" + text + '"');
+        }
+        return this;
+    }
+
+    /** Asserts that some text is not on the screen. */
+    public TestScreen assertHides(String text) {
+        if (awaitIdle().text().contains(text)) {
+            throw mismatch("expected not to see \"" + text + '"');
+        }
+        return this;
+    }
+
+    /** Drops the connection, and waits for the app to end. */
+    @Override
+    public void close() {
+        session.disconnect();
+        awaitIdle();
+    }
+
+    private AssertionError mismatch(String what) {
+        return new AssertionError(what + "\nand the screen is\n" + framed(rows()));
+    }
+
+    private static String framed(List<String> rows) {
+        return rows.stream().map(row -> "|" + row).collect(Collectors.joining("\n"));
+    }
+
+    private static AssertionError interrupted(InterruptedException cause) {
+        Thread.currentThread().interrupt();
+        return new AssertionError("interrupted while waiting for the app", cause);
+    }
+}

@@ -1,0 +1,123 @@
+package dev.wirecurses.xopen;
+
+import static dev.wirecurses.xopen.Curses.ERR;
+import static dev.wirecurses.xopen.Curses.WACS_HLINE;
+
+import dev.wirecurses.curses.Attribute;
+import dev.wirecurses.curses.Screen;
+import dev.wirecurses.curses.Style;
+import dev.wirecurses.curses.Text;
+import dev.wirecurses.curses.Window;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Soft function-key labels, drawn on a row ripped from the bottom of the screen. */
+final class SoftLabels {
+    private final int[] groups;
+    private final int fieldWidth;
+    private final String[] fields;
+    /** A window that is never shown. Its attributes are the labels', so that the slk_attr functions are a window's. */
+    private final Window pen;
+
+    private @Nullable Window row;
+    private @Nullable Window indexRow;
+    private boolean shown = true;
+
+    private SoftLabels(Screen screen, int format) {
+        groups = format == 0 ? new int[] {3, 2, 3} : format == 1 ? new int[] {4, 4} : new int[] {4, 4, 4};
+        fieldWidth = format < 2 ? 8 : 5;
+        fields = new String[Arrays.stream(groups).sum()];
+        Arrays.fill(fields, " ".repeat(fieldWidth));
+        pen = screen.newPad(1, 1);
+        pen.style(Style.DEFAULT.with(Attribute.STANDOUT));
+    }
+
+    static boolean start(State state, int format) {
+        if (format < 0 || format > 3 || state.labels != null) {
+            return false;
+        }
+        SoftLabels labels = new SoftLabels(state.desktop.screen(), format);
+        if (Screens.ripoffline(state, -1, (window, columns) -> labels.row = window) == ERR) {
+            return false;
+        }
+        if (format == 3) {
+            Screens.ripoffline(state, -1, (window, columns) -> labels.indexRow = window);
+        }
+        state.labels = labels;
+        return true;
+    }
+
+    static int check(Predicate<SoftLabels> action) {
+        return State.check(state -> state.labels != null && action.test(state.labels));
+    }
+
+    static int run(Consumer<SoftLabels> action) {
+        return check(labels -> {
+            action.accept(labels);
+            return true;
+        });
+    }
+
+    Window pen() {
+        return pen;
+    }
+
+    boolean set(int number, @Nullable String label, int justification) {
+        if (number < 1 || number > fields.length || justification < 0 || justification > 2) {
+            return false;
+        }
+        String text = Text.truncate(label == null ? "" : label.strip(), fieldWidth);
+        fields[number - 1] = switch (justification) {
+            case 0 -> Text.padEnd(text, fieldWidth);
+            case 1 -> Text.center(text, fieldWidth);
+            default -> Text.padStart(text, fieldWidth);
+        };
+        return true;
+    }
+
+    @Nullable
+    String label(int number) {
+        return number < 1 || number > fields.length ? null : fields[number - 1].strip();
+    }
+
+    void show(boolean on) {
+        shown = on;
+        stage();
+        pen.screen().update();
+    }
+
+    void touch() {
+        Curses.redrawwin(row);
+    }
+
+    void stage() {
+        if (indexRow != null) {
+            indexRow.erase();
+            if (shown) {
+                indexRow.fill(0, 0, 1, indexRow.columns(), WACS_HLINE);
+            }
+            draw(indexRow, number -> "F" + (number + 1), Style.DEFAULT);
+        }
+        if (row != null) {
+            row.erase();
+            draw(row, number -> fields[number], pen.style());
+        }
+    }
+
+    private void draw(Window window, IntFunction<String> text, Style style) {
+        int used = fields.length * fieldWidth + fields.length - groups.length;
+        int gap = Math.max(1, (window.columns() - used) / (groups.length - 1));
+        int number = 0;
+        int x = 0;
+        for (int size : groups) {
+            for (int member = 0; member < size && shown; member++) {
+                window.putClipped(0, x, text.apply(number++), style);
+                x += fieldWidth + (member == size - 1 ? gap : 1);
+            }
+        }
+        Windows.run(window, canvas -> Windows.desktop(canvas).display().stageCells(canvas));
+    }
+}
