@@ -86,9 +86,7 @@ final class LinePainter {
     /** Erases from a column to the end of the row if that is how the cells there look. Returns whether it did. */
     boolean eraseRest(int row, long[] wanted, int x) {
         long cell = wanted[x];
-        if (can.eraseLine.isEmpty()
-                || !canErase(looks.backdrop(cell))
-                || runEnd(wanted, x, wanted.length) < wanted.length) {
+        if (can.eraseLine.isEmpty() || !canErase(looks.backdrop(cell)) || !Rows.isAll(wanted, x, wanted.length, cell)) {
             return false;
         }
         moveTo(row, wanted, x);
@@ -99,16 +97,6 @@ final class LinePainter {
 
     boolean canErase(int backdrop) {
         return backdrop == Colors.DEFAULT || (backdrop != Look.DECORATED && can.erasesInColor);
-    }
-
-    /** The column after the cells that equal the one at {@code x}, or {@code to}. */
-    static int runEnd(long[] cells, int x, int to) {
-        long cell = cells[x];
-        int next = x + 1;
-        while (next < to && cells[next] == cell) {
-            next++;
-        }
-        return next;
     }
 
     /** Draws at least the character at {@code x}, and returns the next column to look at. */
@@ -181,7 +169,7 @@ final class LinePainter {
     private int blanks(int from, long cell) {
         long look = looks.of(cell);
         int backdrop = Look.backdrop(look);
-        int next = runEnd(want, from, end);
+        int next = Rows.runEnd(want, from, end);
         int x = from;
         int to = next;
         while (x < to && shows(x, cell, backdrop)) {
@@ -197,10 +185,12 @@ final class LinePainter {
             // Erasing leaves the cursor behind, where spaces would have taken it along.
             int onward = next < end && next - to < WORTH_A_SEQUENCE ? can.right.cost(next - x) - (next - to) : 0;
             int written = repeatable > 0 ? Math.min(to - x, 1 + Control.REPEAT.cost(to - x)) : to - x;
-            if (can.eraseCells.cost(to - x) + onward < written) {
+            // After erasing half of a wide character, tmux spoils that cell when the other half is written over.
+            int count = to < have.length && Cells.isRightHalf(have[to]) ? to - x + 1 : to - x;
+            if (can.eraseCells.cost(count) + onward < written && !Rows.maySplit(have, x + count)) {
                 moveTo(y, want, x);
                 pen.setForBlank(cell, look);
-                can.eraseCells.write(wire, to - x);
+                can.eraseCells.write(wire, count);
                 return next;
             }
         }
@@ -239,7 +229,7 @@ final class LinePainter {
             return 0;
         }
         // libvterm wraps too early after a REP that ends next to the last column.
-        int last = runEnd(want, x, Math.min(to, want.length - 2)) - 1;
+        int last = Rows.runEnd(want, x, Math.min(to, want.length - 2)) - 1;
         while (last > x && have[last] == want[last]) {
             last--;
         }

@@ -56,10 +56,10 @@ final class LineShifter {
 
     private boolean shiftRight(int y, long[] want, long[] have, int start, int to, int by) {
         int saved = saved(want, have, start + by, to) - price(can.insertCells, y, by);
-        if (saved <= 0 || splits(have, start) || splits(have, to - by) || splits(have, to)) {
+        if (saved <= 0 || Rows.maySplit(have, start) || Rows.maySplit(have, to - by) || Rows.maySplit(have, to)) {
             return false;
         }
-        if (!isErasedFrom(have, to - by)) {
+        if (!Rows.isAll(have, to - by, have.length, looks.erased())) {
             if (saved <= DETOUR + can.deleteCells.cost(by)) {
                 return false;
             }
@@ -74,10 +74,10 @@ final class LineShifter {
 
     private boolean shiftLeft(int y, long[] want, long[] have, int start, int to, int by) {
         int saved = saved(want, have, start, to - by) - price(can.deleteCells, y, by);
-        if (saved <= 0 || splits(have, start) || splits(have, start + by) || splits(have, to)) {
+        if (saved <= 0 || Rows.maySplit(have, start) || Rows.maySplit(have, start + by) || Rows.maySplit(have, to)) {
             return false;
         }
-        boolean open = isErasedFrom(have, to);
+        boolean open = Rows.isAll(have, to, have.length, looks.erased());
         if (open) {
             pen.setForErasing();
         } else if (saved <= DETOUR + can.insertCells.cost(by)) {
@@ -111,13 +111,5 @@ final class LineShifter {
             count += want[x] != have[x] ? 1 : 0;
         }
         return count;
-    }
-
-    private static boolean splits(long[] row, int x) {
-        return x < row.length && Cells.isRightHalf(row[x]);
-    }
-
-    private boolean isErasedFrom(long[] row, int x) {
-        return x == row.length || (row[x] == looks.erased() && LinePainter.runEnd(row, x, row.length) == row.length);
     }
 }

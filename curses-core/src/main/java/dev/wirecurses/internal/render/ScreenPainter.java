@@ -189,16 +189,17 @@ final class ScreenPainter implements Display {
     /** The row from which one sequence can erase the rest of the screen, or the height if that would not pay. */
     private int blankRowsFrom(Grid want, Damage damage) {
         int height = want.height();
-        int y = damage.bottom();
-        long blank = y - damage.top() < 2 ? Cells.UNKNOWN : want.row(height - 1)[0];
-        if (can.eraseBelow.isEmpty() || !painter.canErase(looks.backdrop(blank))) {
+        long blank = want.row(height - 1)[0];
+        if (damage.bottom() - damage.top() < 2
+                || can.eraseBelow.isEmpty()
+                || !painter.canErase(looks.backdrop(blank))) {
             return height;
         }
         int first = height;
         int changed = 0;
-        for (y = height - 1; y >= damage.top(); y--) {
+        for (int y = height - 1; y >= damage.top(); y--) {
             long[] row = want.row(y);
-            if (row[0] != blank || LinePainter.runEnd(row, 0, row.length) < row.length) {
+            if (!Rows.isAll(row, 0, row.length, blank)) {
                 break;
             }
             if (narrow(row, damage, y)) {

@@ -233,8 +233,8 @@ final class ScrollFinder {
     /** The nearest column, one way, at which a margin cuts no wide character. */
     private static int clearEdge(Grid shown, int top, int bottom, int column, int step) {
         int x = column;
-        for (int y = top; y < bottom && x > 0 && x < shown.width(); y++) {
-            if (Cells.isRightHalf(shown.row(y)[x])) {
+        for (int y = top; y < bottom; y++) {
+            if (Rows.maySplit(shown.row(y), x)) {
                 x += step;
                 y = top - 1;
             }
@@ -243,8 +243,8 @@ final class ScrollFinder {
     }
 
     private static boolean hasInk(Grid shown, int top, int bottom, int from, int to) {
-        for (int y = top; y < bottom && from < to; y++) {
-            if (shown.row(y)[from] != Cells.BLANK || LinePainter.runEnd(shown.row(y), from, to) < to) {
+        for (int y = top; y < bottom; y++) {
+            if (!Rows.isAll(shown.row(y), from, to, Cells.BLANK)) {
                 return true;
             }
         }

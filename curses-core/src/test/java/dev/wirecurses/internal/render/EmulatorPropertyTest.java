@@ -1,11 +1,9 @@
 package dev.wirecurses.internal.render;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.wirecurses.internal.grid.Cells;
-import dev.wirecurses.testing.Prerequisites;
 import dev.wirecurses.testing.Vterm;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,13 +40,14 @@ class EmulatorPropertyTest {
         "vt100, true, false, 0, BKRU",
         "vt100, false, false, 0, BKRU",
         "vt102, false, false, 0, BKRU",
-        "vt220, false, false, 0, BKRU"
+        "vt220, false, false, 0, BKRU",
+        "vt52, false, false, 0, ''"
     })
     void terminalShowsThePicture(String term, boolean unicode, boolean answers, int colors, String attributes) {
-        Prerequisites.libvterm();
+
         for (int seed = 0; seed < SEEDS; seed++) {
             List<String> words = new ArrayList<>(RandomScenes.ASCII);
-            words.addAll(seed % 3 == 0 ? List.of() : RandomScenes.LINES);
+            words.addAll(seed % 3 == 0 || term.equals("vt52") ? List.of() : RandomScenes.LINES);
             words.addAll(unicode && seed % 3 == 2 ? RandomScenes.UNICODE : List.of());
             Random sizes = new Random(seed * 7919L + term.hashCode());
             Stage stage = new Stage(term, unicode ? UTF_8 : null, 2 + sizes.nextInt(15), 10 + sizes.nextInt(50));
@@ -58,11 +57,12 @@ class EmulatorPropertyTest {
     }
 
     private static void play(Stage stage, RandomScenes scenes, boolean answers, Random sizes, String name) {
-        try (Vterm terminal = new Vterm(stage.picture.grid.height(), stage.picture.grid.width())) {
-            terminal.feed("junk from before\r\n\033[41mand a colour");
-            terminal.feed(stage.frame().getBytes(ISO_8859_1));
+        try (Emulator emulator = new Emulator(stage)) {
+            Vterm terminal = emulator.terminal;
+            terminal.feed("junk from before\r\n" + (stage.renderer.profile().colors() > 0 ? "\033[41min red" : ""));
+            emulator.feed(stage.frame());
             if (answers) {
-                stage.answer(new String(terminal.takeReplies(), ISO_8859_1));
+                stage.answer(emulator.takeReplies());
             }
             for (int frame = 0; frame < FRAMES; frame++) {
                 if (sizes.nextInt(FRAMES) == 0) {
@@ -71,7 +71,7 @@ class EmulatorPropertyTest {
                 }
                 scenes.nextFrame();
                 String bytes = stage.frame();
-                terminal.feed(bytes.getBytes(ISO_8859_1));
+                emulator.feed(bytes);
                 String place = name + ", frame " + frame;
                 Expected.assertShows(stage.picture, terminal, () -> place + ": " + Expected.printable(bytes));
                 if (stage.picture.cursorY >= 0) {

@@ -1,5 +1,7 @@
 package dev.wirecurses.internal.render;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.wirecurses.internal.grid.Cells;
@@ -31,7 +33,11 @@ final class Expected {
     }
 
     static String printable(String bytes) {
-        return bytes.replace("\033", "␛").replace("\n", "␊").replace("\r", "␍").replace("\b", "␈");
+        return new String(bytes.getBytes(ISO_8859_1), UTF_8)
+                .replace("\033", "␛")
+                .replace("\n", "␊")
+                .replace("\r", "␍")
+                .replace("\b", "␈");
     }
 
     private static Vterm.Cell cell(Picture picture, long cell) {

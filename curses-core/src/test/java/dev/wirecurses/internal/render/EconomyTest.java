@@ -1,0 +1,129 @@
+package dev.wirecurses.internal.render;
+
+import static dev.wirecurses.internal.render.Stage.colors;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.sun.management.ThreadMXBean;
+import dev.wirecurses.internal.grid.Cells;
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.Unpooled;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each way of saving bytes is taken where it applies. That they all draw the right thing is for the property tests. */
+class EconomyTest {
+    private final Stage stage = new Stage("xterm-256color", 8, 60).started();
+
+    private static String line(int number) {
+        return (number * 7919 + " is a line, number " + number + " ").repeat(2).substring(0, 36);
+    }
+
+    private void fill(int top, int bottom, int first) {
+        for (int y = top; y < bottom; y++) {
+            stage.put(y, 0, line(first + y));
+        }
+    }
+
+    @Test
+    void cursorTakesTheShortestWay() {
+        assertEquals(
+                "a\r\nb  c\nd\033[7;50He",
+                stage.put(0, 0, "a")
+                        .put(1, 0, "b  c")
+                        .put(2, 4, "d")
+                        .put(6, 49, "e")
+                        .frame());
+    }
+
+    @Test
+    void styleChangesAreOneSequenceOfWhatDiffers() {
+        stage.put(0, 0, "a", colors(1, 200) | Cells.BOLD)
+                .put(0, 1, "b", colors(2, 200))
+                .put(0, 2, "c", Cells.UNDERLINE)
+                .put(0, 3, "d");
+        assertEquals("\033[1;31;48;5;200ma\033[22;32mb\033[0;4mc\033[md", stage.frame());
+    }
+
+    @Test
+    void typingInsertsAndDeletingDeletes() {
+        stage.put(0, 0, "the brown fox jumps").frame();
+        assertEquals(
+                "\033[5G\033[6@quick ", stage.put(0, 4, "quick brown fox jumps").frame());
+        assertEquals("\r\033[4P", stage.put(0, 0, "quick brown fox jumps    ").frame());
+    }
+
+    @Test
+    void blanksAreErased() {
+        fill(0, 8, 0);
+        stage.frame();
+        assertEquals("\033[1;3H\033[19X", stage.put(0, 2, " ".repeat(20)).frame());
+        assertEquals(
+                "\n\033[44m\033[K",
+                stage.put(1, 2, " ".repeat(58), colors(-1, 4)).frame());
+        assertEquals("\r\n\033[m\033[J", stage.scroll(2, 8, 6).frame());
+    }
+
+    @Test
+    void regionThatKeepsScrollingIsSetOnce() {
+        String frame = "";
+        for (int first = 0; first < 4; first++) {
+            fill(1, 7, first);
+            frame = stage.frame();
+        }
+        assertEquals("\r\n" + line(9), frame);
+    }
+
+    @Test
+    void rowThatMovedIsFoundThoughPartOfItChanged() {
+        fill(0, 8, 0);
+        stage.frame();
+        stage.put(2, 0, line(3)).put(2, 1, "#").put(3, 0, line(2));
+        assertTrue(stage.frame().length() < 2 * line(0).length() - 10);
+    }
+
+    @Test
+    void paneScrollsBetweenMarginsOnceTheyAreConfirmed() {
+        stage.answer("\033[?69;2$y");
+        fill(0, 8, 0);
+        for (int y = 0; y < 8; y++) {
+            stage.put(y, 45, "name " + y);
+        }
+        stage.frame();
+        fill(0, 8, 1);
+        String frame = stage.frame();
+        assertTrue(
+                frame.matches("\033\\[1;8r\033\\[1;3\\ds\033\\[1?S\033\\[s\033\\[8H" + line(8).strip()),
+                Expected.printable(frame));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"xterm-direct", "linux", "syncterm", "vt100", "vt52"})
+    void warmFramesAllocateNothing(String term) {
+        ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
+        List<String> words = Stream.of(RandomScenes.ASCII, RandomScenes.LINES, RandomScenes.UNICODE)
+                .flatMap(List::stream)
+                .toList();
+        ByteBuf out = Unpooled.buffer(1 << 16);
+        long allocated = 0;
+        // The second round repeats the first, so it finds every class loaded and every scratch array large enough.
+        for (int round = 0; round < 2; round++) {
+            Stage warm = new Stage(term, 20, 60).started();
+            warm.answer("\033[2;9R\033[?69;2$y");
+            warm.frame();
+            RandomScenes scenes = new RandomScenes(warm, 1, words, 1 << 24, Cells.BOLD, Cells.UNDERLINE);
+            allocated = 0;
+            for (int frame = 0; frame < 300; frame++) {
+                scenes.nextFrame();
+                long before = threads.getCurrentThreadAllocatedBytes();
+                warm.renderer.render(out.clear());
+                allocated += threads.getCurrentThreadAllocatedBytes() - before;
+            }
+        }
+        assertEquals(0, allocated);
+    }
+}
