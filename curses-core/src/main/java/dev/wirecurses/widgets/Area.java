@@ -1,0 +1,27 @@
+package dev.wirecurses.widgets;
+
+/** A rectangle of a window. Its size is never below zero. */
+record Area(int top, int left, int rows, int columns) {
+    Area {
+        rows = Math.max(0, rows);
+        columns = Math.max(0, columns);
+    }
+
+    int bottom() {
+        return top + rows;
+    }
+
+    int right() {
+        return left + columns;
+    }
+
+    boolean contains(int y, int x) {
+        return y >= top && y < bottom() && x >= left && x < right();
+    }
+
+    Area within(Area other) {
+        int y = Math.max(top, other.top);
+        int x = Math.max(left, other.left);
+        return new Area(y, x, Math.min(bottom(), other.bottom()) - y, Math.min(right(), other.right()) - x);
+    }
+}

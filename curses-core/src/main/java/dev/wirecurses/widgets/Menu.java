@@ -1,0 +1,108 @@
+package dev.wirecurses.widgets;
+
+import dev.wirecurses.curses.Event;
+import dev.wirecurses.curses.Key;
+import dev.wirecurses.curses.Mouse;
+import dev.wirecurses.curses.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Actions one to a row. An action runs on its own key, in either case, on Enter, or on a single click. */
+public final class Menu implements Widget {
+    /** The key of an item that has none. */
+    private static final char NO_KEY = ' ';
+
+    private record Item(char key, String label, Supplier<String> description, Runnable action) {}
+
+    private final List<Item> items = new ArrayList<>();
+    private final Selection selection = new Selection();
+
+    /** Creates an empty menu. */
+    public Menu() {}
+
+    /** Adds an item with no key of its own. */
+    public Menu item(String label, Runnable action) {
+        return item(NO_KEY, label, "", action);
+    }
+
+    /** Adds an item with a key, and a description that may be empty. */
+    public Menu item(char key, String label, String description, Runnable action) {
+        return item(key, label, () -> description, action);
+    }
+
+    /** Adds an item that asks for its description, such as a count of unread mail, at every drawing. */
+    public Menu item(char key, String label, Supplier<String> description, Runnable action) {
+        items.add(new Item(key, label, description, action));
+        selection.count(items.size());
+        return this;
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        selection.place(canvas, 0, canvas.rows());
+        int labelWidth = labelWidth();
+        selection.draw(canvas, (index, columns) -> Selection.indent(columns).and(text(items.get(index), labelWidth)));
+    }
+
+    private int labelWidth() {
+        return items.stream().mapToInt(item -> Text.width(item.label())).max().orElse(0);
+    }
+
+    private StyledText text(Item item, int labelWidth) {
+        boolean keyed = items.stream().anyMatch(any -> any.key() != NO_KEY);
+        StyledText key = StyledText.of(keyed ? item.key() + "  " : "", Role.KEY);
+        String description = item.description().get();
+        return description.isEmpty()
+                ? key.and(item.label())
+                : key.and(Text.padEnd(item.label(), labelWidth + 2)).and(description, Role.MUTED);
+    }
+
+    @Override
+    public boolean handle(Event event) {
+        Selection.Outcome outcome = selection.handle(event);
+        if (outcome == Selection.Outcome.ACTIVATED
+                || (event instanceof Mouse mouse && selection.isClickOnRow(mouse))
+                || (event instanceof Key key && selectByKey(key))) {
+            items.get(selection.index()).action().run();
+            return true;
+        }
+        return outcome != Selection.Outcome.IGNORED;
+    }
+
+    private boolean selectByKey(Key key) {
+        for (int index = 0; index < items.size(); index++) {
+            char own = items.get(index).key();
+            if (own != NO_KEY && (key.is(Character.toLowerCase(own)) || key.is(Character.toUpperCase(own)))) {
+                selection.select(index);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public boolean isFocusable() {
+        return true;
+    }
+
+    @Override
+    public List<KeyHint> hints() {
+        return List.of(new KeyHint(Keys.ENTER, "choose"));
+    }
+
+    @Override
+    public int preferredRows(int columns) {
+        return Math.max(1, items.size());
+    }
+
+    @Override
+    public int preferredColumns() {
+        int labelWidth = labelWidth();
+        return 2
+                + items.stream()
+                        .mapToInt(item -> text(item, labelWidth).width())
+                        .max()
+                        .orElse(0);
+    }
+}

@@ -1,0 +1,157 @@
+package dev.wirecurses.widgets;
+
+import dev.wirecurses.curses.Event;
+import dev.wirecurses.curses.Key;
+import dev.wirecurses.curses.Mouse;
+import dev.wirecurses.curses.Style;
+import dev.wirecurses.curses.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * Pages under a bar of their titles. A click or Alt with a page's number turns to it, and Ctrl+N and Ctrl+P to the next
+ * and the previous. So do the bare number, Right and Left, when the page has no use for them or the bar has the focus.
+ */
+public final class Tabs implements Widget {
+    private record Page(String title, Widget content) {}
+
+    private final List<Page> pages = new ArrayList<>();
+    private final Widget barStop = new BarStop();
+    private IntConsumer onChange = index -> {};
+    private int selected;
+    private boolean turned;
+    private int scrolled;
+
+    /** Creates tabs with no pages. */
+    public Tabs() {}
+
+    /** Adds a page. */
+    public Tabs add(String title, Widget content) {
+        pages.add(new Page(title, content));
+        return this;
+    }
+
+    /** Returns the index of the page on show. */
+    public int selectedIndex() {
+        return selected;
+    }
+
+    /** Turns to a page. */
+    public Tabs select(int index) {
+        turned |= Objects.checkIndex(index, pages.size()) != selected;
+        selected = index;
+        return this;
+    }
+
+    /** Sets what to do when the caller turns to another page. It is given the page's index. */
+    public Tabs onChange(IntConsumer action) {
+        onChange = action;
+        return this;
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        if (pages.isEmpty()) {
+            return;
+        }
+        Widget page = pages.get(selected).content();
+        int barRows = canvas.rows() > 1 ? 1 : 0;
+        canvas.draw(page, barRows, 0, canvas.rows() - barRows, canvas.columns());
+        // After the page, so that the focus starts on the page.
+        canvas.draw(barStop, 0, 0, 0, 0);
+        if (turned && canvas.isFocused()) {
+            canvas.ui().focus(this);
+        }
+        turned = false;
+        if (barRows > 0) {
+            drawBar(canvas);
+        }
+    }
+
+    private void drawBar(Canvas canvas) {
+        scrolled = Limits.clamp(start(selected + 1) - canvas.columns(), 0, start(selected));
+        for (int index = 0; index < pages.size(); index++) {
+            int x = start(index) - scrolled;
+            if (index == selected) {
+                Style style = canvas.style(Role.SELECTED);
+                canvas.put(
+                        0,
+                        x,
+                        title(index),
+                        canvas.isFocused(barStop) ? style.bold().underline() : style);
+            } else {
+                canvas.put(
+                        0,
+                        x,
+                        StyledText.of(number(index), Role.KEY)
+                                .and(pages.get(index).title()));
+            }
+        }
+    }
+
+    private String number(int index) {
+        return index < 9 ? " " + (index + 1) + " " : " ";
+    }
+
+    private String title(int index) {
+        return number(index) + pages.get(index).title() + " ";
+    }
+
+    private int start(int index) {
+        return IntStream.range(0, index)
+                .map(before -> Text.width(title(before)))
+                .sum();
+    }
+
+    @Override
+    public boolean handle(Event event) {
+        int index = event instanceof Key key ? pageFor(key) : event instanceof Mouse mouse ? pageAt(mouse) : -1;
+        if (index < 0 || index >= pages.size()) {
+            return false;
+        }
+        if (index != selected) {
+            select(index);
+            onChange.accept(index);
+        }
+        return true;
+    }
+
+    private int pageFor(Key key) {
+        int step = key.equals(Key.ctrl('n')) ? 1 : key.equals(Key.ctrl('p')) ? -1 : Keys.columnStep(key);
+        if (step != 0 && !pages.isEmpty()) {
+            return Math.floorMod(selected + step, pages.size());
+        }
+        int digit = key.codePoint();
+        return digit >= '1' && digit <= '9' && (key.isText() || key.equals(Key.alt(digit))) ? digit - '1' : -1;
+    }
+
+    private int pageAt(Mouse mouse) {
+        if (!Keys.isClick(mouse) || mouse.y() != 0) {
+            return -1;
+        }
+        int index = 0;
+        while (index < pages.size() && start(index + 1) <= mouse.x() + scrolled) {
+            index++;
+        }
+        return index;
+    }
+
+    @Override
+    public List<KeyHint> hints() {
+        return pages.size() < 2 ? List.of() : List.of(new KeyHint(Key.ctrl('n'), "next tab"));
+    }
+
+    /** Lets the keyboard reach the bar from a page that uses every key, and gives keys a way in to one that uses none. */
+    private static final class BarStop implements Widget {
+        @Override
+        public void draw(Canvas canvas) {}
+
+        @Override
+        public boolean isFocusable() {
+            return true;
+        }
+    }
+}
