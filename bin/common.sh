@@ -58,7 +58,9 @@ build_if_stale() {
         cd "$root"
         # A server may be running from the old jar, which must not be overwritten in place.
         rm -f "$1"
-        JAVA_HOME=$(java_home) MAVEN_OPTS="${MAVEN_OPTS:-} -XX:+IgnoreUnrecognizedVMOptions --enable-native-access=ALL-UNNAMED" \
+        # Newer JDKs would otherwise print warnings about Maven's own libraries.
+        quiet="-XX:+IgnoreUnrecognizedVMOptions --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow"
+        JAVA_HOME=$(java_home) MAVEN_OPTS="${MAVEN_OPTS:-} $quiet" \
             mvn -B -q -Dquick -Dmaven.test.skip -Dmaven.jar.forceCreation -pl "${*: -1}" -am package </dev/null >&2 ||
             fail "the build failed"
         touch "$1"

@@ -127,9 +127,9 @@ final class MouseInput {
         return switch (mouse.button()) {
             case LEFT -> ofFirstButton;
             case MIDDLE -> ofFirstButton << BITS_PER_BUTTON;
-            case RIGHT -> ofFirstButton << 2 * BITS_PER_BUTTON;
-            case WHEEL_UP -> ofFirstButton << 3 * BITS_PER_BUTTON;
-            case WHEEL_DOWN -> ofFirstButton << 4 * BITS_PER_BUTTON;
+            case RIGHT -> ofFirstButton << (2 * BITS_PER_BUTTON);
+            case WHEEL_UP -> ofFirstButton << (3 * BITS_PER_BUTTON);
+            case WHEEL_DOWN -> ofFirstButton << (4 * BITS_PER_BUTTON);
             case NONE, WHEEL_LEFT, WHEEL_RIGHT -> 0;
         };
     }

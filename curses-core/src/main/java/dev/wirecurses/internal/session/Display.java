@@ -91,7 +91,8 @@ public final class Display {
             scene.accept(drawer);
             picture.repaint |= repaint;
             repaint = false;
-            changed |= modes.copyTo(picture) | placeCursor() | picture.repaint | picture.damage.any();
+            changed |= modes.copyTo(picture);
+            changed |= placeCursor() || picture.repaint || picture.damage.any();
             pump.suspend(false);
         } finally {
             picture.lock.unlock();

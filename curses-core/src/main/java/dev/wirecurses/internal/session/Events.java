@@ -50,7 +50,7 @@ public final class Events {
         if (duration.isNegative()) {
             return 0;
         }
-        return duration.getSeconds() >= FOREVER / 1_000_000_000 ? FOREVER : duration.toNanos();
+        return duration.toSeconds() >= FOREVER / 1_000_000_000 ? FOREVER : duration.toNanos();
     }
 
     /** The time after a delay, or {@link Clock#NEVER}. */
