@@ -20,7 +20,7 @@ public final class Text {
     /** Returns the columns that the text takes on one line. */
     public static int width(CharSequence text) {
         int width = 0;
-        for (Clusters clusters = new Clusters(text, 0); clusters.next(); ) {
+        for (Clusters clusters = new Clusters(text, 0); clusters.nextCell(); ) {
             width += clusters.width();
         }
         return width;
@@ -38,7 +38,7 @@ public final class Text {
     /** Returns as much of the start of the text as fits the width. */
     public static String truncate(String text, int width) {
         int left = Math.max(0, width);
-        for (Clusters clusters = new Clusters(text, 0); clusters.next(); ) {
+        for (Clusters clusters = new Clusters(text, 0); clusters.nextCell(); ) {
             left -= clusters.width();
             if (left < 0) {
                 return text.substring(0, clusters.start());
@@ -105,7 +105,7 @@ public final class Text {
         int breakNext = from;
         boolean afterWide = false;
         Clusters clusters = new Clusters(text, from);
-        while (clusters.next()) {
+        while (clusters.nextCell()) {
             int at = clusters.start();
             used += clusters.width();
             if (text.charAt(at) == ' ' && clusters.end() == at + 1) {

@@ -3,6 +3,8 @@ package dev.wirecurses.curses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.wirecurses.testkit.TestScreen;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -16,6 +18,30 @@ class TextTest {
         assertEquals(8, Text.width("a日e\u0301" + FAMILY + "🇯🇵"));
         assertEquals(4, Text.width("\033\r\n\ud800"));
         assertEquals(1, Text.width("\u0301a\u200b"));
+    }
+
+    @Test
+    void widthIsWhatAWindowDraws() {
+        int[] pieces = "a1日🏕👨🇯कि्ำ\u0600\u0301\u200b\u200d\ufe0f\u1100\u1161\u302a\u202e\r\n🏽\ud800"
+                .codePoints()
+                .toArray();
+        TestScreen.start(1, 200, screen -> {
+                    Random random = new Random(11);
+                    for (int round = 0; round < 20_000; round++) {
+                        int[] chosen = random.ints(5, 0, pieces.length)
+                                .map(piece -> pieces[piece])
+                                .toArray();
+                        String text = new String(chosen, 0, chosen.length);
+                        assertEquals(
+                                screen.window().putClipped(0, 0, text, Style.DEFAULT),
+                                Text.width(text),
+                                () -> Arrays.stream(chosen)
+                                        .mapToObj(Integer::toHexString)
+                                        .toList()
+                                        .toString());
+                    }
+                })
+                .close();
     }
 
     @Test

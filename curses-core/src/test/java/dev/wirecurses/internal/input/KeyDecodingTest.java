@@ -31,6 +31,7 @@ class KeyDecodingTest {
             rxvt     | \\E[a\\EOd\\E[3$\\E[5^\\E[7@\\E\\E[A   | SHIFT+UP CTRL+LEFT SHIFT+DELETE CTRL+PAGE_UP CTRL+SHIFT+HOME ALT+UP
             putty    | \\E[D\\EOD\\E[11~\\E[1~\\E\\E[C        | LEFT LEFT F1 HOME ALT+RIGHT
             syncterm | \\E[K\\E[V\\E[U\\E[@\\E[11~\\E[15~     | END PAGE_UP PAGE_DOWN INSERT F1 F5
+            vt52     | \\EA\\ED\\Ex                           | UP LEFT ALT+x
             vt100    | \\EOt\\EOP                             | 4 F1
             xterm    | \\E[27u\\E[99;5u\\E[97;3u\\E[13;2u     | ESC CTRL+C ALT+a SHIFT+ENTER
             xterm    | \\E[97;4u\\E[49:33;4u\\E[97;2u         | ALT+A ALT+! A
