@@ -19,6 +19,8 @@
 
   <!-- The SSH library warns about every port scan and dropped line. The server logs what matters by itself. -->
   <logger name="org.apache.sshd" level="OFF"/>
+  <logger name="dev.wirecurses.server.internal.ssh.SshConnection" level="OFF"/>
+  <logger name="dev.wirecurses.server.internal.ssh.SshChannel" level="OFF"/>
   <logger name="io.netty" level="WARN"/>
 
   <root level="${wirecurses.log.level:-info}">

@@ -1,6 +1,6 @@
 package dev.wirecurses.server;
 
-import dev.wirecurses.server.internal.text.Text;
+import dev.wirecurses.server.internal.text.Wording;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,6 +43,8 @@ public final class Limit<T extends Comparable<T>> {
     public static final Limit<Integer> ROWS = count("rows", 250, 1, 4096);
     /** Columns of a screen. A larger terminal gets this many. */
     public static final Limit<Integer> COLUMNS = count("columns", 800, 1, 4096);
+    /** Cells that all screens together may have beyond 20,000 each. Past it, a larger terminal gets 250x80 at most. */
+    public static final Limit<Integer> LARGE_SCREEN_CELLS = count("large_screen_cells", 8_000_000, 0, MANY);
     /** Channels open at once on one SSH connection. */
     public static final Limit<Integer> CHANNELS = count("channels", 10, 1, 1024);
     /** Environment variables kept from a client. Further ones are ignored. */
@@ -117,7 +119,7 @@ public final class Limit<T extends Comparable<T>> {
     }
 
     private static String show(Object value) {
-        return value instanceof Duration time ? Text.describe(time) : value.toString();
+        return value instanceof Duration time ? Wording.describe(time) : value.toString();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.wirecurses.server;
 
+import dev.wirecurses.curses.Screen;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,9 @@ public interface Session {
 
     /** A short random text that marks this session's lines in the log. */
     String id();
+
+    /** The caller's screen, which belongs to the app's thread. */
+    Screen screen();
 
     /**
      * A name to show, in printable ASCII. Guests, and holders of a key that is only listed in a file, choose theirs,

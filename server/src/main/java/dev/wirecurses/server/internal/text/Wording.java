@@ -1,5 +1,12 @@
 package dev.wirecurses.server.internal.text;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import dev.wirecurses.server.Protocol;
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.Unpooled;
+import io.netty.util.NetUtil;
+import java.net.InetSocketAddress;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -7,10 +14,10 @@ import java.nio.file.NoSuchFileException;
 import java.time.Duration;
 
 /** Wording for logs and for the one-line messages that callers get. */
-public final class Text {
+public final class Wording {
     private static final int MAX_QUOTED = 64;
 
-    private Text() {}
+    private Wording() {}
 
     /** A client's text as printable ASCII of a bounded length, so that it can forge no log line or escape sequence. */
     public static String printable(String untrusted) {
@@ -35,6 +42,21 @@ public final class Text {
         }
         long count = millis / sizes[unit];
         return count + " " + units[unit] + (count == 1 ? "" : "s");
+    }
+
+    /** {@code 192.0.2.1:2222} or {@code [2001:db8::1]:2222}, with no look-up of a name. */
+    public static String describe(InetSocketAddress address) {
+        return NetUtil.toSocketAddressString(NetUtil.toAddressString(address.getAddress()), address.getPort());
+    }
+
+    /** The protocol's name as it is written in a sentence. */
+    public static String describe(Protocol protocol) {
+        return protocol == Protocol.SSH ? "SSH" : "telnet";
+    }
+
+    /** One line for a terminal about which nothing is known. */
+    public static ByteBuf line(String text) {
+        return Unpooled.wrappedBuffer((printable(text, text.length()) + "\r\n").getBytes(US_ASCII));
     }
 
     /** What went wrong, in words: the JDK's file exceptions often give nothing but the path. */

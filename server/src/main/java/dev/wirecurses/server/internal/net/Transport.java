@@ -1,0 +1,15 @@
+package dev.wirecurses.server.internal.net;
+
+import dev.wirecurses.server.Protocol;
+import io.netty.buffer.ByteBuf;
+
+/** A protocol, as the doorway sees it. */
+public interface Transport {
+    Protocol protocol();
+
+    /** What to send in place of a greeting, so that this protocol's clients show the line. */
+    ByteBuf refusal(String line);
+
+    /** Takes over a connection that was let in. */
+    Connection.Speaker serve(Connection connection);
+}

@@ -1,0 +1,236 @@
+package dev.wirecurses.server.internal.ssh;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wirecurses.server.Limit;
+import dev.wirecurses.server.Refusal;
+import dev.wirecurses.server.internal.access.Identity;
+import dev.wirecurses.server.internal.net.Allowance;
+import dev.wirecurses.server.internal.net.Connection;
+import dev.wirecurses.server.internal.session.Line;
+import dev.wirecurses.server.internal.session.Site;
+import dev.wirecurses.server.internal.text.Wording;
+import io.netty.buffer.ByteBuf;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.apache.sshd.common.SshConstants;
+import org.apache.sshd.common.SshException;
+import org.apache.sshd.common.io.AbstractIoWriteFuture;
+import org.apache.sshd.common.io.IoWriteFuture;
+import org.apache.sshd.common.kex.KexState;
+import org.apache.sshd.common.util.Readable;
+import org.apache.sshd.common.util.buffer.Buffer;
+import org.apache.sshd.common.util.threads.ThreadUtils;
+import org.apache.sshd.server.SshServer;
+import org.apache.sshd.server.session.ServerSessionImpl;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One SSH connection: MINA's session, held to limits that MINA does not have. It belongs to the socket's loop. */
+final class SshConnection extends ServerSessionImpl implements Connection.Speaker {
+    /** Room for an agent full of keys, each offered and then signed. */
+    static final int MAX_AUTH_REQUESTS = 64;
+
+    // MINA logs under the name of this class, and an operator must be able to turn that off alone.
+    private static final Logger LOG = LoggerFactory.getLogger(SshTransport.class);
+    /** MINA queues its replies during a key exchange, without a bound. */
+    private static final int MAX_MESSAGES_IN_EXCHANGE = 4096;
+    /** A rekey after this much output is the client's policy, however strict, and not a way to burn our time. */
+    private static final long OUTPUT_EARNING_A_REKEY = 8 * 1024;
+
+    private static final int MAX_LOGGED_LENGTH = 600;
+
+    private final Site site;
+    private final Connection connection;
+    private final SshLogin login;
+    private final Allowance rekeys;
+    private final List<SshChannel> channels = new ArrayList<>(1);
+    private @Nullable Identity identity;
+    private boolean hadChannel;
+    private int authRequests;
+    private int messagesInExchange;
+    private long outputSinceExchange;
+
+    SshConnection(SshServer settings, Site site, Connection connection) throws Exception {
+        super(settings, new NettyIoSession(connection));
+        this.site = site;
+        this.connection = connection;
+        rekeys = new Allowance(site.limits().get(Limit.REKEYS_PER_MINUTE), Duration.ofMinutes(1), System.nanoTime());
+        login = new SshLogin(site, connection);
+        login.offerMethods(this);
+    }
+
+    Site site() {
+        return site;
+    }
+
+    Connection connection() {
+        return connection;
+    }
+
+    void open(Line line, String app) {
+        line.open(requireNonNull(identity), login.offeredKeys(), app);
+    }
+
+    @Override
+    public void received(ByteBuf bytes) {
+        if (!isOpen()) {
+            return;
+        }
+        try {
+            messageReceived(Readable.readable(bytes.nioBuffer()));
+        } catch (Exception e) {
+            exceptionCaught(e);
+        }
+    }
+
+    @Override
+    protected void doHandleMessage(Buffer buffer) throws Exception {
+        int message = buffer.rawByte(buffer.rpos()) & 0xFF;
+        if (!isOpen()) {
+            return;
+        }
+        if (message == SshConstants.SSH_MSG_KEXINIT && initialKexDone && !mayRekey()) {
+            disconnect(connection.report(Refusal.REKEY_RATE));
+            return;
+        }
+        messagesInExchange = getKexState() == KexState.DONE ? 0 : messagesInExchange + 1;
+        if (messagesInExchange > MAX_MESSAGES_IN_EXCHANGE) {
+            throw new SshException(SshConstants.SSH2_DISCONNECT_PROTOCOL_ERROR, "The key exchange does not end");
+        }
+        // MINA would credit the result of that check to whichever attempt is the latest.
+        if (login.isCheckingPassword()
+                && (message >= SshConstants.SSH_MSG_USERAUTH_REQUEST
+                        || message == SshConstants.SSH_MSG_SERVICE_REQUEST)) {
+            throw new SshException(
+                    SshConstants.SSH2_DISCONNECT_PROTOCOL_ERROR, "A request came before the last was answered");
+        }
+        if (identity != null && message == SshConstants.SSH_MSG_SERVICE_REQUEST) {
+            throw new SshException(SshConstants.SSH2_DISCONNECT_SERVICE_NOT_AVAILABLE, "Already logged in");
+        }
+        if (identity == null && message == SshConstants.SSH_MSG_USERAUTH_REQUEST) {
+            login.newAttempt();
+            if (++authRequests > MAX_AUTH_REQUESTS) {
+                throw new SshException(
+                        SshConstants.SSH2_DISCONNECT_NO_MORE_AUTH_METHODS_AVAILABLE, "Too many attempts to log in");
+            }
+        }
+        super.doHandleMessage(buffer);
+        if (message == SshConstants.SSH_MSG_NEWKEYS) {
+            connection.negotiated();
+        }
+    }
+
+    private boolean mayRekey() {
+        boolean earned = outputSinceExchange >= OUTPUT_EARNING_A_REKEY;
+        outputSinceExchange = 0;
+        return earned || rekeys.take(System.nanoTime());
+    }
+
+    @Override
+    public IoWriteFuture signalAuthenticationSuccess(String name, String service, Buffer buffer) throws Exception {
+        identity = login.succeeded();
+        return super.signalAuthenticationSuccess(identity.name(), service, buffer);
+    }
+
+    /** Sends a channel's packet. Unless it takes the thread for one of its own, MINA blocks it during a rekey. */
+    IoWriteFuture send(Buffer packet) {
+        outputSinceExchange += packet.available();
+        try {
+            return ThreadUtils.runAsInternal(() -> writePacket(packet));
+        } catch (Exception e) {
+            exceptionCaught(e);
+            return AbstractIoWriteFuture.fulfilled("packet", e);
+        }
+    }
+
+    /** MINA would time the write on a thread of its own. The connection's deadline for closing does that job. */
+    @Override
+    public IoWriteFuture writePacket(Buffer buffer, long timeout, TimeUnit unit) throws IOException {
+        return writePacket(buffer);
+    }
+
+    /** Counts a new channel, or says why not. The connection itself has paid for one. */
+    @Nullable
+    Refusal add(SshChannel channel) {
+        InetAddress address = connection.address().getAddress();
+        Refusal refusal;
+        if (channels.size() >= site.limits().get(Limit.CHANNELS)) {
+            refusal = Refusal.CHANNELS;
+        } else if (!channels.isEmpty()) {
+            refusal = site.gatekeeper().addSession(address);
+        } else {
+            refusal = hadChannel ? site.gatekeeper().reenter(address) : null;
+        }
+        if (refusal == null) {
+            channels.add(channel);
+            hadChannel = true;
+        }
+        return refusal;
+    }
+
+    void remove(SshChannel channel) {
+        if (channels.remove(channel) && !channels.isEmpty()) {
+            site.gatekeeper().removeSession(connection.address().getAddress());
+        }
+    }
+
+    boolean hasOneChannel() {
+        return channels.size() == 1;
+    }
+
+    @Override
+    public void hangUp(String line) {
+        if (connection.hasSession()) {
+            List.copyOf(channels).forEach(channel -> channel.hangUp(line));
+        } else if (getClientVersion() == null) {
+            connection.send(Wording.line(line));
+            connection.close();
+        } else {
+            disconnect(line);
+        }
+    }
+
+    private void disconnect(String line) {
+        disconnect(SshConstants.SSH2_DISCONNECT_BY_APPLICATION, line);
+    }
+
+    /** MINA quotes the client in some of its reasons, and logs them. */
+    @Override
+    public void disconnect(int code, String reason) {
+        try {
+            super.disconnect(code, Wording.printable(reason, MAX_LOGGED_LENGTH));
+        } catch (IOException alreadyClosing) {
+            connection.abort();
+        }
+        close(true);
+    }
+
+    /** MINA's own would log a stack trace, with the client's text as it came, for every port scan. */
+    @Override
+    public void exceptionCaught(Throwable failure) {
+        if (!isOpen()) {
+            return;
+        }
+        String reason = Wording.printable(Wording.reason(failure), MAX_LOGGED_LENGTH);
+        if (site.reporter().mayLog()) {
+            LOG.info("Dropped SSH from {}: {}", Wording.describe(connection.address()), reason);
+        }
+        if (failure instanceof SshException fault && fault.getDisconnectCode() > 0) {
+            disconnect(fault.getDisconnectCode(), reason);
+        } else {
+            close(true);
+        }
+    }
+
+    @Override
+    public void closed() {
+        close(true);
+        List.copyOf(channels).forEach(SshChannel::release);
+    }
+}

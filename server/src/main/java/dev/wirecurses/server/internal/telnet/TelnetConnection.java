@@ -1,0 +1,225 @@
+package dev.wirecurses.server.internal.telnet;
+
+import dev.wirecurses.server.Limit;
+import dev.wirecurses.server.Refusal;
+import dev.wirecurses.server.internal.access.Identity;
+import dev.wirecurses.server.internal.net.Connection;
+import dev.wirecurses.server.internal.session.Line;
+import dev.wirecurses.server.internal.session.Site;
+import dev.wirecurses.server.internal.session.Wire;
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.Unpooled;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+
+/** One telnet caller: negotiates for as long as the client keeps answering, then carries their session. */
+final class TelnetConnection implements Connection.Speaker, TelnetDecoder.Listener, Wire {
+    /** How long a client that says nothing, such as netcat, waits for its screen. */
+    private static final Duration FIRST_ANSWER = Duration.ofMillis(650);
+    /** Allowed for each further answer, on top of two round trips. */
+    private static final Duration NEXT_ANSWER = Duration.ofMillis(200);
+    /** The same for the terminal's name, which was promised and matters most. */
+    private static final Duration NAME_ANSWER = Duration.ofMillis(700);
+
+    private static final Duration LONGEST_NEGOTIATION = Duration.ofSeconds(4);
+    private static final int MAX_UNSENT_REPLIES = 64 * 1024;
+    private static final int MAX_HELD_INPUT = 16 * 1024;
+    private static final int CTRL_C = 0x03;
+    private static final int BACKSPACE = 0x08;
+    private static final int CTRL_U = 0x15;
+
+    private final Site site;
+    private final Connection connection;
+    private final Line line;
+    private final TelnetDecoder decoder;
+    private final Negotiation negotiation;
+    private final long begunAt = System.nanoTime();
+    private @Nullable ByteBuf replies;
+    private @Nullable Future<?> patience;
+    private @Nullable Duration roundTrip;
+    private int unsentReplyBytes;
+    private boolean negotiating = true;
+
+    TelnetConnection(Site site, Connection connection) {
+        this.site = site;
+        this.connection = connection;
+        line = new Line(site, connection, this);
+        decoder = new TelnetDecoder(site.limits().get(Limit.SUBNEGOTIATION_BYTES), this);
+        negotiation = new Negotiation(line.terminal(), this::reply);
+    }
+
+    void begin() {
+        connection.negotiated();
+        negotiation.begin();
+        flushReplies();
+        patience = connection.schedule(this::openSession, FIRST_ANSWER);
+    }
+
+    @Override
+    public void received(ByteBuf bytes) {
+        decoder.decode(bytes);
+        flushReplies();
+        if (negotiating && negotiation.isSettled()) {
+            openSession();
+        }
+    }
+
+    private void heardAnswer() {
+        if (roundTrip != null && !negotiating) {
+            return;
+        }
+        Duration elapsed = Duration.ofNanos(System.nanoTime() - begunAt);
+        roundTrip = roundTrip != null ? roundTrip : elapsed;
+        if (negotiating && elapsed.compareTo(LONGEST_NEGOTIATION) < 0) {
+            Duration wait = roundTrip.multipliedBy(2).plus(negotiation.awaitsName() ? NAME_ANSWER : NEXT_ANSWER);
+            patience = Connection.cancel(patience);
+            patience = connection.schedule(this::openSession, wait);
+        }
+    }
+
+    private boolean speaksTelnet() {
+        return roundTrip != null;
+    }
+
+    private void openSession() {
+        stopNegotiating();
+        negotiation.conclude();
+        line.open(guest(), List.of(), "");
+    }
+
+    private void stopNegotiating() {
+        negotiating = false;
+        patience = Connection.cancel(patience);
+    }
+
+    /** Null asks for the login screen: when guests are off or have no app, or "telnet -l" names an account. */
+    private @Nullable Identity guest() {
+        String name = line.terminal().variables().getOrDefault("USER", Identity.STRANGER.name());
+        Identity guest = site.access().guest(name);
+        return guest != null && site.apps().find("", guest.roles()) != null ? guest : null;
+    }
+
+    private void reply(int... bytes) {
+        ByteBuf buffer =
+                replies != null ? replies : connection.channel().alloc().ioBuffer();
+        replies = buffer;
+        for (int b : bytes) {
+            buffer.writeByte(b);
+        }
+    }
+
+    private void flushReplies() {
+        ByteBuf buffer = replies;
+        replies = null;
+        if (buffer == null) {
+            return;
+        }
+        // What a waiting buffer costs is its capacity.
+        int cost = buffer.capacity();
+        unsentReplyBytes += cost;
+        connection.channel().writeAndFlush(buffer).addListener(sent -> unsentReplyBytes -= cost);
+        if (unsentReplyBytes > MAX_UNSENT_REPLIES) {
+            connection.report(Refusal.STALLED);
+            connection.abort();
+        }
+    }
+
+    @Override
+    public void data(ByteBuf bytes) {
+        line.input(bytes);
+        if (line.heldInputBytes() >= MAX_HELD_INPUT) {
+            connection.channel().config().setAutoRead(false);
+        }
+    }
+
+    @Override
+    public void negotiation(int verb, int option) {
+        if (option != Telnet.TIMING_MARK) {
+            negotiation.negotiation(verb, option);
+            heardAnswer();
+        } else if (verb == Telnet.WILL || verb == Telnet.WONT) {
+            line.markAnswered();
+        } else if (verb == Telnet.DO) {
+            // After an interrupt, a client drops all output until this comes.
+            reply(Telnet.IAC, Telnet.WILL, Telnet.TIMING_MARK);
+        }
+    }
+
+    @Override
+    public void subnegotiation(int option, byte[] payload) {
+        negotiation.subnegotiation(option, payload);
+        heardAnswer();
+    }
+
+    @Override
+    public void command(int code) {
+        switch (code) {
+            case Telnet.BREAK, Telnet.INTERRUPT -> type(CTRL_C);
+            case Telnet.ERASE_CHARACTER -> type(BACKSPACE);
+            case Telnet.ERASE_LINE -> type(CTRL_U);
+            case Telnet.ARE_YOU_THERE -> line.notice("Yes, the server is here.", Duration.ofSeconds(2));
+            default -> {}
+        }
+    }
+
+    private void type(int key) {
+        data(Unpooled.wrappedBuffer(new byte[] {(byte) key}));
+    }
+
+    @Override
+    public void tooLong() {
+        connection.refuse(Refusal.SUBNEGOTIATION);
+    }
+
+    @Override
+    public void write(ByteBuf frame, Runnable written) {
+        ByteBuf escaped = TelnetEncoder.escape(frame, negotiation.sendsBinary() || !speaksTelnet());
+        connection.channel().writeAndFlush(escaped).addListener(result -> {
+            if (result.isSuccess()) {
+                written.run();
+            } else {
+                connection.abort();
+            }
+        });
+    }
+
+    @Override
+    public boolean mark() {
+        if (speaksTelnet()) {
+            reply(Telnet.IAC, Telnet.DO, Telnet.TIMING_MARK);
+            flushReplies();
+        }
+        return speaksTelnet();
+    }
+
+    @Override
+    public void inputTaken(int bytes) {
+        if (line.heldInputBytes() < MAX_HELD_INPUT) {
+            connection.channel().config().setAutoRead(true);
+        }
+    }
+
+    @Override
+    public void close(int status) {
+        connection.close();
+    }
+
+    @Override
+    public void abort() {
+        connection.abort();
+    }
+
+    @Override
+    public void hangUp(String lastLine) {
+        stopNegotiating();
+        line.end(lastLine, Line.FAILURE);
+    }
+
+    @Override
+    public void closed() {
+        stopNegotiating();
+        line.closed();
+    }
+}

@@ -1,0 +1,164 @@
+package dev.wirecurses.server.internal.telnet;
+
+import io.netty.buffer.ByteBuf;
+import java.util.Arrays;
+
+/** Splits a client's bytes into data and commands. However they are cut into reads, the result is the same. */
+public final class TelnetDecoder {
+    /** Hears what was decoded. */
+    public interface Listener {
+        /** Terminal input, in which every way to send Enter has become one CR or one LF. The buffer is only lent. */
+        void data(ByteBuf bytes);
+
+        /** WILL, WONT, DO or DONT. */
+        void negotiation(int verb, int option);
+
+        void subnegotiation(int option, byte[] payload);
+
+        /** Any other command. */
+        void command(int code);
+
+        /** A subnegotiation passed the limit. Nothing more is decoded. */
+        void tooLong();
+    }
+
+    private enum State {
+        DATA,
+        COMMAND,
+        OPTION,
+        SUB_OPTION,
+        SUB_DATA,
+        SUB_COMMAND,
+        FAILED
+    }
+
+    private static final byte[] NOTHING = {};
+
+    private final int maxSubnegotiationBytes;
+    private final Listener listener;
+    private State state = State.DATA;
+    private boolean afterReturn;
+    private int verb;
+    private int option;
+    private byte[] payload = NOTHING;
+    private int length;
+
+    public TelnetDecoder(int maxSubnegotiationBytes, Listener listener) {
+        this.maxSubnegotiationBytes = maxSubnegotiationBytes;
+        this.listener = listener;
+    }
+
+    /** Consumes the buffer, without releasing it. */
+    public void decode(ByteBuf bytes) {
+        int run = bytes.readerIndex();
+        int end = bytes.writerIndex();
+        for (int i = run; i < end; i++) {
+            int b = bytes.getUnsignedByte(i);
+            if (isData(b)) {
+                afterReturn = b == '\r';
+                state = State.DATA;
+            } else {
+                emit(bytes, run, i);
+                run = i + 1;
+                control(b);
+            }
+        }
+        emit(bytes, run, end);
+        bytes.readerIndex(end);
+    }
+
+    private boolean isData(int b) {
+        return state == State.DATA
+                ? b != Telnet.IAC && !(afterReturn && (b == 0 || b == '\n'))
+                : state == State.COMMAND && b == Telnet.IAC;
+    }
+
+    private void emit(ByteBuf bytes, int from, int to) {
+        if (to > from) {
+            listener.data(bytes.slice(from, to - from));
+        }
+    }
+
+    private void control(int b) {
+        switch (state) {
+            case DATA -> {
+                if (b == Telnet.IAC) {
+                    state = State.COMMAND;
+                } else {
+                    afterReturn = false;
+                }
+            }
+            case COMMAND -> command(b);
+            case OPTION -> {
+                state = State.DATA;
+                listener.negotiation(verb, b);
+            }
+            case SUB_OPTION -> {
+                option = b;
+                state = State.SUB_DATA;
+            }
+            case SUB_DATA -> {
+                if (b == Telnet.IAC) {
+                    state = State.SUB_COMMAND;
+                } else {
+                    append(b);
+                }
+            }
+            case SUB_COMMAND -> afterIacInSubnegotiation(b);
+            case FAILED -> {}
+        }
+    }
+
+    private void command(int code) {
+        if (code >= Telnet.WILL) {
+            verb = code;
+            state = State.OPTION;
+        } else if (code == Telnet.SB) {
+            state = State.SUB_OPTION;
+        } else {
+            state = State.DATA;
+            listener.command(code);
+        }
+    }
+
+    private void afterIacInSubnegotiation(int b) {
+        if (b == Telnet.IAC) {
+            append(b);
+        } else if (b == Telnet.SE) {
+            state = State.DATA;
+            listener.subnegotiation(option, takePayload());
+        } else if (b >= Telnet.SB) {
+            // The client forgot to end it. Waiting for the end would swallow everything typed from here on.
+            takePayload();
+            command(b);
+        } else {
+            // Some clients do not double the 255 in a width.
+            append(Telnet.IAC);
+            append(b);
+        }
+    }
+
+    private void append(int b) {
+        if (state == State.FAILED) {
+            return;
+        }
+        if (length == maxSubnegotiationBytes) {
+            state = State.FAILED;
+            takePayload();
+            listener.tooLong();
+            return;
+        }
+        if (length == payload.length) {
+            payload = Arrays.copyOf(payload, Math.max(16, length * 2));
+        }
+        payload[length++] = (byte) b;
+        state = State.SUB_DATA;
+    }
+
+    private byte[] takePayload() {
+        byte[] whole = Arrays.copyOf(payload, length);
+        payload = NOTHING;
+        length = 0;
+        return whole;
+    }
+}

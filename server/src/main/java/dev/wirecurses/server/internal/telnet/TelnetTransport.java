@@ -1,0 +1,28 @@
+package dev.wirecurses.server.internal.telnet;
+
+import dev.wirecurses.server.Protocol;
+import dev.wirecurses.server.internal.net.Connection;
+import dev.wirecurses.server.internal.net.Transport;
+import dev.wirecurses.server.internal.session.Site;
+import dev.wirecurses.server.internal.text.Wording;
+import io.netty.buffer.ByteBuf;
+
+/** Serves telnet. */
+public record TelnetTransport(Site site) implements Transport {
+    @Override
+    public Protocol protocol() {
+        return Protocol.TELNET;
+    }
+
+    @Override
+    public ByteBuf refusal(String line) {
+        return Wording.line(line);
+    }
+
+    @Override
+    public Connection.Speaker serve(Connection connection) {
+        TelnetConnection telnet = new TelnetConnection(site, connection);
+        telnet.begin();
+        return telnet;
+    }
+}

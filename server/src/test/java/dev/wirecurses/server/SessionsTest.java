@@ -1,0 +1,77 @@
+package dev.wirecurses.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.wirecurses.server.internal.HostedApp;
+import dev.wirecurses.server.internal.session.LiveSession;
+import dev.wirecurses.server.internal.session.Sessions;
+import java.time.Duration;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** The list of who is on, as the admin console uses it. */
+class SessionsTest {
+    @RegisterExtension
+    final TestServer test = new TestServer();
+
+    private Sessions sessions;
+    private Client client;
+    private LiveSession session;
+
+    @BeforeEach
+    void call() throws Exception {
+        test.start(new NamedApp() {
+            @Override
+            public String name() {
+                return "echo";
+            }
+
+            @Override
+            public void start(AppContext context) {
+                sessions = ((HostedApp) context).site().sessions();
+            }
+
+            @Override
+            public void run(Session caller) throws Exception {
+                TestServer.ECHO.run(caller);
+            }
+        });
+        client = test.call(Protocol.SSH, test.port(Protocol.SSH), "xterm", 90, 20);
+        client.awaitText("keys=;");
+        session = sessions.list().get(0);
+    }
+
+    @Test
+    void describesASessionAndTapsItsOutput() throws Exception {
+        assertEquals(
+                List.of("ada", "xterm", "echo", new LiveSession.Size(20, 90)),
+                List.of(session.user(), session.term(), session.app(), session.size()));
+        Queue<String> frames = new ConcurrentLinkedQueue<>();
+        Runnable untap = session.traffic().tap(frame -> frames.add(new String(frame, UTF_8)));
+        client.send("#");
+        client.awaitText("keys=#;");
+        untap.run();
+        session.notice("Back in five", Duration.ofMinutes(1));
+        client.awaitText("Back in five");
+        String tapped = String.join("", frames);
+        assertTrue(tapped.contains("#") && !tapped.contains("five"), tapped);
+        assertTrue(session.traffic().bytesSent() >= client.received().length());
+    }
+
+    @Test
+    void aBanDisconnectsAndKeepsOut() throws Exception {
+        sessions.ban(session.address().getAddress(), Duration.ofHours(1));
+        assertEquals(
+                "Your address has been banned for 1 hour.", client.awaitEnd().strip());
+        client.assertRestored();
+        test.raw(Protocol.TELNET).awaitText("banned");
+        test.await("the close", () -> test.closed.size() == 1);
+        assertEquals(List.of(), sessions.list());
+    }
+}

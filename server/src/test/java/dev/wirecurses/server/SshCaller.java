@@ -1,0 +1,184 @@
+package dev.wirecurses.server;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.security.GeneralSecurityException;
+import java.security.KeyPair;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.apache.sshd.client.ClientBuilder;
+import org.apache.sshd.client.SshClient;
+import org.apache.sshd.client.channel.ChannelSession;
+import org.apache.sshd.client.config.hosts.HostConfigEntryResolver;
+import org.apache.sshd.client.keyverifier.AcceptAllServerKeyVerifier;
+import org.apache.sshd.client.session.ClientSession;
+import org.apache.sshd.common.SshConstants;
+import org.apache.sshd.common.config.keys.KeyUtils;
+import org.apache.sshd.common.kex.BuiltinDHFactories;
+import org.apache.sshd.common.keyprovider.KeyIdentityProvider;
+import org.apache.sshd.common.keyprovider.KeyPairProvider;
+import org.apache.sshd.common.session.ConnectionService;
+import org.apache.sshd.common.signature.BuiltinSignatures;
+import org.apache.sshd.common.util.buffer.Buffer;
+
+final class SshCaller implements AutoCloseable {
+    static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final SshClient CLIENT = startClient();
+
+    final ClientSession session;
+    private final List<Client> shells = new ArrayList<>();
+
+    SshCaller(int port, String user) throws IOException {
+        session = CLIENT.connect(user, "127.0.0.1", port).verify(PATIENCE).getSession();
+    }
+
+    private static SshClient startClient() {
+        SshClient client = SshClient.setUpDefaultClient();
+        client.setServerKeyVerifier(AcceptAllServerKeyVerifier.INSTANCE);
+        client.setHostConfigEntryResolver(HostConfigEntryResolver.EMPTY);
+        client.setKeyIdentityProvider(KeyIdentityProvider.EMPTY_KEYS_PROVIDER);
+        client.setKeyExchangeFactories(List.of(ClientBuilder.DH2KEX.apply(BuiltinDHFactories.curve25519)));
+        client.setSignatureFactories(
+                List.of(BuiltinSignatures.ed25519, BuiltinSignatures.nistp256, BuiltinSignatures.rsaSHA512));
+        client.start();
+        return client;
+    }
+
+    static KeyPair newKey() throws GeneralSecurityException {
+        return KeyUtils.generateKeyPair(KeyPairProvider.SSH_ED25519, 256);
+    }
+
+    static SshKey publicHalf(KeyPair pair) {
+        return SshKey.of(pair.getPublic());
+    }
+
+    SshCaller key(KeyPair key) {
+        session.addPublicKeyIdentity(key);
+        return this;
+    }
+
+    SshCaller password(String password) {
+        session.addPasswordIdentity(password);
+        session.setUserAuthFactoriesNames("password");
+        return this;
+    }
+
+    SshCaller logIn() throws IOException {
+        session.auth().verify(PATIENCE);
+        return this;
+    }
+
+    /** Logs in, and opens the default app. */
+    Shell open() throws IOException {
+        return logIn().open("", "xterm-256color", 80, 24);
+    }
+
+    Shell open(String app, String term, int columns, int rows) throws IOException {
+        ChannelSession channel = new ChannelSession();
+        Shell shell = shell(channel, columns, rows);
+        shell.terminal(term, columns, rows);
+        shell.start(app);
+        return shell;
+    }
+
+    /** A channel on which nothing has been requested yet. */
+    Shell shell(ChannelSession channel, int columns, int rows) throws IOException {
+        Shell shell = new Shell(channel, columns, rows);
+        shells.add(shell);
+        session.getService(ConnectionService.class).registerChannel(channel);
+        channel.open().verify(PATIENCE);
+        return shell;
+    }
+
+    @Override
+    public void close() throws IOException {
+        session.close(true);
+        for (Client shell : shells) {
+            shell.close();
+        }
+    }
+
+    /** A session channel, driven request by request. */
+    final class Shell extends Client {
+        final ChannelSession channel;
+        private final ExecutorService writer = Executors.newSingleThreadExecutor();
+
+        Shell(ChannelSession channel, int columns, int rows) {
+            super(columns, rows);
+            this.channel = channel;
+            channel.setOut(new OutputStream() {
+                @Override
+                public void write(int b) throws IOException {
+                    show(new byte[] {(byte) b});
+                }
+
+                @Override
+                public void write(byte[] bytes, int offset, int length) throws IOException {
+                    show(Arrays.copyOfRange(bytes, offset, offset + length));
+                }
+            });
+            channel.addCloseFutureListener(closed -> ended());
+        }
+
+        /** Fields are strings or numbers. */
+        void request(String name, Object... fields) throws IOException {
+            Buffer packet = session.createBuffer(SshConstants.SSH_MSG_CHANNEL_REQUEST);
+            packet.putUInt(channel.getRecipient());
+            packet.putString(name);
+            packet.putBoolean(false);
+            for (Object field : fields) {
+                if (field instanceof Integer number) {
+                    packet.putInt(number);
+                } else {
+                    packet.putString((String) field);
+                }
+            }
+            session.writePacket(packet);
+        }
+
+        void terminal(String term, int columns, int rows) throws IOException {
+            request("pty-req", term, columns, rows, 0, 0, "");
+        }
+
+        void start(String app) throws IOException {
+            if (app.isEmpty()) {
+                request("shell");
+            } else {
+                request("exec", app);
+            }
+        }
+
+        // Writing waits for credit, which arrives on the thread that shows output and answers probes.
+        @Override
+        void send(String bytes) {
+            Future<?> unused = writer.submit(() -> {
+                channel.getInvertedIn().write(bytes.getBytes(ISO_8859_1));
+                channel.getInvertedIn().flush();
+                return null;
+            });
+        }
+
+        @Override
+        void sendSize(int columns, int rows) throws IOException {
+            request("window-change", columns, rows, 0, 0);
+        }
+
+        @Override
+        void hangUp() {
+            session.close(true);
+            writer.shutdownNow();
+        }
+
+        int awaitStatus() throws InterruptedException {
+            awaitEnd();
+            return channel.getExitStatus();
+        }
+    }
+}
