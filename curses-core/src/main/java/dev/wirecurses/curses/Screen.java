@@ -216,7 +216,7 @@ public final class Screen {
 
     /**
      * Puts everything as a new app finds it: an empty standard window, and no panel, timer, pair, mode or waiting
-     * message. A menu calls it between one app and the next.
+     * message. A {@link Shutdown} that has been read is delivered again. A menu calls it between one app and the next.
      */
     public void reset() {
         desktop.reset();

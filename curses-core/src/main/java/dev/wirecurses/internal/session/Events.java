@@ -4,6 +4,7 @@ import dev.wirecurses.curses.Event;
 import dev.wirecurses.curses.Key;
 import dev.wirecurses.curses.Message;
 import dev.wirecurses.curses.Paste;
+import dev.wirecurses.curses.Shutdown;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -37,6 +38,7 @@ public final class Events {
     private final PriorityQueue<Alarm> alarms = new PriorityQueue<>(1, Comparator.comparingLong(alarm -> alarm.due));
     private boolean rangLast;
     private int reads;
+    private @Nullable Shutdown shutdown;
 
     /** {@code arrival} sees each event from the inbox before the app does. */
     Events(Inbox inbox, Clock clock, UnaryOperator<Event> arrival) {
@@ -79,6 +81,9 @@ public final class Events {
             Event event = inbox.take(alarm == null ? deadline : Math.min(deadline, alarm.due));
             if (event != null) {
                 rangLast = false;
+                if (event instanceof Shutdown notice) {
+                    shutdown = notice;
+                }
                 return arrival.apply(event);
             }
         }
@@ -149,10 +154,13 @@ public final class Events {
         inbox.discard(Inbox::isInput);
     }
 
-    /** Drops what was meant for the last app. Keys typed ahead are meant for the next. */
+    /** Drops what was meant for the last app. Keys typed ahead, and word of a shutdown, are for the next too. */
     void reset() {
         alarms.clear();
         unread.removeIf(Message.class::isInstance);
         inbox.discard(Message.class::isInstance);
+        if (shutdown != null && !unread.contains(shutdown)) {
+            unread(shutdown);
+        }
     }
 }
