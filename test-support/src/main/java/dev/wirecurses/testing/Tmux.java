@@ -98,7 +98,11 @@ public final class Tmux implements AutoCloseable {
 
     /** Waits until the command has ended, and returns its exit status. */
     public int awaitExit() {
-        await("the command to end", screen -> !variable("pane_dead_status").isEmpty());
+        await("the command to end", screen -> {
+            // tmux can miss a SIGCHLD while it updates utmp. The end of any other child makes it look again.
+            run(List.of("run-shell"), "true");
+            return !variable("pane_dead_status").isEmpty();
+        });
         return Integer.parseInt(variable("pane_dead_status"));
     }
 
