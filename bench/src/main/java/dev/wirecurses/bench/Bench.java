@@ -1,6 +1,9 @@
 package dev.wirecurses.bench;
 
 import dev.wirecurses.bench.conformance.ReplayCommand;
+import dev.wirecurses.bench.load.LoadCommand;
+import dev.wirecurses.bench.load.PaceCommand;
+import dev.wirecurses.bench.load.SoakCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -13,6 +16,9 @@ import picocli.CommandLine.ScopeType;
         description = "Conformance runs and benchmarks.",
         subcommands = {
             ReplayCommand.class,
+            LoadCommand.class,
+            SoakCommand.class,
+            PaceCommand.class,
         })
 public final class Bench {
     private Bench() {}

@@ -1,0 +1,104 @@
+package dev.wirecurses.bench.load;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
+
+import dev.wirecurses.server.internal.telnet.TelnetDecoder;
+import io.netty.bootstrap.Bootstrap;
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.Unpooled;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelFuture;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.SimpleChannelInboundHandler;
+import java.net.InetAddress;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A telnet client on an 80x24 xterm. */
+final class TelnetCaller extends Caller implements TelnetDecoder.Listener {
+    private static final int WILL = 251;
+    private static final int WONT = 252;
+    private static final int DO = 253;
+    private static final int DONT = 254;
+    private static final int TIMING_MARK = 6;
+    private static final int TERMINAL_TYPE = 24;
+    private static final int WINDOW_SIZE = 31;
+    private static final Set<Integer> AGREED = Set.of(0, 1, 3, TIMING_MARK, TERMINAL_TYPE, WINDOW_SIZE);
+
+    private final TelnetDecoder decoder = new TelnetDecoder(1024, this);
+    private final boolean answersMarks;
+    private final Channel channel;
+    private @Nullable ChannelHandlerContext context;
+
+    TelnetCaller(Bootstrap bootstrap, int port, boolean answersMarks) {
+        this.answersMarks = answersMarks;
+        ChannelFuture connecting =
+                bootstrap.clone().handler(new Reader()).connect(InetAddress.getLoopbackAddress(), port);
+        channel = connecting.channel();
+        channel.closeFuture().addListener(done -> ended());
+    }
+
+    @Override
+    void send(byte[] bytes) {
+        if (channel.isWritable()) {
+            ChannelFuture unused = channel.writeAndFlush(Unpooled.wrappedBuffer(bytes));
+        }
+    }
+
+    @Override
+    void stall() {
+        channel.config().setAutoRead(false);
+    }
+
+    @Override
+    void cut() {
+        ChannelFuture unused = channel.close();
+    }
+
+    @Override
+    public void data(ByteBuf bytes) {
+        received(bytes);
+    }
+
+    @Override
+    public void negotiation(int verb, int option) {
+        if ((verb == DO || verb == WILL) && (answersMarks || option != TIMING_MARK)) {
+            boolean agreed = AGREED.contains(option);
+            int answer = verb == DO ? (agreed ? WILL : WONT) : (agreed ? DO : DONT);
+            reply("\377" + (char) answer + (char) option
+                    + (option == WINDOW_SIZE ? "\377\372\037\0\120\0\030\377\360" : ""));
+        }
+    }
+
+    @Override
+    public void subnegotiation(int option, byte[] payload) {
+        reply("\377\372\030\0" + Dialer.TERM + "\377\360");
+    }
+
+    private void reply(String bytes) {
+        ChannelFuture unused = requireNonNull(context).write(Unpooled.wrappedBuffer(bytes.getBytes(ISO_8859_1)));
+    }
+
+    @Override
+    public void command(int code) {}
+
+    @Override
+    public void tooLong() {
+        cut();
+    }
+
+    private final class Reader extends SimpleChannelInboundHandler<ByteBuf> {
+        @Override
+        protected void channelRead0(ChannelHandlerContext reading, ByteBuf bytes) {
+            context = reading;
+            decoder.decode(bytes);
+            reading.flush();
+        }
+
+        @Override
+        public void exceptionCaught(ChannelHandlerContext reading, Throwable cause) {
+            ChannelFuture unused = reading.close();
+        }
+    }
+}
