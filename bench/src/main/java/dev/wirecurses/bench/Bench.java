@@ -4,6 +4,7 @@ import dev.wirecurses.bench.conformance.ReplayCommand;
 import dev.wirecurses.bench.load.LoadCommand;
 import dev.wirecurses.bench.load.PaceCommand;
 import dev.wirecurses.bench.load.SoakCommand;
+import dev.wirecurses.bench.fuzz.FuzzCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -19,6 +20,7 @@ import picocli.CommandLine.ScopeType;
             LoadCommand.class,
             SoakCommand.class,
             PaceCommand.class,
+            FuzzCommand.class,
         })
 public final class Bench {
     private Bench() {}
