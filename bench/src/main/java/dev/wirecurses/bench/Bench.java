@@ -1,10 +1,10 @@
 package dev.wirecurses.bench;
 
 import dev.wirecurses.bench.conformance.ReplayCommand;
+import dev.wirecurses.bench.fuzz.FuzzCommand;
 import dev.wirecurses.bench.load.LoadCommand;
 import dev.wirecurses.bench.load.PaceCommand;
 import dev.wirecurses.bench.load.SoakCommand;
-import dev.wirecurses.bench.fuzz.FuzzCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;

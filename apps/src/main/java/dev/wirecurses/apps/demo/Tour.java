@@ -84,6 +84,8 @@ final class Tour {
             turnTo(current - 1);
         } else if (key.isText() && key.codePoint() >= '1' && key.codePoint() < '1' + pages.size()) {
             turnTo(key.codePoint() - '1');
+        } else if (key.is('w')) {
+            aside(() -> Gallery.run(screen));
         } else if (key.is('g')) {
             aside(Snake::play);
         } else if (key.equals(Key.ctrl('l'))) {
@@ -127,7 +129,7 @@ final class Tour {
         window.erase();
         page().draw(window.sub(1, 0, last - 1, window.columns()));
         window.fill(last, 0, 1, window.columns(), Cell.of(' ', BAR));
-        window.putClipped(last, 1, "←/→ page   g game   q quit   " + page().hint(), BAR);
+        window.putClipped(last, 1, "←/→ page  w widgets  g game  q quit   " + page().hint(), BAR);
         window.fill(0, 0, 1, window.columns(), Cell.of(' ', BAR));
         for (int index = 0; index < pages.size(); index++) {
             window.putClipped(0, tabStart(index), tab(index), index == current ? CURRENT : BAR);
