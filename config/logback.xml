@@ -22,6 +22,9 @@
   <logger name="dev.wirecurses.server.internal.ssh.SshConnection" level="OFF"/>
   <logger name="dev.wirecurses.server.internal.ssh.SshChannel" level="OFF"/>
   <logger name="io.netty" level="WARN"/>
+  <!-- The BBS reports its database's troubles itself, once for an outage rather than once for each connection. -->
+  <logger name="com.zaxxer.hikari" level="ERROR"/>
+  <logger name="org.flywaydb" level="OFF"/>
 
   <root level="${wirecurses.log.level:-info}">
     <appender-ref ref="stderr"/>

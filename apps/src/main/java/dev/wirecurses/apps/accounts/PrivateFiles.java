@@ -17,17 +17,17 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Set;
 
 /** Writes files that only the owner of their folder can read. */
-final class PrivateFiles {
+public final class PrivateFiles {
     private PrivateFiles() {}
 
-    static void createFolder(Path folder) throws IOException {
+    public static void createFolder(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder, permissions(folder, "rwx------"));
         }
     }
 
     /** Opens a file for writing, and creates it if need be. */
-    static FileChannel open(Path file) throws IOException {
+    public static FileChannel open(Path file) throws IOException {
         FileChannel channel =
                 FileChannel.open(file, Set.of(CREATE, WRITE, NOFOLLOW_LINKS), permissions(file, "rw-------"));
         try {

@@ -1,5 +1,6 @@
 package dev.wirecurses.apps.command;
 
+import dev.wirecurses.apps.bbs.BbsSettings;
 import dev.wirecurses.apps.config.Configuration;
 import dev.wirecurses.apps.config.Setting;
 import dev.wirecurses.apps.config.Settings;
@@ -27,6 +28,12 @@ final class Check implements Callable<Integer> {
         Wirecurses.warn(options.command(), plan.warnings());
         Wirecurses.warn(options.command(), plan.builder().check());
 
+        if (plan.apps().contains(BbsSettings.APP)) {
+            BbsSettings.of(
+                            configuration,
+                            InstalledApps.find(configuration).byName().keySet())
+                    .check();
+        }
         print("ssh", listener(configuration, Settings.SSH_ENABLED, Settings.BIND, Settings.SSH_PORT));
         print("telnet", listener(configuration, Settings.TELNET_ENABLED, Settings.BIND, Settings.TELNET_PORT));
         print(

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 /** {@code wirecurses user}. A password is never an argument, which other users and the shell's history would see. */
 @Command(name = "user", description = "Manage the accounts that log in by password. A running server notices changes.")
 final class User {
-    private static final String PASSWORD = " The password is asked for, or read from standard input.";
+    static final String PASSWORD = " The password is asked for, or read from standard input.";
     private static final int ADVISED_LENGTH = 8;
 
     @Command(description = "Add an account." + PASSWORD)
@@ -106,7 +106,7 @@ final class User {
         }
     }
 
-    private static Account withNewPassword(Account account, ConfigurationOptions options) throws IOException {
+    static Account withNewPassword(Account account, ConfigurationOptions options) throws IOException {
         String password = NewPassword.read(
                 account.name(), Wirecurses.above(options.command()).input());
         if (password.length() < ADVISED_LENGTH) {

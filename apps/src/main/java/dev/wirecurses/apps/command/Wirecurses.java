@@ -1,5 +1,6 @@
 package dev.wirecurses.apps.command;
 
+import dev.wirecurses.apps.bbs.store.StoreException;
 import dev.wirecurses.apps.config.ConfigurationException;
 import dev.wirecurses.apps.logging.PlainText;
 import dev.wirecurses.server.ServerException;
@@ -26,7 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "wirecurses",
         description = "Serves full-screen terminal apps over SSH and telnet.",
-        subcommands = {Serve.class, Check.class, User.class},
+        subcommands = {Serve.class, Check.class, User.class, BbsCommand.class},
         mixinStandardHelpOptions = true,
         versionProvider = Wirecurses.Version.class,
         sortOptions = false,
@@ -88,7 +89,9 @@ public final class Wirecurses {
     private static int reportFailure(Exception failure, CommandLine command, ParseResult parsed) throws Exception {
         if (failure instanceof ConfigurationException mistakes) {
             mistakes.problems().forEach(problem -> complain(command, problem));
-        } else if (failure instanceof ServerException || failure instanceof IOException) {
+        } else if (failure instanceof ServerException
+                || failure instanceof StoreException
+                || failure instanceof IOException) {
             complain(command, String.valueOf(failure.getMessage()));
         } else {
             throw failure;

@@ -43,7 +43,7 @@ public final class SavedText {
     }
 
     /** Without a mark, the zeros beside the first character, which in our files is ASCII, tell the encoding. */
-    private static Charset charsetOf(byte[] bytes) {
+    public static Charset charsetOf(byte[] bytes) {
         if (bytes.length < 2) {
             return UTF_8;
         }

@@ -39,7 +39,7 @@ public final class Setting<T> {
         return kind.read(given);
     }
 
-    T defaultValue() {
+    public T defaultValue() {
         return defaultValue;
     }
 

@@ -1,0 +1,56 @@
+package dev.wirecurses.apps.bbs;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wirecurses.apps.bbs.live.Node;
+import dev.wirecurses.apps.bbs.screens.Station;
+import dev.wirecurses.apps.bbs.store.Store;
+import dev.wirecurses.art.AnsiArt;
+import dev.wirecurses.server.AppContext;
+import dev.wirecurses.server.NamedApp;
+import dev.wirecurses.server.Session;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code bbs} app. */
+public final class Bbs implements NamedApp {
+    private @Nullable Station station;
+
+    /** For {@link java.util.ServiceLoader}. */
+    public Bbs() {}
+
+    @Override
+    public String name() {
+        return BbsSettings.APP;
+    }
+
+    @Override
+    public String description() {
+        return "A bulletin board: threads, mail and chat";
+    }
+
+    @Override
+    public void start(AppContext context) throws IOException {
+        BbsSettings settings = new BbsSettings(context.settings());
+        String name = settings.name();
+        AnsiArt art = settings.art();
+        Store store = settings.store(context.dataDirectory());
+        try {
+            context.keepAccountsIn(store.start().accounts());
+        } catch (RuntimeException e) {
+            store.close();
+            throw e;
+        }
+        station = new Station(name, art, new Node(store), context.accounts());
+    }
+
+    @Override
+    public void run(Session session) {
+        requireNonNull(station).answer(session);
+    }
+
+    @Override
+    public void stop() {
+        requireNonNull(station).node().close();
+    }
+}

@@ -1,0 +1,79 @@
+package dev.wirecurses.apps.bbs;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wirecurses.apps.bbs.store.Store;
+import dev.wirecurses.apps.config.Configuration;
+import dev.wirecurses.apps.config.ConfigurationException;
+import dev.wirecurses.apps.config.Settings;
+import dev.wirecurses.art.AnsiArt;
+import dev.wirecurses.art.ArtFormatException;
+import dev.wirecurses.curses.Text;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+
+/** The {@code [bbs]} section of the configuration, for the app and for its commands. */
+public final class BbsSettings {
+    public static final String APP = "bbs";
+
+    private static final List<String> KEYS = List.of("name", "art", "database");
+    private static final int MAX_NAME_WIDTH = 40;
+
+    private final Map<String, String> values;
+
+    public BbsSettings(Map<String, String> values) {
+        for (String key : values.keySet()) {
+            if (!KEYS.contains(key)) {
+                throw new ConfigurationException(
+                        "the BBS has no setting \"" + key + "\"; under [bbs] it takes " + String.join(", ", KEYS));
+            }
+        }
+        this.values = Map.copyOf(values);
+    }
+
+    public static BbsSettings of(Configuration configuration, Collection<String> installedApps) {
+        return new BbsSettings(configuration.appSettings(installedApps).getOrDefault(APP, Map.of()));
+    }
+
+    /** Finds the mistakes that would keep the BBS from starting, without touching its database. */
+    public void check() throws IOException {
+        name();
+        art();
+        store(Path.of("")).close();
+    }
+
+    public String name() {
+        String name =
+                values.getOrDefault("name", Settings.BBS_NAME.defaultValue()).strip();
+        if (name.isEmpty() || Text.width(name) > MAX_NAME_WIDTH) {
+            throw new ConfigurationException("bbs.name must be 1 to " + MAX_NAME_WIDTH + " columns wide");
+        }
+        return name;
+    }
+
+    public AnsiArt art() throws IOException {
+        String own = values.get("art");
+        if (own == null) {
+            try (InputStream in = requireNonNull(BbsSettings.class.getResourceAsStream("welcome.ans"))) {
+                return AnsiArt.read(in);
+            }
+        }
+        try {
+            return AnsiArt.read(Path.of(own));
+        } catch (ArtFormatException e) {
+            throw new ConfigurationException("bbs.art names " + e.getMessage());
+        } catch (IOException e) {
+            throw new ConfigurationException("bbs.art names " + own + ": " + ConfigurationException.reason(e));
+        }
+    }
+
+    /** The store that the settings name. Nothing is opened or created yet. */
+    public Store store(Path dataDirectory) {
+        String url = values.get("database");
+        return url == null ? Store.sqlite(dataDirectory.resolve("bbs.db")) : Store.postgres(url);
+    }
+}

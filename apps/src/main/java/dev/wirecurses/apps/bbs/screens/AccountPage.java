@@ -1,0 +1,123 @@
+package dev.wirecurses.apps.bbs.screens;
+
+import dev.wirecurses.server.AccountException;
+import dev.wirecurses.server.Accounts;
+import dev.wirecurses.server.SshKey;
+import dev.wirecurses.widgets.Box;
+import dev.wirecurses.widgets.Column;
+import dev.wirecurses.widgets.Dialogs;
+import dev.wirecurses.widgets.Form;
+import dev.wirecurses.widgets.Table;
+import dev.wirecurses.widgets.TextField;
+import dev.wirecurses.widgets.Widget;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** A member's password, and the SSH keys that log them in by themselves. */
+final class AccountPage {
+    private final Visit visit;
+    private final Accounts accounts;
+    private final Door door;
+    private final Table<SshKey> keys = Looks.<SshKey>table("None. With a linked key, ssh logs you in with no password.")
+            .column("Type", AccountPage::type)
+            .column("Fingerprint", SshKey::fingerprint, Column::grow);
+
+    AccountPage(Visit visit) {
+        this.visit = visit;
+        accounts = visit.station.accounts();
+        door = new Door(visit);
+    }
+
+    private static String type(SshKey key) {
+        return key.toString().split(" ", 2)[0];
+    }
+
+    void show() {
+        new Page(visit, "Account", new Box("Linked SSH keys", keys))
+                .loading(this::load)
+                .on('p', "change password", this::changePassword)
+                .on('k', "link a key", this::link)
+                .on('x', "unlink", () -> keys.selected().ifPresent(this::unlink))
+                .show();
+    }
+
+    private void load() {
+        keys.rows(accounts.keys(visit.session).stream()
+                .sorted(Comparator.comparing(SshKey::fingerprint))
+                .toList());
+    }
+
+    private void changePassword() {
+        TextField current = new TextField().password();
+        TextField password = new TextField().password();
+        Form form = new Form().field("Old password", current);
+        door.askNewPassword(form, password);
+        Function<AccountException.Reason, Widget> culprit =
+                reason -> reason == AccountException.Reason.INVALID_PASSWORD ? password : current.text("");
+        form.submit(
+                "Change",
+                () -> door.submit(form, culprit, () -> {
+                    accounts.changePassword(visit.session, current.text(), password.text());
+                    visit.say("Your password is changed.");
+                }));
+        visit.ui.popup("New password", form.button("Cancel", visit.ui::close));
+    }
+
+    private void link() {
+        List<SshKey> offered = Stream.concat(visit.session.key().stream(), visit.session.offeredKeys().stream())
+                .filter(key -> !accounts.keys(visit.session).contains(key))
+                .distinct()
+                .toList();
+        if (offered.isEmpty()) {
+            paste();
+            return;
+        }
+        List<Optional<SshKey>> choices = Stream.concat(
+                        offered.stream().map(Optional::of), Stream.of(Optional.<SshKey>empty()))
+                .toList();
+        Dialogs.choose(
+                        visit.ui,
+                        "Link a key that your ssh offered",
+                        choices,
+                        choice -> choice.map(SshKey::fingerprint).orElse("Paste another key"))
+                .ifPresent(choice -> choice.ifPresentOrElse(key -> change(() -> link(key)), this::paste));
+    }
+
+    private void link(SshKey key) throws AccountException {
+        accounts.linkKey(visit.session, key);
+        visit.say("Linked. That key now logs you in by itself.");
+        load();
+    }
+
+    private void paste() {
+        TextField line = new TextField().placeholder("The line in ~/.ssh/id_ed25519.pub");
+        Form form = new Form().field("Public key", line);
+        form.submit("Link", () -> {
+            try {
+                SshKey key = SshKey.parse(line.text());
+                door.submit(form, reason -> line, () -> link(key));
+            } catch (IllegalArgumentException e) {
+                form.reject(line, String.valueOf(e.getMessage()));
+            }
+        });
+        visit.ui.popup("Link a key", form.button("Cancel", visit.ui::close));
+    }
+
+    private void unlink(SshKey key) {
+        if (Dialogs.confirm(visit.ui, "Unlink", "Stop " + key.fingerprint() + " from logging you in?")) {
+            change(() -> accounts.unlinkKey(visit.session, key));
+            load();
+        }
+    }
+
+    private void change(Door.Request request) {
+        try {
+            request.run();
+        } catch (AccountException e) {
+            visit.warn(String.valueOf(e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package dev.wirecurses.apps.bbs.screens;
+
+import dev.wirecurses.apps.bbs.store.Board;
+import dev.wirecurses.apps.bbs.store.Draft;
+import dev.wirecurses.apps.bbs.store.Signal;
+import dev.wirecurses.apps.bbs.store.Topic;
+import dev.wirecurses.curses.Key;
+import dev.wirecurses.widgets.Dialogs;
+import dev.wirecurses.widgets.Role;
+import dev.wirecurses.widgets.StyledText;
+import dev.wirecurses.widgets.Table;
+
+/** The boards, and a board's threads. */
+final class BoardList {
+    private BoardList() {}
+
+    /** The columns that callers and sysops both see. */
+    static Table<Board> table() {
+        return Looks.<Board>table("There are no boards.")
+                .column("  Board", Board::name, Looks.showing(board -> Looks.subject(board.name(), board.unread() > 0)))
+                .column("About", Board::description, Looks.growing(board -> Looks.muted(board.description())))
+                .column("Threads", Board::topics)
+                .column("Posts", Board::posts)
+                .key(Board::id);
+    }
+
+    static void show(Visit visit) {
+        Table<Board> boards = table().column(
+                        "New",
+                        Board::unread,
+                        Looks.showing(board ->
+                                StyledText.of(board.unread() > 0 ? Looks.unread(board.unread()) : "", Role.WARNING)))
+                .onActivate(board -> showTopics(visit, board));
+        Page page = new Page(visit, "Boards", boards);
+        page.doing("Reading")
+                .loading(() -> boards.rows(visit.store.boards().all(visit.name())), Signal.ANY_BOARD)
+                .hint(Key.Code.ENTER, "open")
+                .on('f', "find", () -> new Search(visit).show())
+                .on('/', "", () -> new Search(visit).show())
+                .on(
+                        Key.of('m'),
+                        "mark read",
+                        visit::isMember,
+                        () -> boards.selected().ifPresent(board -> markRead(visit, board, page)))
+                .show();
+    }
+
+    private static void showTopics(Visit visit, Board board) {
+        Table<Topic> topics = Looks.<Topic>table(
+                        board.readOnly() ? "Nothing yet." : "No threads yet. Press N to start one.")
+                .column(
+                        "  Thread",
+                        Topic::subject,
+                        Looks.growing(topic -> Looks.subject(topic.subject(), topic.unread())))
+                .column("By", Topic::author, Looks.showing(topic -> Looks.name(topic.author())))
+                .column("Posts", Topic::posts)
+                .column("Last post", Topic::lastTime, Looks.showing(topic -> Looks.muted(Looks.ago(topic.lastTime()))))
+                .key(Topic::id)
+                .onActivate(topic -> TopicReader.read(visit, topic.id()));
+        Feed<Topic> feed = new Feed<>(
+                topics,
+                (last, limit) -> visit.store
+                        .topics()
+                        .page(
+                                visit.name(),
+                                board.id(),
+                                last.map(Topic::lastPost).orElse(Long.MAX_VALUE),
+                                limit));
+        Page page = new Page(visit, board.name(), topics);
+        page.doing("Reading " + board.name())
+                .loading(feed::reload, Signal.board(board.id()))
+                .hint(Key.Code.ENTER, "read")
+                .forMember(
+                        'n',
+                        "new thread",
+                        () -> Composer.post(visit, Draft.topic(board.id(), "", ""))
+                                .ifPresent(post -> TopicReader.read(visit, post)))
+                .on(Key.of('m'), "mark all read", visit::isMember, () -> markRead(visit, board, page))
+                .forSysop('x', "remove", () -> topics.selected().ifPresent(topic -> remove(visit, topic)))
+                .show();
+    }
+
+    private static void markRead(Visit visit, Board board, Page page) {
+        visit.store.boards().markRead(visit.name(), board.id());
+        page.reload();
+    }
+
+    private static void remove(Visit visit, Topic topic) {
+        String question =
+                "Remove \"" + topic.subject() + "\" and its " + Looks.count(topic.posts(), "post") + " for good?";
+        if (Dialogs.confirm(visit.ui, "Remove thread", question)) {
+            visit.store.moderation().removeTopic(visit.name(), topic.id());
+            visit.say("The thread is removed.");
+        }
+    }
+}

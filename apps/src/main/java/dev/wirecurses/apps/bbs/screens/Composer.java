@@ -1,0 +1,184 @@
+package dev.wirecurses.apps.bbs.screens;
+
+import dev.wirecurses.apps.bbs.live.DraftKeeper;
+import dev.wirecurses.apps.bbs.store.Draft;
+import dev.wirecurses.apps.bbs.store.Post;
+import dev.wirecurses.apps.bbs.store.Texts;
+import dev.wirecurses.curses.Key;
+import dev.wirecurses.curses.Timer;
+import dev.wirecurses.widgets.Box;
+import dev.wirecurses.widgets.Editor;
+import dev.wirecurses.widgets.Layout;
+import dev.wirecurses.widgets.Menu;
+import dev.wirecurses.widgets.Role;
+import dev.wirecurses.widgets.TextField;
+import dev.wirecurses.widgets.Widget;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The full-screen editor, for posts and mail. However it is left, other than by sending or discarding, it keeps a draft. */
+final class Composer<T> {
+    private static final Duration SAVING_DELAY = Duration.ofSeconds(1);
+
+    private interface Sender<T> {
+        T send(String member, Draft draft, String token);
+    }
+
+    private final Visit visit;
+    private final Sender<T> sender;
+    private final DraftKeeper keeper;
+    private final String token = UUID.randomUUID().toString();
+    private final TextField recipient = new TextField().maxLength(Texts.MAX_SUBJECT);
+    private final TextField subject = new TextField().maxLength(Texts.MAX_SUBJECT);
+    private final Editor body = new Editor().maxLength(Texts.MAX_BODY).placeholder("Write here. Ctrl+X sends it.");
+    private Draft saved;
+    private @Nullable Timer saving;
+    private @Nullable T sent;
+    private boolean isDraft;
+    private boolean finished;
+
+    private Composer(Visit visit, Draft fresh, Sender<T> sender) {
+        this.visit = visit;
+        this.sender = sender;
+        keeper = visit.station.node().drafts();
+        saved = fresh;
+    }
+
+    /** Lets the caller write a post, from their earlier draft if they have one, and returns it if they sent it. */
+    static Optional<Post> post(Visit visit, Draft fresh) {
+        visit.store.posts().check(visit.name(), fresh);
+        return resume(visit, fresh);
+    }
+
+    /** The same, even if it could not be sent now: the caller may want to copy or discard their draft. */
+    static Optional<Post> resume(Visit visit, Draft draft) {
+        String title = draft.kind() == Draft.Kind.TOPIC ? "New thread" : Quote.subject(draft.subject());
+        Optional<Post> post = new Composer<>(visit, draft, visit.store.posts()::send).show(title, "Writing a post");
+        post.ifPresent(done -> visit.say("Posted as #" + done.number() + "."));
+        return post;
+    }
+
+    static void letter(Visit visit, Draft fresh) {
+        new Composer<>(visit, fresh, visit.store.mail()::send)
+                .show("New letter", "Writing")
+                .ifPresent(name -> visit.say("Sent to " + name + "."));
+    }
+
+    private Optional<T> show(String title, String doing) {
+        visit.clearNotice();
+        keeper.of(visit.name()).stream().filter(saved::hasSamePlace).findFirst().ifPresent(earlier -> {
+            saved = earlier;
+            isDraft = true;
+            visit.say("Here is your draft from before.");
+        });
+        recipient.text(saved.recipient()).onChange(text -> changed());
+        subject.text(saved.subject()).onChange(text -> changed());
+        body.text(saved.body()).onChange(text -> changed());
+        saved = current();
+        try {
+            new Page(visit, title, layout())
+                    .doing(doing)
+                    .on(Key.ctrl('x'), "send", this::send)
+                    .on(Key.ctrl('s'), "", this::send)
+                    .onExit("keep or discard", this::askWhatNext)
+                    .show();
+        } finally {
+            save();
+        }
+        return Optional.ofNullable(sent);
+    }
+
+    private Widget layout() {
+        Layout layout = Layout.column();
+        if (saved.kind() == Draft.Kind.LETTER) {
+            layout.fixed(1, labelled("To", recipient.onSubmit(text -> visit.ui.focus(subject))));
+        }
+        if (saved.kind() != Draft.Kind.REPLY) {
+            layout.fixed(1, labelled("Subject", subject.onSubmit(text -> visit.ui.focus(body))));
+        }
+        focusFirstGap();
+        return layout.share(1, new Box(this::status, body).padding(1));
+    }
+
+    private static Widget labelled(String label, TextField field) {
+        Widget name = canvas -> canvas.put(0, 1, label, canvas.isFocused(field) ? Role.ACCENT : Role.MUTED);
+        return Layout.row().fixed(10, name).share(1, field).fixed(1, canvas -> {});
+    }
+
+    private void focusFirstGap() {
+        if (saved.kind() == Draft.Kind.LETTER && recipient.text().isBlank()) {
+            visit.ui.focus(recipient);
+        } else {
+            visit.ui.focus(saved.kind() != Draft.Kind.REPLY && subject.text().isBlank() ? subject : body);
+        }
+    }
+
+    private String status() {
+        int length = body.text().codePointCount(0, body.text().length());
+        return length > Texts.MAX_BODY * 9 / 10 ? length + " of " + Texts.MAX_BODY + " characters" : "";
+    }
+
+    private Draft current() {
+        return saved.with(recipient.text(), subject.text(), body.text());
+    }
+
+    private void changed() {
+        if (saving == null) {
+            saving = visit.ui.after(SAVING_DELAY, this::save);
+        }
+    }
+
+    private void save() {
+        if (!finished && !current().equals(saved)) {
+            saved = current();
+            isDraft = true;
+            keeper.keep(visit.name(), saved, token);
+        }
+        if (saving != null) {
+            saving.close();
+            saving = null;
+        }
+    }
+
+    private void send() {
+        save();
+        if (visit.attempt(() -> sent = sender.send(visit.name(), current(), token))) {
+            finish();
+        } else {
+            focusFirstGap();
+        }
+    }
+
+    /** Also after sending, since the keeper may still hold a draft that the database never saw. */
+    private void finish() {
+        finished = true;
+        keeper.keep(visit.name(), saved.emptied(), token);
+        visit.ui.close();
+    }
+
+    private void askWhatNext() {
+        save();
+        if (!isDraft) {
+            visit.ui.close();
+            return;
+        }
+        List<Runnable> chosen = new ArrayList<>();
+        Consumer<Runnable> choose = action -> {
+            chosen.add(action);
+            visit.ui.close();
+        };
+        visit.ui.popup(
+                "What now?",
+                new Menu()
+                        .item('K', "Keep", "Finish it later, from Drafts", () -> choose.accept(visit.ui::close))
+                        .item('S', "Send", "", () -> choose.accept(this::send))
+                        .item('D', "Discard", "", () -> choose.accept(this::finish))
+                        .item('C', "Carry on", "", visit.ui::close));
+        chosen.forEach(Runnable::run);
+    }
+}

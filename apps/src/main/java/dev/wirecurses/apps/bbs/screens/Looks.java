@@ -1,0 +1,121 @@
+package dev.wirecurses.apps.bbs.screens;
+
+import dev.wirecurses.apps.bbs.store.Board;
+import dev.wirecurses.curses.Color;
+import dev.wirecurses.curses.Style;
+import dev.wirecurses.widgets.Canvas;
+import dev.wirecurses.widgets.Column;
+import dev.wirecurses.widgets.Role;
+import dev.wirecurses.widgets.StyledText;
+import dev.wirecurses.widgets.Table;
+import dev.wirecurses.widgets.Theme;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** The board's colours, and its ways of putting times, counts and messages. */
+final class Looks {
+    /** On black, as ANSI art expects, in the sixteen colours of a BBS client. */
+    static final Theme THEME = Theme.DEFAULT
+            .with(Role.TEXT, Style.DEFAULT.fg(Color.WHITE).bg(Color.BLACK))
+            .with(Role.TITLE, Style.DEFAULT.fg(Color.BRIGHT_WHITE).bold())
+            .with(Role.ACCENT, Style.DEFAULT.fg(Color.BRIGHT_CYAN).bold())
+            .with(Role.HEADER, Style.DEFAULT.fg(Color.CYAN))
+            .with(Role.KEY, Style.DEFAULT.fg(Color.BRIGHT_YELLOW).bold())
+            .with(Role.FIELD, Style.DEFAULT.fg(Color.BRIGHT_WHITE).bg(Color.BLUE))
+            .with(Role.GOOD, Style.DEFAULT.fg(Color.BRIGHT_GREEN))
+            .with(Role.WARNING, Style.DEFAULT.fg(Color.BRIGHT_YELLOW).bold())
+            .with(Role.ERROR, Style.DEFAULT.fg(Color.BRIGHT_RED).bold());
+
+    static final Style BAR = Style.DEFAULT.fg(Color.BRIGHT_WHITE).bg(Color.BLUE);
+    static final Style BAR_NAME = BAR.fg(Color.BRIGHT_YELLOW).bold();
+
+    private static final Style QUOTE = Style.DEFAULT.fg(Color.GREEN);
+    private static final List<Color> NAME_COLORS = List.of(
+            Color.BRIGHT_CYAN,
+            Color.BRIGHT_GREEN,
+            Color.BRIGHT_MAGENTA,
+            Color.BRIGHT_YELLOW,
+            Color.BRIGHT_RED,
+            Color.CYAN);
+    private static final DateTimeFormatter CLOCK = format("HH:mm");
+    private static final DateTimeFormatter DAY = format("yyyy-MM-dd");
+    private static final DateTimeFormatter MOMENT = format("d MMM yyyy, HH:mm z");
+
+    private Looks() {}
+
+    private static DateTimeFormatter format(String pattern) {
+        return DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH).withZone(ZoneId.systemDefault());
+    }
+
+    /** A member's name in a colour that is always theirs, or "guest" for none. */
+    static StyledText name(String name) {
+        return name.isEmpty()
+                ? StyledText.of("guest", Role.MUTED)
+                : StyledText.of(
+                        name, Style.DEFAULT.fg(NAME_COLORS.get(Math.floorMod(name.hashCode(), NAME_COLORS.size()))));
+    }
+
+    static StyledText muted(String text) {
+        return StyledText.of(text, Role.MUTED);
+    }
+
+    /** A subject, with a mark as well as a colour if it is unread. */
+    static StyledText subject(String subject, boolean unread) {
+        return unread ? StyledText.of("* ", Role.WARNING).and(subject, Role.TITLE) : StyledText.of("  " + subject);
+    }
+
+    /** A line of a message; {@code whole} is the line before it was wrapped. */
+    static StyledText line(String shown, String whole) {
+        return whole.startsWith(">") ? StyledText.of(shown, QUOTE) : StyledText.of(shown);
+    }
+
+    static String clock(Instant time) {
+        return CLOCK.format(time);
+    }
+
+    static String moment(Instant time) {
+        return MOMENT.format(time);
+    }
+
+    static String ago(Instant time) {
+        Duration age = Duration.between(time, Instant.now());
+        if (age.toDays() > 30) {
+            return DAY.format(time);
+        }
+        if (age.toHours() > 0) {
+            return age.toDays() > 0 ? age.toDays() + "d ago" : age.toHours() + "h ago";
+        }
+        return age.toMinutes() > 0 ? age.toMinutes() + "m ago" : "just now";
+    }
+
+    static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    static String unread(long count) {
+        return count >= Board.MOST_UNREAD ? (Board.MOST_UNREAD - 1) + "+" : Long.toString(count);
+    }
+
+    static String ellipsis(Canvas canvas) {
+        return canvas.choose("…", "...");
+    }
+
+    /** A table in the order that its rows come in, which leaves all letters to the page. */
+    static <T> Table<T> table(String placeholder) {
+        return new Table<T>().sortable(false).filterable(false).placeholder(placeholder);
+    }
+
+    static <T> Consumer<Column<T>> showing(Function<T, StyledText> format) {
+        return column -> column.format(format);
+    }
+
+    static <T> Consumer<Column<T>> growing(Function<T, StyledText> format) {
+        return column -> column.format(format).grow();
+    }
+}

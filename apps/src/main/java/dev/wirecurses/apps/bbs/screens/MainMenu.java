@@ -1,0 +1,159 @@
+package dev.wirecurses.apps.bbs.screens;
+
+import dev.wirecurses.apps.bbs.store.Board;
+import dev.wirecurses.apps.bbs.store.Mail;
+import dev.wirecurses.apps.bbs.store.Signal;
+import dev.wirecurses.apps.bbs.store.Topic;
+import dev.wirecurses.curses.Event;
+import dev.wirecurses.curses.Key;
+import dev.wirecurses.widgets.Box;
+import dev.wirecurses.widgets.Canvas;
+import dev.wirecurses.widgets.Dialogs;
+import dev.wirecurses.widgets.Layout;
+import dev.wirecurses.widgets.Menu;
+import dev.wirecurses.widgets.Table;
+import dev.wirecurses.widgets.Widget;
+import java.util.List;
+
+/** The way to everything else, beside who is here and who has been. */
+final class MainMenu implements Widget {
+    private static final int SIDE_COLUMNS = 30;
+    private static final int LEAST_MENU_COLUMNS = 44;
+    private static final int LEAST_LATEST_ROWS = 4;
+    private static final int LATEST = 12;
+
+    private final Visit visit;
+    private final Door door;
+    private final Table<Topic> latest;
+    private final Box latestBox;
+    private final Widget side;
+    private final Page page;
+    private Menu menu;
+    private String menuFor;
+    private List<Board> boards = List.of();
+    private int drafts;
+    private long chatting;
+
+    MainMenu(Visit visit) {
+        this.visit = visit;
+        door = new Door(visit);
+        latest = Looks.<Topic>table("Nothing yet. Be the first: press B.")
+                .column(
+                        "  Thread",
+                        Topic::subject,
+                        Looks.growing(topic -> Looks.subject(topic.subject(), topic.unread())))
+                .column("When", Topic::lastTime, Looks.showing(topic -> Looks.muted(Looks.ago(topic.lastTime()))))
+                .key(Topic::id)
+                .onActivate(topic -> TopicReader.read(visit, topic.id()));
+        latestBox = new Box("Latest", latest);
+        side = Layout.column(WhoList.online(visit), WhoList.lastCallers(visit));
+        menu = menu();
+        menuFor = standing();
+        page = new Page(visit, "Main menu", this);
+    }
+
+    void show() {
+        visit.quietly(this::mentionDrafts);
+        page.doing("Main menu")
+                .loading(this::load, Signal.ANY_BOARD)
+                .onPresence(() -> chatting = visit.presence().online().stream()
+                        .filter(ChatRoom::isChatting)
+                        .count())
+                .hint(Key.Code.TAB, "latest")
+                .onExit("goodbye", this::confirmLeaving)
+                .show();
+    }
+
+    private void mentionDrafts() {
+        if (!visit.station.node().drafts().of(visit.name()).isEmpty()) {
+            visit.say("You have an unsent draft. Press D to carry on with it.");
+        }
+    }
+
+    private void load() {
+        boards = visit.store.boards().all(visit.name());
+        drafts = visit.station.node().drafts().of(visit.name()).size();
+        latest.rows(visit.store.topics().latest(visit.name(), LATEST));
+    }
+
+    private String standing() {
+        return visit.name() + " " + visit.isSysop();
+    }
+
+    private Menu menu() {
+        Menu items = new Menu().item('B', "Boards", this::posts, () -> BoardList.show(visit));
+        if (visit.isMember()) {
+            items.item('N', "New posts", this::unread, () -> TopicReader.readUnread(visit));
+        }
+        items.item('F', "Find", "Search every post", () -> new Search(visit).show())
+                .item('M', "Mail", this::mail, () -> door.asMember(() -> new Mailbox(visit, Mail.Folder.INBOX).show()))
+                .item('C', "Chat", this::chatting, () -> door.asMember(() -> ChatRoom.enter(visit)))
+                .item('W', "Who's here", "And the last callers", () -> WhoList.show(visit));
+        if (visit.isMember()) {
+            items.item('D', "Drafts", () -> drafts == 0 ? "None" : drafts + " unsent", () -> DraftList.show(visit))
+                    .item('A', "Account", "Password and SSH keys", () -> new AccountPage(visit).show());
+        } else {
+            items.item('L', "Log in", "", () -> reloadIf(door.logIn()))
+                    .item('N', "New account", "To write, mail and chat", () -> reloadIf(door.signUp()));
+        }
+        if (visit.isSysop()) {
+            items.item('S', "Sysop", "Boards and members", () -> new SysopDesk(visit).show());
+        }
+        return items.item('G', "Goodbye", "", visit.ui::close);
+    }
+
+    private void reloadIf(boolean changed) {
+        if (changed) {
+            page.reload();
+        }
+    }
+
+    private String posts() {
+        return Looks.count(boards.stream().mapToLong(Board::posts).sum(), "post");
+    }
+
+    private String unread() {
+        long count = boards.stream().mapToLong(Board::unread).sum();
+        return count == 0 ? "All read" : Looks.unread(count) + (count == 1 ? " thread" : " threads") + " to read";
+    }
+
+    private String mail() {
+        return visit.unreadMail() > 0 ? visit.unreadMail() + " unread" : "Private letters";
+    }
+
+    private String chatting() {
+        return chatting > 0 ? chatting + " chatting now" : "Live rooms";
+    }
+
+    private void confirmLeaving() {
+        if (Dialogs.confirm(visit.ui, "Goodbye", "Leave " + visit.station.name() + "?")) {
+            visit.ui.close();
+        }
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        if (!menuFor.equals(standing())) {
+            menu = menu();
+            menuFor = standing();
+        }
+        int rows = canvas.rows();
+        boolean wide = canvas.columns() >= LEAST_MENU_COLUMNS + SIDE_COLUMNS;
+        int columns = canvas.columns() - (wide ? Math.max(SIDE_COLUMNS, canvas.columns() / 3) : 0);
+        Box box = new Box("Menu", menu);
+        int menuRows = Math.min(rows, box.preferredRows(columns));
+        canvas.draw(box, 0, 0, menuRows, columns);
+        if (rows - menuRows >= LEAST_LATEST_ROWS) {
+            canvas.draw(latestBox, menuRows, 0, rows - menuRows, columns);
+        }
+        if (wide) {
+            canvas.draw(side, 0, columns, rows, canvas.columns() - columns);
+        }
+    }
+
+    /** The menu's letters work wherever the focus is. */
+    @Override
+    public boolean handle(Event event) {
+        return event instanceof Key key && key.isText() && menu.handle(key);
+    }
+}

@@ -1,0 +1,260 @@
+package dev.wirecurses.apps.bbs.screens;
+
+import dev.wirecurses.apps.bbs.store.Signal;
+import dev.wirecurses.curses.Event;
+import dev.wirecurses.curses.Key;
+import dev.wirecurses.curses.Text;
+import dev.wirecurses.widgets.Canvas;
+import dev.wirecurses.widgets.KeyHelp;
+import dev.wirecurses.widgets.KeyHint;
+import dev.wirecurses.widgets.Label;
+import dev.wirecurses.widgets.Role;
+import dev.wirecurses.widgets.Widget;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The frame round every screen, and its life: it loads its data when shown, on coming back to it, when that data
+ * changes and after an outage. No failure of the store gets past it.
+ */
+final class Page implements Widget {
+    /** Lines much longer than this are hard to read, so a wide terminal gets margins. */
+    private static final int WIDEST = 120;
+
+    private static final int LEAST_FRAMED_ROWS = 6;
+
+    private record Binding(KeyHint hint, BooleanSupplier offered, Runnable action) {}
+
+    private final Visit visit;
+    private final Supplier<String> title;
+    private final Widget body;
+    private final KeyHelp help = new KeyHelp();
+    private final List<Binding> bindings = new ArrayList<>();
+    private final List<KeyHint> hints = new ArrayList<>();
+    private final List<Signal> changes = new ArrayList<>();
+    private Runnable load = () -> {};
+    private @Nullable Runnable onPresence;
+    private Runnable closing = () -> {};
+    private volatile boolean onTop;
+    private String doing = "";
+    private KeyHint exit = new KeyHint(Key.of(Key.Code.ESC), "back");
+    private Runnable onExit;
+
+    Page(Visit visit, String title, Widget body) {
+        this(visit, () -> title, body);
+    }
+
+    /** With an empty title there is no bar at the top. */
+    Page(Visit visit, Supplier<String> title, Widget body) {
+        this.visit = visit;
+        this.title = title;
+        this.body = body;
+        onExit = visit.ui::close;
+    }
+
+    /** Binds a letter, in either case. Empty help keeps it off the bar. */
+    Page on(char letter, String help, Runnable action) {
+        return on(Key.of(letter), help, () -> true, action);
+    }
+
+    Page on(Key key, String help, Runnable action) {
+        return on(key, help, () -> true, action);
+    }
+
+    Page on(Key key, String help, BooleanSupplier offered, Runnable action) {
+        bindings.add(new Binding(new KeyHint(key, help), offered, action));
+        return this;
+    }
+
+    /** Lists a key that the page's widgets act on by themselves. */
+    Page hint(Key.Code code, String help) {
+        hints.add(new KeyHint(Key.of(code), help));
+        return this;
+    }
+
+    Page forSysop(char letter, String help, Runnable action) {
+        return on(Key.of(letter), help, visit::isSysop, action);
+    }
+
+    /** Binds a letter whose action needs an account, which a guest is offered first. */
+    Page forMember(char letter, String help, Runnable action) {
+        return on(letter, help, () -> new Door(visit).asMember(action));
+    }
+
+    /** Replaces what Escape and {@code q} do. */
+    Page onExit(String help, Runnable action) {
+        exit = new KeyHint(exit.key(), help);
+        onExit = action;
+        return this;
+    }
+
+    Page loading(Runnable load, Signal... changes) {
+        this.load = load;
+        this.changes.addAll(List.of(changes));
+        return this;
+    }
+
+    /** Sets what to do, before drawing again, when the lists of callers change. */
+    Page onPresence(Runnable action) {
+        onPresence = action;
+        return this;
+    }
+
+    /** Sets what to do at the end, even on a dropped line, before the page beneath loads again. */
+    Page closing(Runnable action) {
+        closing = action;
+        return this;
+    }
+
+    /** Sets what others see the caller doing. The default is what the page before said. */
+    Page doing(String doing) {
+        this.doing = doing;
+        return this;
+    }
+
+    String doing() {
+        return doing;
+    }
+
+    void show() {
+        List<Runnable> watches = watch();
+        Page below = visit.pages.peek();
+        if (below != null) {
+            below.onTop = false;
+        }
+        visit.pages.push(this);
+        try {
+            resume();
+            boolean closed = false;
+            while (!closed && !visit.isLeaving()) {
+                closed = visit.attempt(this::run);
+            }
+        } finally {
+            watches.forEach(Runnable::run);
+            visit.pages.pop();
+            onTop = false;
+            closing.run();
+        }
+        if (below != null && !visit.isLeaving()) {
+            below.resume();
+        }
+    }
+
+    private List<Runnable> watch() {
+        List<Runnable> watches = new ArrayList<>();
+        Runnable changed = whileOnTop(() -> visit.quietly(load));
+        for (Signal change : changes.isEmpty() ? List.of(Signal.ANYTHING) : changes) {
+            watches.add(visit.store.watchers().add(change, signal -> changed.run()));
+        }
+        if (onPresence != null) {
+            watches.add(visit.presence().watch(whileOnTop(onPresence)));
+        }
+        return watches;
+    }
+
+    /** For any thread to call. A page that is covered wakes nobody, since it loads afresh when it is uncovered. */
+    private Runnable whileOnTop(Runnable action) {
+        Runnable posting = visit.coalesced(() -> {
+            if (onTop) {
+                action.run();
+            }
+        });
+        return () -> {
+            if (onTop) {
+                posting.run();
+            }
+        };
+    }
+
+    private void run() {
+        if (!visit.ui.run(this)) {
+            visit.leave();
+        }
+    }
+
+    private void resume() {
+        onTop = true;
+        visit.announce();
+        if (onPresence != null) {
+            onPresence.run();
+        }
+        reload();
+    }
+
+    void reload() {
+        visit.attempt(load);
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        int columns = Math.min(WIDEST, canvas.columns());
+        int left = (canvas.columns() - columns) / 2;
+        int rows = canvas.rows();
+        boolean framed = rows >= LEAST_FRAMED_ROWS;
+        int top = framed && !title.get().isEmpty() ? 1 : 0;
+        if (top > 0) {
+            drawBar(canvas, left, columns);
+        }
+        List<String> notice = Text.wrap(visit.notice().toString(), columns - 2);
+        int foot = framed ? 1 + Math.min(notice.size(), rows / 3) : 0;
+        canvas.draw(body, top, left, rows - top - foot, columns);
+        if (framed) {
+            if (visit.notice().toString().isEmpty()) {
+                canvas.put(rows - 2, 0, "─".repeat(canvas.columns()), Role.BORDER);
+            } else {
+                canvas.draw(new Label(visit.notice()), rows - foot, left + 1, foot - 1, columns - 2);
+            }
+            canvas.draw(help, rows - 1, left, 1, columns);
+        }
+    }
+
+    private void drawBar(Canvas canvas, int left, int columns) {
+        canvas.put(0, 0, " ".repeat(canvas.columns()), Looks.BAR);
+        String who = visit.isMember() ? visit.name() : "guest";
+        String mail = visit.unreadMail() > 0 ? visit.unreadMail() + " new mail  " : "";
+        String place = title.get();
+        int room = columns - Text.width(mail + who) - 4;
+        if (room >= columns / 2) {
+            int x = canvas.put(0, left + room + 3, mail, Looks.BAR_NAME);
+            canvas.put(0, x, who, Looks.BAR);
+        } else {
+            room = columns - 2;
+        }
+        String station = visit.station.name() + canvas.choose(" » ", " > ");
+        station = Text.width(station + place) <= room ? station : "";
+        int x = canvas.put(0, left + 1, station, Looks.BAR_NAME);
+        canvas.put(0, x, Text.truncate(place, room, Looks.ellipsis(canvas)), Looks.BAR);
+    }
+
+    @Override
+    public boolean handle(Event event) {
+        if (!(event instanceof Key pressed)) {
+            return false;
+        }
+        Key key = pressed.isText() ? Key.of(Character.toLowerCase(pressed.codePoint())) : pressed;
+        Optional<Runnable> action = offered()
+                .filter(binding -> binding.hint().key().equals(key))
+                .map(Binding::action)
+                .findFirst()
+                .or(() -> Optional.of(onExit).filter(any -> key.equals(exit.key()) || key.is('q')));
+        action.ifPresent(visit::attempt);
+        return action.isPresent();
+    }
+
+    private Stream<Binding> offered() {
+        return bindings.stream().filter(binding -> binding.offered().getAsBoolean());
+    }
+
+    @Override
+    public List<KeyHint> hints() {
+        return Stream.of(hints.stream(), offered().map(Binding::hint), Stream.of(exit))
+                .flatMap(some -> some)
+                .filter(hint -> !hint.action().isEmpty())
+                .toList();
+    }
+}

@@ -1,0 +1,125 @@
+package dev.wirecurses.apps.bbs.screens;
+
+import dev.wirecurses.apps.bbs.store.Draft;
+import dev.wirecurses.apps.bbs.store.Post;
+import dev.wirecurses.apps.bbs.store.Signal;
+import dev.wirecurses.apps.bbs.store.StoreException;
+import dev.wirecurses.apps.bbs.store.Topic;
+import dev.wirecurses.curses.Key;
+import dev.wirecurses.widgets.Dialogs;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** A thread, read from the first unread post on. It holds one page of posts at a time. */
+final class TopicReader {
+    private static final int PAGE = 20;
+
+    private final Visit visit;
+    private final PostsView view = new PostsView(this::turn);
+    private Topic topic;
+    private final long firstUnread;
+
+    private TopicReader(Visit visit, long id) {
+        this.visit = visit;
+        topic = visit.store
+                .topics()
+                .find(visit.name(), id)
+                .orElseThrow(() -> new StoreException.Refused("That thread has been removed."));
+        firstUnread = visit.store.topics().firstUnread(visit.name(), topic);
+    }
+
+    static void read(Visit visit, long topic) {
+        TopicReader reader = new TopicReader(visit, topic);
+        reader.page(reader.topic.unread() ? reader.firstUnread : 1).show();
+    }
+
+    static void read(Visit visit, Post post) {
+        new TopicReader(visit, post.topic()).page(post.number()).show();
+    }
+
+    /** Shows one unread thread after another, until the caller goes back or there are no more. */
+    static void readUnread(Visit visit) {
+        for (Optional<Long> next = visit.store.topics().nextUnread(visit.name());
+                next.isPresent();
+                next = visit.store.topics().nextUnread(visit.name())) {
+            TopicReader reader = new TopicReader(visit, next.get());
+            AtomicBoolean onward = new AtomicBoolean();
+            reader.page(reader.firstUnread)
+                    .on(Key.of(Key.Code.ENTER), "next thread", () -> {
+                        visit.store.topics().markRead(visit.name(), reader.topic.id(), reader.topic.posts());
+                        onward.set(true);
+                        visit.ui.close();
+                    })
+                    .show();
+            if (!onward.get()) {
+                return;
+            }
+        }
+        visit.say("You have read everything.");
+    }
+
+    private Page page(long start) {
+        goTo(start);
+        return new Page(visit, () -> topic.subject(), view)
+                .loading(this::reload, Signal.board(topic.board()))
+                .closing(this::mark)
+                .forMember('r', "reply", () -> reply(true))
+                .forMember('a', "add", () -> reply(false))
+                .forMember('m', "mail", () -> view.selected().ifPresent(this::mail))
+                .forSysop('x', "remove", () -> view.selected().ifPresent(this::remove))
+                .forSysop('k', "ban", () -> view.selected().ifPresent(post -> new SysopDesk(visit).ban(post.author())));
+    }
+
+    private void reload() {
+        Optional<Topic> found = visit.store.topics().find(visit.name(), topic.id());
+        if (found.isEmpty()) {
+            view.show(List.of(), 0, 0);
+            return;
+        }
+        topic = found.get();
+        load(view.selected().map(Post::number).orElse(1L));
+    }
+
+    private void load(long number) {
+        long first = (number - 1) / PAGE * PAGE + 1;
+        view.show(visit.store.posts().page(topic.id(), first, PAGE), topic.posts(), firstUnread);
+    }
+
+    private void goTo(long wanted) {
+        long number = Math.max(1, Math.min(wanted, topic.posts()));
+        load(number);
+        view.select(number);
+    }
+
+    private void turn(long number) {
+        visit.attempt(() -> goTo(number));
+    }
+
+    private void mark() {
+        if (visit.isMember() && view.furthestSeen() >= firstUnread) {
+            visit.quietly(() -> visit.store.topics().markRead(visit.name(), topic.id(), view.furthestSeen()));
+        }
+    }
+
+    private void reply(boolean quoting) {
+        mark();
+        String quote = view.selected()
+                .filter(post -> quoting && !post.isRemoved())
+                .map(post -> Quote.of(post.author(), post.body()))
+                .orElse("");
+        Composer.post(visit, Draft.reply(topic.id(), topic.subject(), quote)).ifPresent(post -> turn(post.number()));
+    }
+
+    private void mail(Post post) {
+        Composer.letter(visit, Draft.letter(post.author(), Quote.subject(topic.subject())));
+    }
+
+    private void remove(Post post) {
+        if (Dialogs.confirm(
+                visit.ui, "Remove post", "Remove #" + post.number() + " by " + post.author() + " for good?")) {
+            visit.store.moderation().removePost(visit.name(), post);
+            visit.say("The post is removed.");
+        }
+    }
+}

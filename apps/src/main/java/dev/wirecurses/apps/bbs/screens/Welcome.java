@@ -1,0 +1,94 @@
+package dev.wirecurses.apps.bbs.screens;
+
+import dev.wirecurses.art.AnsiArt;
+import dev.wirecurses.curses.Key;
+import dev.wirecurses.widgets.Button;
+import dev.wirecurses.widgets.Canvas;
+import dev.wirecurses.widgets.Label;
+import dev.wirecurses.widgets.Layout;
+import dev.wirecurses.widgets.Role;
+import dev.wirecurses.widgets.StyledText;
+import dev.wirecurses.widgets.Widget;
+import java.util.function.BooleanSupplier;
+
+/** The art, and the ways in. */
+final class Welcome implements Widget {
+    private static final int FOOT_ROWS = 4;
+
+    private final Visit visit;
+    private final Widget guestButtons;
+    private final Widget memberButtons;
+    private final Door door;
+    private boolean entered;
+    private int scrolled;
+    private int artRows;
+
+    Welcome(Visit visit) {
+        this.visit = visit;
+        door = new Door(visit);
+        guestButtons = Layout.row(
+                        new Button("Log in", () -> enterIf(door.logIn())),
+                        new Button("New account", () -> enterIf(door.signUp())),
+                        new Button("Guest", this::enter))
+                .gap(2);
+        memberButtons = Layout.row(new Button("Come in", this::enter));
+    }
+
+    /** Returns whether the caller came in. */
+    boolean show() {
+        BooleanSupplier stranger = () -> visit.session.account().isEmpty();
+        BooleanSupplier tall = () -> visit.station.art().rows() > artRows;
+        new Page(visit, "", this)
+                .doing("Logging in")
+                .loading(visit::recognise)
+                .on(Key.of(Key.Code.PAGE_UP), "", () -> scrolled -= artRows)
+                .on(Key.of(Key.Code.PAGE_DOWN), "more art", tall, () -> scrolled += artRows)
+                .on(Key.of('l'), "log in", stranger, () -> enterIf(door.logIn()))
+                .on(Key.of('n'), "new account", stranger, () -> enterIf(door.signUp()))
+                .on(Key.of('g'), "look round as a guest", stranger, this::enter)
+                .onExit("hang up", visit.ui::close)
+                .show();
+        return entered && !visit.isLeaving();
+    }
+
+    private void enter() {
+        enterIf(visit.attempt(visit::recognise));
+    }
+
+    private void enterIf(boolean admitted) {
+        if (admitted) {
+            entered = true;
+            visit.ui.close();
+        }
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        AnsiArt art = visit.station.art();
+        int columns = canvas.columns();
+        artRows = Math.max(0, Math.min(art.rows(), canvas.rows() - FOOT_ROWS));
+        scrolled = Math.max(0, Math.min(scrolled, art.rows() - artRows));
+        int spare = Math.max(0, canvas.rows() - artRows - FOOT_ROWS);
+        int top = spare / 2;
+        canvas.draw(
+                part -> art.draw(part.window(), -scrolled, Math.max(0, (columns - art.columns()) / 2)),
+                top,
+                0,
+                artRows,
+                columns);
+
+        int y = Math.min(top + artRows + Math.min(1, spare), canvas.rows() - FOOT_ROWS);
+        String greeting = visit.session
+                .account()
+                .map(name -> "Welcome back, " + name + ".")
+                .orElse("Welcome, caller.");
+        centre(canvas, y, new Label(StyledText.of(visit.station.name(), Role.WARNING)));
+        centre(canvas, y + 1, new Label(Looks.muted(greeting)));
+        centre(canvas, y + 3, visit.session.account().isPresent() ? memberButtons : guestButtons);
+    }
+
+    private static void centre(Canvas canvas, int y, Widget widget) {
+        int columns = Math.min(canvas.columns(), widget.preferredColumns());
+        canvas.draw(widget, y, (canvas.columns() - columns) / 2, 1, columns);
+    }
+}

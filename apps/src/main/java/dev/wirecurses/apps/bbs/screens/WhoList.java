@@ -1,0 +1,98 @@
+package dev.wirecurses.apps.bbs.screens;
+
+import dev.wirecurses.apps.bbs.live.Presence;
+import dev.wirecurses.apps.bbs.store.Caller;
+import dev.wirecurses.apps.bbs.store.Draft;
+import dev.wirecurses.apps.bbs.store.Member;
+import dev.wirecurses.curses.Key;
+import dev.wirecurses.curses.Text;
+import dev.wirecurses.widgets.Box;
+import dev.wirecurses.widgets.Canvas;
+import dev.wirecurses.widgets.Column;
+import dev.wirecurses.widgets.Layout;
+import dev.wirecurses.widgets.Role;
+import dev.wirecurses.widgets.StyledText;
+import dev.wirecurses.widgets.Table;
+import dev.wirecurses.widgets.Widget;
+import java.util.List;
+import java.util.function.Function;
+
+/** Who is online and who called last: as a page, and as panels beside the main menu. */
+final class WhoList {
+    private WhoList() {}
+
+    static void show(Visit visit) {
+        Table<Caller> online = Looks.<Caller>table("")
+                .column("Name", Caller::name, Looks.showing(caller -> Looks.name(caller.name())))
+                .column("Doing", Caller::doing, Column::grow)
+                .column("By", Caller::protocol)
+                .column("Came", Caller::since, Looks.showing(caller -> Looks.muted(Looks.ago(caller.since()))))
+                .key(Caller::id)
+                .onActivate(caller -> write(visit, caller.name()));
+        Table<Member> last = Looks.<Member>table("No member has called yet.")
+                .column("Name", Member::name, Looks.growing(WhoList::titled))
+                .column("Calls", Member::calls)
+                .column(
+                        "Last call",
+                        Member::lastCall,
+                        Looks.showing(member -> Looks.muted(Looks.ago(member.lastCall()))))
+                .key(Member::name)
+                .onActivate(member -> write(visit, member.name()));
+        Widget lists = Layout.column()
+                .share(1, new Box(() -> "Online now: " + online.size(), online))
+                .share(1, new Box("Last callers", last));
+        new Page(visit, "Who's here", lists)
+                .doing("Seeing who's here")
+                .onPresence(() -> {
+                    online.rows(visit.presence().online());
+                    last.rows(visit.presence().lastCallers());
+                })
+                .hint(Key.Code.ENTER, "write to")
+                .hint(Key.Code.TAB, "other list")
+                .show();
+    }
+
+    private static void write(Visit visit, String name) {
+        if (name.isEmpty()) {
+            visit.warn("Guests have no mailbox.");
+        } else {
+            new Door(visit).asMember(() -> Composer.letter(visit, Draft.letter(name, "")));
+        }
+    }
+
+    static StyledText titled(Member member) {
+        return Looks.name(member.name()).and(member.sysop() ? " (sysop)" : "", Role.MUTED);
+    }
+
+    static Widget online(Visit visit) {
+        Presence presence = visit.presence();
+        return new Box(
+                        () -> "Online: " + presence.online().size(),
+                        canvas -> drawPanel(canvas, presence.online(), Caller::name, Caller::doing))
+                .padding(1);
+    }
+
+    static Widget lastCallers(Visit visit) {
+        return new Box(
+                        "Last callers",
+                        canvas -> drawPanel(
+                                canvas,
+                                visit.presence().lastCallers(),
+                                Member::name,
+                                member -> Looks.ago(member.lastCall())))
+                .padding(1);
+    }
+
+    /** Names on the left, and on the right a remark where there is room for it. */
+    static <T> void drawPanel(Canvas canvas, List<T> rows, Function<T, String> name, Function<T, String> remark) {
+        int shown = rows.size() <= canvas.rows() ? rows.size() : Math.max(0, canvas.rows() - 1);
+        for (int y = 0; y < shown; y++) {
+            int end = canvas.put(y, 0, Looks.name(name.apply(rows.get(y))));
+            String text = Text.truncate(remark.apply(rows.get(y)), canvas.columns() - end - 1, Looks.ellipsis(canvas));
+            canvas.put(y, canvas.columns() - Text.width(text), text, Role.MUTED);
+        }
+        if (shown < rows.size()) {
+            canvas.put(shown, 0, "and " + (rows.size() - shown) + " more", Role.MUTED);
+        }
+    }
+}

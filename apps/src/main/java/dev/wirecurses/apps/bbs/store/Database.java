@@ -1,0 +1,193 @@
+package dev.wirecurses.apps.bbs.store;
+
+import static java.util.Objects.requireNonNull;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import dev.wirecurses.apps.config.ConfigurationException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A pool of connections that is opened when first needed. Once the database cannot be reached, every request fails at
+ * once, so that callers do not each wait out a timeout, while one thread tries until it is back.
+ */
+final class Database implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Database.class);
+    private static final Duration BETWEEN_TRIES = Duration.ofMillis(500);
+
+    final Engine engine;
+    final Watchers watchers = new Watchers();
+
+    private final Lock opening = new ReentrantLock();
+    private final AtomicBoolean down = new AtomicBoolean();
+    private volatile @Nullable HikariDataSource pool;
+    private volatile boolean closed;
+
+    Database(Engine engine) {
+        this.engine = engine;
+    }
+
+    boolean isDown() {
+        return down.get();
+    }
+
+    /** Runs statements that need no transaction. */
+    <T> T read(Sql.Work<T> work) {
+        if (down.get()) {
+            throw new StoreException.Failed(engine + ": it cannot be reached", null);
+        }
+        HikariDataSource open = open();
+        try (Connection connection = open.getConnection()) {
+            return work.run(new Sql(connection, engine));
+        } catch (SQLException e) {
+            if (isOutage(e) && !down.getAndSet(true)) {
+                LOG.warn("The database {} cannot be reached: {}", engine, reason(e));
+                Thread thread = new Thread(() -> awaitRecovery(open), "bbs-recovery");
+                thread.setDaemon(true);
+                thread.start();
+            }
+            throw failed(e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    <T> T write(Sql.Work<T> work) {
+        return transaction(Engine.Transaction.WRITE, work);
+    }
+
+    void change(Sql.Change change) {
+        write(sql -> {
+            change.run(sql);
+            return true;
+        });
+    }
+
+    <T> T transaction(Engine.Transaction kind, Sql.Work<T> work) {
+        return read(sql -> {
+            engine.begin(sql, kind);
+            T result;
+            try {
+                result = work.run(sql);
+            } catch (SQLException | IOException | RuntimeException | Error e) {
+                try {
+                    end(sql, kind, false);
+                } catch (SQLException also) {
+                    e.addSuppressed(also);
+                }
+                throw e;
+            }
+            end(sql, kind, true);
+            sql.signals.forEach(watchers::tell);
+            return result;
+        });
+    }
+
+    /** A connection whose transaction may still be open must not go back to the pool. */
+    private void end(Sql sql, Engine.Transaction kind, boolean commit) throws SQLException {
+        try {
+            engine.end(sql, kind, commit);
+        } catch (SQLException e) {
+            requireNonNull(pool).evictConnection(sql.connection);
+            throw e;
+        }
+    }
+
+    /** Connects, and creates or upgrades the tables, unless that has been done. */
+    HikariDataSource open() {
+        HikariDataSource open = pool;
+        if (open != null) {
+            return open;
+        }
+        opening.lock();
+        try {
+            open = pool;
+            if (open == null) {
+                open = connect();
+                pool = open;
+            }
+            return open;
+        } catch (SQLException e) {
+            throw failed(e);
+        } catch (IOException e) {
+            throw new StoreException.Failed(engine + ": " + ConfigurationException.reason(e), e);
+        } finally {
+            opening.unlock();
+        }
+    }
+
+    private HikariDataSource connect() throws SQLException, IOException {
+        if (closed) {
+            throw new SQLException("it is closed");
+        }
+        DataSource source = engine.connections();
+        Schema.prepare(engine, source);
+        HikariConfig config = new HikariConfig();
+        config.setDataSource(source);
+        config.setPoolName("bbs");
+        config.setMinimumIdle(1);
+        config.setInitializationFailTimeout(-1);
+        engine.configure(config);
+        return new HikariDataSource(config);
+    }
+
+    /** A lost connection (class 08), a server that is stopping (57P), or no connection to be had in time. */
+    private static boolean isOutage(SQLException e) {
+        String state = String.valueOf(e.getSQLState());
+        return e instanceof SQLTransientConnectionException || state.startsWith("08") || state.startsWith("57P");
+    }
+
+    private void awaitRecovery(HikariDataSource open) {
+        watchers.tell(Signal.ANYTHING);
+        while (!closed) {
+            // Not through the pool, which waits ever longer between its own tries.
+            try (Connection direct = open.getDataSource().getConnection()) {
+                new Sql(direct, engine).number("SELECT 1");
+                open.getHikariPoolMXBean().softEvictConnections();
+                open.getConnection().close();
+                LOG.info("The database {} is back", engine);
+                down.set(false);
+                watchers.tell(Signal.ANYTHING);
+                return;
+            } catch (SQLException e) {
+                LockSupport.parkNanos(BETWEEN_TRIES.toNanos());
+            }
+        }
+    }
+
+    private StoreException failed(SQLException e) {
+        return new StoreException.Failed(engine + ": " + reason(e), e);
+    }
+
+    /** The first line only: PostgreSQL's details quote rows, which may be someone's mail. */
+    static String reason(SQLException e) {
+        SQLException inner = e.getNextException() == null ? e : e.getNextException();
+        return String.valueOf(inner.getMessage()).lines().findFirst().orElse("");
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        opening.lock();
+        try {
+            if (pool != null) {
+                pool.close();
+            }
+        } finally {
+            opening.unlock();
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package dev.wirecurses.apps.bbs.store;
+
+import com.zaxxer.hikari.HikariConfig;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.function.Consumer;
+import javax.sql.DataSource;
+
+/** What differs between the two databases. Its {@code toString} names the database, and never holds a password. */
+sealed interface Engine permits SqliteEngine, PostgresEngine {
+    enum Transaction {
+        WRITE,
+        /** Writes with no limit on its time. */
+        LONG_WRITE,
+        /** Reads one moment's state, with no limit on its time. */
+        SNAPSHOT
+    }
+
+    /** False if there is no database yet, and connecting would make one. */
+    boolean exists();
+
+    /** Connections that change nothing by being opened. */
+    DataSource connections() throws IOException;
+
+    /** Settings for the database as a whole, once it is known to be one that this release may use. */
+    void adopt(Sql sql) throws SQLException;
+
+    void configure(HikariConfig pool);
+
+    /** The folder of this engine's own migrations. */
+    String migrations();
+
+    /** The type of a key that numbers its rows, and never uses a number twice. */
+    String idColumn();
+
+    /** An expression for the database's time in milliseconds: one clock for all nodes. */
+    String now();
+
+    /** Starts a transaction. Once this returns, {@link #end} must be called. */
+    void begin(Sql sql, Transaction kind) throws SQLException;
+
+    /** Ends a transaction. If it commits, other nodes get its signals. */
+    void end(Sql sql, Transaction kind, boolean commit) throws SQLException;
+
+    /** Passes on other processes' signals, until the result is run. */
+    Runnable listen(Consumer<Signal> listener);
+
+    /** A statement that takes a post's id and its words, and makes those the words that find it. */
+    String indexing();
+
+    /** The ids of the newest posts below an id that have every phrase, where a phrase is words in a row. */
+    List<Long> search(Sql sql, List<Phrase> phrases, long before, int limit) throws SQLException;
+
+    /** Keeps every other writer out until the transaction ends. */
+    void lockOut(Sql sql, List<String> tables) throws SQLException;
+
+    /** Catches up after rows were inserted in bulk, with ids of their own, into these tables. */
+    void loaded(Sql sql, List<String> tables) throws SQLException;
+}

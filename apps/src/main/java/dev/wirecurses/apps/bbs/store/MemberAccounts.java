@@ -1,0 +1,157 @@
+package dev.wirecurses.apps.bbs.store;
+
+import dev.wirecurses.server.Account;
+import dev.wirecurses.server.AccountStore;
+import dev.wirecurses.server.SshKey;
+import java.io.IOException;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The accounts of those who signed up in the BBS, as the server sees them. Asking about them creates no database. */
+public final class MemberAccounts implements AccountStore {
+    /** The only role of an account that was made here. */
+    public static final String ROLE = "bbs";
+
+    private static final Set<String> RESERVED = Stream.of("sysop", "guest", "admin", "root", "system", "moderator")
+            .map(MemberAccounts::outline)
+            .collect(Collectors.toUnmodifiableSet());
+    private static final String SELECT = "SELECT name, password_hash, public_key FROM members"
+            + " LEFT JOIN member_keys ON member = name WHERE password_hash <> ''";
+
+    private final Database database;
+
+    MemberAccounts(Database database) {
+        this.database = database;
+    }
+
+    /** A name as it looks at a glance. Names are ASCII, which leaves few ways for two to look alike. */
+    static String outline(String name) {
+        return Texts.fold(name)
+                .replaceAll("[i1]", "l")
+                .replace('0', 'o')
+                .replace("rn", "m")
+                .replace("vv", "w")
+                .replaceAll("[._-]+", "-")
+                .replaceAll("-$", "");
+    }
+
+    /** Whether a name is reserved, or could be taken for a member's, even one whose account has since been removed. */
+    public boolean isTaken(String name) {
+        return database.read(sql -> isTaken(sql, name));
+    }
+
+    private static boolean isTaken(Sql sql, String name) throws SQLException {
+        return RESERVED.contains(outline(name))
+                || sql.number("SELECT count(*) FROM members WHERE outline = ?", outline(name)) > 0;
+    }
+
+    @Override
+    public Collection<Account> all() throws IOException {
+        return database.engine.exists() ? checked(() -> database.read(MemberAccounts::all)) : List.of();
+    }
+
+    static Collection<Account> all(Sql sql) throws SQLException {
+        return select(sql, "");
+    }
+
+    @Override
+    public Optional<Account> find(String name) throws IOException {
+        return database.engine.exists() ? checked(() -> database.read(sql -> find(sql, name))) : Optional.empty();
+    }
+
+    private static Optional<Account> find(Sql sql, String name) throws SQLException {
+        return select(sql, " AND folded = ?", Texts.fold(name)).stream().findFirst();
+    }
+
+    private static Collection<Account> select(Sql sql, String condition, Object... parameters) throws SQLException {
+        Map<String, Account> accounts = new HashMap<>();
+        for (Account part : sql.list(SELECT + condition, MemberAccounts::read, parameters)) {
+            accounts.merge(
+                    part.name(),
+                    part,
+                    (one, other) -> one.withKeys(Stream.concat(one.keys().stream(), other.keys().stream())
+                            .toList()));
+        }
+        return accounts.values();
+    }
+
+    private static Account read(ResultSet row) throws SQLException {
+        String name = row.getString("name");
+        try {
+            return Account.named(name)
+                    .withRoles(Set.of(ROLE))
+                    .withPasswordHash(row.getString("password_hash"))
+                    .withKeys(Stream.ofNullable(row.getString("public_key"))
+                            .map(SshKey::parse)
+                            .toList());
+        } catch (IllegalArgumentException e) {
+            throw new SQLException("the account of " + name + " is damaged: " + e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public boolean add(Account account) throws IOException {
+        return checked(() -> database.write(sql -> {
+            if (isTaken(sql, account.name()) || !Members.insert(sql, account.name(), hash(account))) {
+                return false;
+            }
+            saveKeys(sql, account);
+            return true;
+        }));
+    }
+
+    @Override
+    public boolean update(String name, UnaryOperator<Account> change) throws IOException {
+        return checked(() -> database.write(sql -> {
+            sql.update("UPDATE members SET calls = calls WHERE folded = ?", Texts.fold(name));
+            Optional<Account> changed = find(sql, name).map(change);
+            if (changed.isPresent()) {
+                Account account = changed.get();
+                sql.update("UPDATE members SET password_hash = ? WHERE name = ?", hash(account), account.name());
+                saveKeys(sql, account);
+            }
+            return changed.isPresent();
+        }));
+    }
+
+    private static String hash(Account account) {
+        return account.passwordHash().orElseThrow(() -> new StoreException.Refused("A member needs a password."));
+    }
+
+    private static void saveKeys(Sql sql, Account account) throws SQLException {
+        sql.update("DELETE FROM member_keys WHERE member = ?", account.name());
+        for (SshKey key : account.keys()) {
+            sql.update("INSERT INTO member_keys VALUES (?, ?, ?)", key.fingerprint(), account.name(), key);
+        }
+        sql.signal(new Signal(Signal.Kind.ACCOUNT, account.name()));
+    }
+
+    @Override
+    public void watch(Changes changes) {
+        database.watchers.add(new Signal(Signal.Kind.ACCOUNT, ""), signal -> {
+            if (signal.equals(Signal.ANYTHING)) {
+                changes.allChanged();
+            } else {
+                changes.accountChanged(signal.subject());
+            }
+        });
+    }
+
+    private static <T> T checked(Supplier<T> request) throws IOException {
+        try {
+            return request.get();
+        } catch (StoreException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,166 @@
+package dev.wirecurses.apps.bbs.store;
+
+import static java.util.Objects.requireNonNull;
+
+import com.zaxxer.hikari.HikariConfig;
+import dev.wirecurses.apps.accounts.PrivateFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javax.sql.DataSource;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteDataSource;
+
+/** One file, with a write-ahead log that is on the disk before a commit returns. */
+final class SqliteEngine implements Engine {
+    private static final int CONNECTIONS = 6;
+    private static final int PATIENCE_MILLIS = 5000;
+    private static final String LIBRARY_FOLDER = "org.sqlite.tmpdir";
+
+    private final Path file;
+    // SQLite's own wait for its lock is a sleep in native code: unfair, and it pins a virtual thread.
+    private final Lock writing = new ReentrantLock(true);
+
+    SqliteEngine(Path file) {
+        this.file = file.toAbsolutePath().normalize();
+    }
+
+    @Override
+    public boolean exists() {
+        return Files.exists(file);
+    }
+
+    @Override
+    public DataSource connections() throws IOException {
+        Path folder = requireNonNull(file.getParent());
+        if (!exists()) {
+            // It holds mail and password hashes. SQLite gives its log the permissions of the file.
+            PrivateFiles.createFolder(folder);
+            PrivateFiles.open(file).close();
+        }
+        // The driver unpacks its native library, and a container may have nowhere else to write.
+        if (System.getProperty(LIBRARY_FOLDER) == null
+                && !Files.isWritable(Path.of(System.getProperty("java.io.tmpdir")))) {
+            System.setProperty(LIBRARY_FOLDER, folder.toString());
+        }
+        SQLiteConfig config = new SQLiteConfig();
+        config.enforceForeignKeys(true);
+        config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+        config.setBusyTimeout(PATIENCE_MILLIS);
+        config.setGetGeneratedKeys(false);
+        SQLiteDataSource source = new SQLiteDataSource(config);
+        // As a URI, so that a question mark in the path is not read as the start of options.
+        source.setUrl("jdbc:sqlite:" + file.toUri());
+        return source;
+    }
+
+    @Override
+    public void adopt(Sql sql) throws SQLException {
+        sql.update("PRAGMA journal_mode = WAL");
+    }
+
+    @Override
+    public void configure(HikariConfig pool) {
+        pool.setMaximumPoolSize(CONNECTIONS);
+        pool.setConnectionTimeout(PATIENCE_MILLIS);
+    }
+
+    @Override
+    public String migrations() {
+        return "sqlite";
+    }
+
+    @Override
+    public String idColumn() {
+        return "INTEGER PRIMARY KEY AUTOINCREMENT";
+    }
+
+    @Override
+    public String now() {
+        return "CAST(unixepoch('subsec') * 1000 AS INTEGER)";
+    }
+
+    @Override
+    public void begin(Sql sql, Transaction kind) throws SQLException {
+        if (kind == Transaction.SNAPSHOT) {
+            sql.update("BEGIN");
+            return;
+        }
+        awaitTurn();
+        boolean begun = false;
+        try {
+            sql.update("BEGIN IMMEDIATE");
+            begun = true;
+        } finally {
+            if (!begun) {
+                writing.unlock();
+            }
+        }
+    }
+
+    private void awaitTurn() throws SQLException {
+        try {
+            if (writing.tryLock(PATIENCE_MILLIS, TimeUnit.MILLISECONDS)) {
+                return;
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        throw new SQLException("another write is taking too long");
+    }
+
+    @Override
+    public void end(Sql sql, Transaction kind, boolean commit) throws SQLException {
+        try {
+            sql.update(commit ? "COMMIT" : "ROLLBACK");
+        } finally {
+            if (kind != Transaction.SNAPSHOT) {
+                writing.unlock();
+            }
+        }
+    }
+
+    /** SQLite carries no signals. {@link Callers#renew} notices what the command line does to a member. */
+    @Override
+    public Runnable listen(Consumer<Signal> listener) {
+        return () -> {};
+    }
+
+    @Override
+    public String indexing() {
+        return "INSERT OR REPLACE INTO post_words (rowid, words) VALUES (?, ?)";
+    }
+
+    @Override
+    public List<Long> search(Sql sql, List<Phrase> phrases, long before, int limit) throws SQLException {
+        String query = phrases.stream()
+                .map(phrase -> '"' + String.join(" ", phrase.words()) + (phrase.isPrefix() ? "\"*" : "\""))
+                .collect(Collectors.joining(" "));
+        return sql.list(
+                "SELECT rowid FROM post_words WHERE post_words MATCH ? AND rowid < ? ORDER BY rowid DESC LIMIT ?",
+                row -> row.getLong(1),
+                query,
+                before,
+                limit);
+    }
+
+    /** A transaction that writes has the whole database already. */
+    @Override
+    public void lockOut(Sql sql, List<String> tables) {}
+
+    /** AUTOINCREMENT keeps up with ids by itself. */
+    @Override
+    public void loaded(Sql sql, List<String> tables) {}
+
+    @Override
+    public String toString() {
+        return file.toString();
+    }
+}

@@ -1,0 +1,59 @@
+package dev.wirecurses.apps.bbs.store;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** The limits on what callers write, in code points, and the little that is done to it before it is stored. */
+public final class Texts {
+    public static final int MAX_BODY = 20_000;
+    public static final int MAX_SUBJECT = 72;
+    public static final int MAX_CHAT = 400;
+    public static final int MAX_BOARD_NAME = 24;
+
+    private static final Pattern UNSTORABLE = Pattern.compile("[\\x00\\p{Cs}]");
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+    private static final Pattern VISIBLE = Pattern.compile("[^\\s\\p{Z}\\p{Cf}\\p{M}]");
+
+    private Texts() {}
+
+    /** PostgreSQL refuses NUL, SQLite cuts text short at it, and UTF-8 cannot spell half a surrogate pair. */
+    static String storable(String text) {
+        return UNSTORABLE.matcher(text).replaceAll("\uFFFD");
+    }
+
+    /** One line, with single spaces: padding could otherwise make its end pass for a line of someone else's. */
+    static String line(String what, String text, int most) {
+        return SPACES.matcher(within(what, text, most)).replaceAll(" ").strip();
+    }
+
+    static String requiredLine(String what, String text, int most) {
+        return required(what, line(what, text, most));
+    }
+
+    static String subject(String text) {
+        return requiredLine("subject", text, MAX_SUBJECT);
+    }
+
+    static String body(String text) {
+        String lines = within("message", text, MAX_BODY).replace("\r\n", "\n").replace('\r', '\n');
+        return required("message", lines.stripTrailing());
+    }
+
+    private static String within(String what, String text, int most) {
+        if (text.codePointCount(0, text.length()) > most) {
+            throw new StoreException.Refused("The " + what + " is longer than " + most + " characters.");
+        }
+        return text;
+    }
+
+    private static String required(String what, String text) {
+        if (!VISIBLE.matcher(text).find()) {
+            throw new StoreException.Refused("The " + what + " is empty.");
+        }
+        return text;
+    }
+
+    static String fold(String name) {
+        return name.toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,132 @@
+package dev.wirecurses.apps.bbs.store;
+
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Topics, and how far each member has read them. Pages go by key, not by offset, so all cost the same. */
+public final class Topics {
+    private static final String MARKED = " FROM topics t LEFT JOIN topic_marks m ON m.topic = t.id AND m.member = ? ";
+    private static final String SELECT = "SELECT t.*, coalesce(m.number, 0) AS seen,"
+            + " (SELECT post FROM board_marks b WHERE b.board = t.board AND b.member = ?) AS cleared" + MARKED;
+    private static final String BOARD_MARK = "SELECT post FROM board_marks WHERE board = ? AND member = ?";
+
+    private final Database database;
+
+    Topics(Database database) {
+        this.database = database;
+    }
+
+    /** A board's topics whose last post is below an id, the liveliest first. */
+    public List<Topic> page(String reader, long board, long before, int limit) {
+        return database.read(sql -> select(
+                sql,
+                reader,
+                "WHERE t.board = ? AND t.last_post < ? ORDER BY t.last_post DESC LIMIT ?",
+                board,
+                before,
+                limit));
+    }
+
+    /** The liveliest topics of all the boards. */
+    public List<Topic> latest(String reader, int limit) {
+        return database.read(sql -> select(sql, reader, "ORDER BY t.last_post DESC LIMIT ?", limit));
+    }
+
+    public Optional<Topic> find(String reader, long topic) {
+        return database.read(
+                sql -> select(sql, reader, "WHERE t.id = ?", topic).stream().findFirst());
+    }
+
+    private static List<Topic> select(Sql sql, String reader, String condition, Object... parameters)
+            throws SQLException {
+        return sql.list(
+                SELECT + condition,
+                row -> new Topic(
+                        row.getLong("id"),
+                        row.getLong("board"),
+                        row.getString("subject"),
+                        row.getString("author"),
+                        row.getLong("posts"),
+                        row.getLong("last_post"),
+                        row.getString("last_author"),
+                        Sql.time(row, "last_time"),
+                        !reader.isEmpty()
+                                && row.getLong("seen") < row.getLong("posts")
+                                && row.getLong("cleared") < row.getLong("last_post")),
+                Stream.concat(Stream.of(reader, reader), Stream.of(parameters)).toArray());
+    }
+
+    /** The id of a topic that the reader has not finished: the liveliest of the first board that has one. */
+    public Optional<Long> nextUnread(String reader) {
+        return database.read(sql -> {
+            for (long board : sql.list("SELECT id FROM boards ORDER BY place, id", row -> row.getLong(1))) {
+                List<Long> found = unread(sql, reader, board, 1);
+                if (!found.isEmpty()) {
+                    return Optional.of(found.get(0));
+                }
+            }
+            return Optional.empty();
+        });
+    }
+
+    static List<Long> unread(Sql sql, String reader, long board, int limit) throws SQLException {
+        if (reader.isEmpty()) {
+            return List.of();
+        }
+        return sql.list(
+                "SELECT t.id" + MARKED + "WHERE t.board = ? AND t.last_post > ? AND coalesce(m.number, 0) < t.posts"
+                        + " ORDER BY t.last_post DESC LIMIT ?",
+                row -> row.getLong(1),
+                reader,
+                board,
+                sql.number(BOARD_MARK, board, reader),
+                limit);
+    }
+
+    /** The number of the first post that the reader has not seen, or one more than the last. */
+    public long firstUnread(String reader, Topic topic) {
+        if (!topic.unread()) {
+            return topic.posts() + 1;
+        }
+        return database.read(sql -> sql.number(
+                "SELECT number FROM posts WHERE topic = ? AND number > ? AND id > ? ORDER BY number LIMIT 1",
+                topic.id(),
+                sql.number("SELECT number FROM topic_marks WHERE topic = ? AND member = ?", topic.id(), reader),
+                sql.number(BOARD_MARK, topic.board(), reader)));
+    }
+
+    /** Notes that a topic was read up to a post's number. A mark never goes back. */
+    public void markRead(String reader, long topic, long number) {
+        database.change(sql -> markRead(sql, reader, topic, number));
+    }
+
+    static void markRead(Sql sql, String reader, long topic, long number) throws SQLException {
+        sql.update("""
+                INSERT INTO topic_marks (member, topic, number) SELECT ?, id, ? FROM topics WHERE id = ?
+                ON CONFLICT (topic, member) DO UPDATE SET number = excluded.number
+                WHERE topic_marks.number < excluded.number""", reader, number, topic);
+    }
+
+    /** Locks the topic's board, as {@link Boards#lock} does, and returns whether that is read-only. */
+    static boolean lock(Sql sql, long topic) throws SQLException {
+        boolean readOnly = Boards.lock(sql, boardOf(sql, topic));
+        // It may have gone while the lock was awaited.
+        boardOf(sql, topic);
+        return readOnly;
+    }
+
+    static long boardOf(Sql sql, long topic) throws SQLException {
+        return sql.first("SELECT board FROM topics WHERE id = ?", row -> row.getLong(1), topic)
+                .orElseThrow(() -> new StoreException.Refused("That thread has been removed."));
+    }
+
+    static void count(Sql sql, long topic, int topics, long posts) throws SQLException {
+        sql.update(
+                "UPDATE boards SET topics = topics + ?, posts = posts + ? WHERE id = ?",
+                topics,
+                posts,
+                boardOf(sql, topic));
+    }
+}
