@@ -1,5 +1,6 @@
 package dev.wirecurses.bench;
 
+import dev.wirecurses.bench.conformance.RecordCommand;
 import dev.wirecurses.bench.conformance.ReplayCommand;
 import dev.wirecurses.bench.fuzz.FuzzCommand;
 import dev.wirecurses.bench.load.LoadCommand;
@@ -21,6 +22,7 @@ import picocli.CommandLine.ScopeType;
             SoakCommand.class,
             PaceCommand.class,
             FuzzCommand.class,
+            RecordCommand.class,
         })
 public final class Bench {
     private Bench() {}

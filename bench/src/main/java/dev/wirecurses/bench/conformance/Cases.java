@@ -15,12 +15,19 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import dev.wirecurses.curses.Panel;
+import dev.wirecurses.curses.Window;
+import dev.wirecurses.xopen.Curses;
 import dev.wirecurses.xopen.Curses.CChar;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The notation of the case files. */
@@ -29,11 +36,42 @@ final class Cases {
     private static final List<Integer> BITS =
             List.of(A_BOLD, A_DIM, A_ITALIC, A_BLINK, A_REVERSE, A_STANDOUT, A_UNDERLINE);
 
+    private static final Map<String, Method> FUNCTIONS = Arrays.stream(Curses.class.getMethods())
+            .filter(method -> method.getDeclaringClass() == Curses.class)
+            .collect(Collectors.toMap(Method::getName, method -> method));
+
     private Cases() {}
 
+    static Method function(String name) {
+        Method function = FUNCTIONS.get(name);
+        if (function == null) {
+            throw new IllegalArgumentException("there is no function " + name);
+        }
+        return function;
+    }
+
+    /** Where a call's arguments begin: a function that makes a window or a panel takes the new name first. */
+    static int firstArgument(Method function) {
+        return function.getReturnType() == Window.class || function.getReturnType() == Panel.class ? 2 : 1;
+    }
+
+    /** An int parameter is a number, a set of attributes or a chtype. */
+    static int integer(String function, JsonElement value) {
+        if (value instanceof JsonPrimitive primitive && primitive.isNumber()) {
+            return value.getAsInt();
+        }
+        return function.contains("attr") || function.contains("chgat")
+                ? attributes(value.getAsString())
+                : chtype(value);
+    }
+
+    static int[] chtypes(JsonElement array) {
+        return array.getAsJsonArray().asList().stream().mapToInt(Cases::chtype).toArray();
+    }
+
     static List<JsonObject> read(Path file) throws IOException {
-        if (!Files.isRegularFile(file) && !Files.isReadable(file)) {
-            throw new IOException("no such file");
+        if (!Files.isReadable(file)) {
+            throw new IOException("cannot be read");
         }
         List<JsonObject> cases = new ArrayList<>();
         List<String> lines = Files.readAllLines(file);
@@ -49,7 +87,7 @@ final class Cases {
         return cases;
     }
 
-    static int attributes(String letters) {
+    private static int attributes(String letters) {
         return letters.chars().map(letter -> BITS.get(LETTERS.indexOf(letter))).reduce(0, (one, other) -> one | other);
     }
 
@@ -64,7 +102,7 @@ final class Cases {
                 parts.get(2).getAsInt());
     }
 
-    static int chtype(JsonElement json) {
+    private static int chtype(JsonElement json) {
         CChar cell = cell(json);
         return cell.wch().codePointAt(0) | cell.attrs() | COLOR_PAIR(cell.pair());
     }

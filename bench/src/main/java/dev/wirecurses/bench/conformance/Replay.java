@@ -33,15 +33,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Plays one case through the public {@link Curses} class, finding each function by its name. */
 final class Replay {
-    private static final Map<String, Method> FUNCTIONS = Arrays.stream(Curses.class.getMethods())
-            .filter(method -> method.getDeclaringClass() == Curses.class)
-            .collect(Collectors.toMap(Method::getName, method -> method));
-
     private final Map<String, Window> windows = new LinkedHashMap<>();
     private final Map<String, Panel> panels = new HashMap<>();
 
@@ -78,12 +73,9 @@ final class Replay {
 
     private JsonElement call(List<JsonElement> call) throws IllegalAccessException, InvocationTargetException {
         String name = call.get(0).getAsString();
-        Method function = FUNCTIONS.get(name);
-        if (function == null) {
-            throw new IllegalArgumentException("there is no function " + name);
-        }
+        Method function = Cases.function(name);
         Class<?>[] types = function.getParameterTypes();
-        int first = function.getReturnType() == Window.class || function.getReturnType() == Panel.class ? 2 : 1;
+        int first = Cases.firstArgument(function);
         if (call.size() - first != types.length) {
             throw new IllegalArgumentException(name + " takes " + types.length + " arguments");
         }
@@ -104,12 +96,7 @@ final class Replay {
         if (value.isJsonNull()) {
             return null;
         } else if (type == int.class) {
-            if (value instanceof JsonPrimitive primitive && primitive.isNumber()) {
-                return value.getAsInt();
-            }
-            return function.contains("attr") || function.contains("chgat")
-                    ? Cases.attributes(value.getAsString())
-                    : Cases.chtype(value);
+            return Cases.integer(function, value);
         } else if (type == boolean.class) {
             return value.getAsBoolean();
         } else if (type == Cell.class) {
@@ -117,9 +104,7 @@ final class Replay {
         } else if (type == Cell[].class) {
             return value.getAsJsonArray().asList().stream().map(Replay::cell).toArray(Cell[]::new);
         } else if (type == int[].class) {
-            return value.getAsJsonArray().asList().stream()
-                    .mapToInt(Cases::chtype)
-                    .toArray();
+            return Cases.chtypes(value);
         } else if (type == Panel.class) {
             return panels.get(value.getAsString());
         } else if (type == Window.class) {

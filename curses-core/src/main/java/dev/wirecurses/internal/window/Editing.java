@@ -205,7 +205,9 @@ public final class Editing {
             return;
         }
         Paint oldPaint = canvas.tables.paint(old);
-        canvas.rendition(background & Cells.STYLE, background);
+        // The pen keeps its colours only when neither background has any, as in ncurses.
+        long paint = ((old | background) & Cells.PAINT) == 0 ? canvas.pen() & Cells.PAINT : 0;
+        canvas.rendition((background & Cells.STYLE) | paint, background);
         for (int y = 0; y < canvas.height; y++) {
             long[] row = canvas.row(y);
             for (int x = 0; x < canvas.width; x++) {

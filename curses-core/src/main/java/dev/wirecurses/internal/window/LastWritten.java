@@ -20,6 +20,11 @@ final class LastWritten {
         cell = stored;
     }
 
+    /** The character is not in the window, so its marks are dropped too. */
+    void lose() {
+        set(-1, -1, 0, false);
+    }
+
     void forget() {
         exists = false;
         open = false;

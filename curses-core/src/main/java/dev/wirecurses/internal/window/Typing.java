@@ -119,7 +119,7 @@ public final class Typing {
     private static boolean place(Canvas canvas, long cell, boolean open) {
         int width = Cells.isLeftHalf(cell) ? 2 : 1;
         if (canvas.x + width > canvas.width) {
-            canvas.last.set(-1, -1, Cells.BLANK, false);
+            canvas.last.lose();
             if (width > canvas.width) {
                 return false;
             }
@@ -168,7 +168,9 @@ public final class Typing {
             case '\b' -> canvas.x == 0 || canvas.move(canvas.y, canvas.x - 1);
             default -> {
                 String spelled = Controls.spelled(control);
-                yield add(canvas, spelled, spelled.length(), style);
+                boolean fitted = add(canvas, spelled, spelled.length(), style);
+                canvas.last.lose(); // nothing joins a control
+                yield fitted;
             }
         };
     }
