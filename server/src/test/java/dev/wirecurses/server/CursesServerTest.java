@@ -137,7 +137,11 @@ class CursesServerTest {
     }
 
     @Test
-    void mistakesInTheSettingsAreNamed() {
+    void mistakesInTheSettingsAreNamed() throws IOException {
+        CursesServer.Builder onAFile =
+                test.builder().app(ECHO).dataDirectory(Files.createFile(directory.resolve("file")));
+        assertTrue(failure(onAFile).contains("is a file"));
+        assertThrows(ServerException.class, onAFile::check);
         assertTrue(failure(CursesServer.builder().app(ECHO)).contains("no port"));
         assertTrue(failure(test.builder()).contains("no app to serve"));
         assertTrue(failure(test.builder().app("a", ECHO).app("a", ECHO)).contains("two apps"));

@@ -125,9 +125,11 @@ final class TestServer extends Monitor implements ServerListener, AfterEachCallb
             }
         };
         appender.start();
-        var logger = (ch.qos.logback.classic.Logger) LoggerFactory.getLogger("dev.wirecurses");
-        logger.addAppender(appender);
-        closing(() -> logger.detachAppender(appender));
+        for (String name : List.of("dev.wirecurses", "io.netty.util.ResourceLeakDetector")) {
+            var logger = (ch.qos.logback.classic.Logger) LoggerFactory.getLogger(name);
+            logger.addAppender(appender);
+            closing(() -> logger.detachAppender(appender));
+        }
         server = closing(builder.start());
     }
 
@@ -226,7 +228,8 @@ final class TestServer extends Monitor implements ServerListener, AfterEachCallb
         while (!toClose.isEmpty()) {
             toClose.pop().close();
         }
-        for (ILoggingEvent event : log) {
+        for (ILoggingEvent event : List.copyOf(log)) {
+            assertFalse(event.getFormattedMessage().startsWith("LEAK"), event::getFormattedMessage);
             assertTrue(event.getFormattedMessage().matches("[ -~]*"), () -> "not plain text: " + event);
             assertFalse(
                     event.getFormattedMessage().contains("internal error"),

@@ -14,12 +14,20 @@ public final class DataDirectory {
 
     /** Makes the folder if it is not there, and returns it. */
     public static Path ensure(Path directory) {
+        check(directory);
         try {
             return Files.isDirectory(directory)
                     ? directory
                     : Files.createDirectories(directory, permissions(directory, "rwx------"));
         } catch (IOException e) {
             throw new ServerException("cannot make the data folder " + directory + ": " + Wording.reason(e), e);
+        }
+    }
+
+    /** Throws if something else has the folder's name. */
+    static void check(Path directory) {
+        if (Files.exists(directory) && !Files.isDirectory(directory)) {
+            throw new ServerException("the data folder " + directory + " is a file; name a folder", null);
         }
     }
 

@@ -16,6 +16,7 @@ import dev.wirecurses.server.internal.net.Threads;
 import dev.wirecurses.server.internal.net.Transport;
 import dev.wirecurses.server.internal.session.AppCatalog;
 import dev.wirecurses.server.internal.session.CellBudget;
+import dev.wirecurses.server.internal.session.Rehearsal;
 import dev.wirecurses.server.internal.session.Sessions;
 import dev.wirecurses.server.internal.session.Site;
 import dev.wirecurses.server.internal.ssh.HostKeys;
@@ -92,6 +93,7 @@ public final class Server {
         Server server = new Server(settings, false);
         try {
             server.bindAddress();
+            DataDirectory.check(settings.dataDirectory());
             if (settings.listening().ports().containsKey(Protocol.SSH)) {
                 HostKeys.check(settings.dataDirectory());
             }
@@ -127,6 +129,7 @@ public final class Server {
         EventLoops loops = new EventLoops(listening.eventLoops());
         opened.push(loops);
         settings.apps().named().forEach(this::startApp);
+        Rehearsal.perform();
         for (Transport transport : transports) {
             int port = requireNonNull(listening.ports().get(transport.protocol()));
             addresses.put(transport.protocol(), doorway.listen(loops, new InetSocketAddress(bind, port), transport));

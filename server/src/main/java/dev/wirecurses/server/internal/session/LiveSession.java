@@ -98,7 +98,7 @@ public final class LiveSession implements Caller {
         LOG.info(
                 "Session {} opened for {} over {} from {}, TERM={} {}x{}",
                 id,
-                describeCaller(),
+                mustLogIn ? "a login" : describeCaller(),
                 protocol(),
                 Wording.describe(address()),
                 term,

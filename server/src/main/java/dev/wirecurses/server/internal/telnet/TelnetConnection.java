@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** One telnet caller: negotiates for as long as the client keeps answering, then carries their session. */
 final class TelnetConnection implements Connection.Speaker, TelnetDecoder.Listener, Wire {
     /** How long a client that says nothing, such as netcat, waits for its screen. */
-    private static final Duration FIRST_ANSWER = Duration.ofMillis(650);
+    private static final Duration FIRST_ANSWER = Duration.ofMillis(600);
     /** Allowed for each further answer, on top of two round trips. */
     private static final Duration NEXT_ANSWER = Duration.ofMillis(200);
     /** The same for the terminal's name, which was promised and matters most. */
