@@ -63,7 +63,7 @@ public final class Tabs implements Widget {
         // After the page, so that the focus starts on the page.
         canvas.draw(barStop, 0, 0, 0, 0);
         if (turned && canvas.isFocused()) {
-            canvas.ui().focus(this);
+            canvas.ui().focusByDefault(this);
         }
         turned = false;
         if (barRows > 0) {

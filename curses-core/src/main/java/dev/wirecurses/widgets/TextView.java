@@ -20,6 +20,7 @@ final class TextView {
         }
     }
 
+    private static final int ROOMY = 20;
     private static final Place START = new Place(0, 0);
     private static final Key NEXT = Key.of('n');
     private static final Key PREVIOUS = Key.of('N');
@@ -78,7 +79,9 @@ final class TextView {
     void draw(Canvas canvas) {
         int rows = canvas.rows() - search.rows(canvas);
         height = Math.max(1, rows);
-        wrapAt(bar.place(canvas, 0, rows, true));
+        int columns = bar.place(canvas, 0, rows, true);
+        // Where there is room, text keeps a column away from the bar.
+        wrapAt(columns > ROOMY ? columns - 1 : columns);
         Place end = end();
         top = following || end.isBefore(top) ? end : moved(top, 0);
         Place place = top;

@@ -262,6 +262,11 @@ public final class Ui {
         return changed;
     }
 
+    /** Moves the focus, unless the app has asked for it to go somewhere. */
+    void focusByDefault(Widget widget) {
+        wanted = wanted == null ? widget : wanted;
+    }
+
     boolean isOnTop(Layer layer) {
         return layer.equals(top());
     }

@@ -191,6 +191,19 @@ class UiTest extends WidgetTestBase {
     }
 
     @Test
+    void theAppCanTurnATabAndChooseItsFocus() {
+        Button second = button("b");
+        Tabs tabs = new Tabs().add("One", button("x")).add("Two", Layout.row(button("a"), second));
+        show(2, 30, tabs);
+        onAppThread(() -> {
+                    tabs.select(1);
+                    ui.focus(second);
+                })
+                .press(ENTER);
+        assertEquals(List.of("b"), heard);
+    }
+
+    @Test
     void labelsWrapAlignAndShowControlsAsText() {
         Label label = new Label(StyledText.of("one ").and("two three", Role.ERROR)).align(Alignment.RIGHT);
         show(2, 8, label).assertRows(" one two", "   three");
