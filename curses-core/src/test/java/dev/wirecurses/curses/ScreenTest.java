@@ -135,6 +135,14 @@ class ScreenTest {
     }
 
     @Test
+    void aLineKeepsNoMoreMarksThanACellHolds() {
+        AtomicReference<String> line = new AtomicReference<>();
+        TestScreen.start(1, 9, screen -> line.set(screen.window().readLine(Integer.MAX_VALUE, true)))
+                .send(new Paste("e" + "\u0301".repeat(5000) + "x\n", false));
+        assertEquals("e" + "\u0301".repeat(31) + "x", line.get());
+    }
+
+    @Test
     void aLineIsReadFromKeysAndPastes() {
         try (TestScreen test = TestScreen.start(2, 12, screen -> {
             String secret = screen.window().readLine(20, false);

@@ -38,6 +38,8 @@ public final class Events {
     private final PriorityQueue<Alarm> alarms = new PriorityQueue<>(1, Comparator.comparingLong(alarm -> alarm.due));
     private boolean rangLast;
     private int reads;
+    private String pasted = "";
+    private int pastedAt;
     private @Nullable Shutdown shutdown;
 
     /** {@code arrival} sees each event from the inbox before the app does. */
@@ -72,8 +74,9 @@ public final class Events {
         if (++reads % READS_PER_YIELD == 0) {
             Thread.yield();
         }
-        if (!unread.isEmpty()) {
-            return unread.pop();
+        Event waiting = unread.isEmpty() ? nextPasted() : unread.pop();
+        if (waiting != null) {
+            return waiting;
         }
         Alarm alarm = alarms.peek();
         // When both are ready, timers and the inbox take turns, so that neither starves the other.
@@ -112,17 +115,30 @@ public final class Events {
         }
     }
 
-    /** Makes the keys of a paste the next events. */
+    /** Makes the keys of a paste the next events. They are made one at a time, since a paste can be large. */
     public void typeOut(Paste paste) {
-        String text = paste.text();
-        for (int end = text.length(); end > 0; end -= Character.charCount(text.codePointBefore(end))) {
-            int codePoint = text.codePointBefore(end);
+        pasted = paste.text() + pasted.substring(pastedAt);
+        pastedAt = 0;
+    }
+
+    private @Nullable Key nextPasted() {
+        while (pastedAt < pasted.length()) {
+            int codePoint = pasted.codePointAt(pastedAt);
+            pastedAt += Character.charCount(codePoint);
             if (codePoint == '\n' || codePoint == '\t') {
-                unread(Key.of(codePoint == '\n' ? Key.Code.ENTER : Key.Code.TAB));
-            } else if (!Character.isISOControl(codePoint)) {
-                unread(Key.of(codePoint));
+                return Key.of(codePoint == '\n' ? Key.Code.ENTER : Key.Code.TAB);
+            }
+            if (!Character.isISOControl(codePoint)) {
+                return Key.of(codePoint);
             }
         }
+        dropPasted();
+        return null;
+    }
+
+    private void dropPasted() {
+        pasted = "";
+        pastedAt = 0;
     }
 
     /** Throws if the caller has gone. */
@@ -150,6 +166,7 @@ public final class Events {
     }
 
     public void discardInput() {
+        dropPasted();
         unread.removeIf(Inbox::isInput);
         inbox.discard(Inbox::isInput);
     }

@@ -3,6 +3,7 @@ package dev.wirecurses.internal.session;
 import dev.wirecurses.curses.Key;
 import dev.wirecurses.curses.Text;
 import dev.wirecurses.internal.grid.Cells;
+import dev.wirecurses.internal.text.Graphemes;
 import dev.wirecurses.internal.text.Widths;
 import dev.wirecurses.internal.window.Canvas;
 import dev.wirecurses.internal.window.Lines;
@@ -64,6 +65,10 @@ public final class LineInput {
         String cluster = character;
         if (!typed.isEmpty() && Text.clusters(last().cluster() + character).size() == 1) {
             cluster = last().cluster() + character;
+            if (cluster.codePointCount(0, cluster.length()) > Graphemes.MAX_CODE_POINTS) {
+                refuse.run();
+                return;
+            }
             erase();
         }
         int startY = canvas.y();
