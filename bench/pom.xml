@@ -39,6 +39,17 @@
     <dependency>
       <groupId>dev.wirecurses</groupId>
       <artifactId>wirecurses-test-support</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-terminal</artifactId>
+      <version>${jline.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.googlecode.lanterna</groupId>
+      <artifactId>lanterna</artifactId>
+      <version>3.1.5</version>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

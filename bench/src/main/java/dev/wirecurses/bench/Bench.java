@@ -6,6 +6,11 @@ import dev.wirecurses.bench.fuzz.FuzzCommand;
 import dev.wirecurses.bench.load.LoadCommand;
 import dev.wirecurses.bench.load.PaceCommand;
 import dev.wirecurses.bench.load.SoakCommand;
+import dev.wirecurses.bench.scene.CompareCommand;
+import dev.wirecurses.bench.scene.CostsCommand;
+import dev.wirecurses.bench.scene.SceneCommand;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -23,6 +28,9 @@ import picocli.CommandLine.ScopeType;
             PaceCommand.class,
             FuzzCommand.class,
             RecordCommand.class,
+SceneCommand.class,
+CompareCommand.class,
+CostsCommand.class,
         })
 public final class Bench {
     private Bench() {}
@@ -30,6 +38,10 @@ public final class Bench {
     public static void main(String[] arguments) {
         System.exit(new CommandLine(new Bench())
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .execute(arguments));
-    }
+                .setExecutionExceptionHandler((fault, command, parsed) -> report(fault)).execute(arguments)); }
+
+private static int report(Exception fault) throws Exception {
+if (!(fault instanceof IOException)) { throw fault; }
+System.err.println("bench: " + (fault instanceof FileSystemException ? "cannot open " : "") + fault.getMessage());
+return 1; }
 }

@@ -1,0 +1,102 @@
+package dev.wirecurses.bench.scene;
+
+import com.sun.management.ThreadMXBean;
+import dev.wirecurses.curses.Cell;
+import dev.wirecurses.curses.Window;
+import dev.wirecurses.xopen.Curses;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code bin/bench costs}. */
+@Command(name = "costs", description = "Shows how a frame's cost grows with the screen, and what the array forms save.")
+public final class CostsCommand implements Callable<Integer> {
+    private static final String TERM = "xterm-256color";
+    private static final int[][] SIZES = {{24, 80}, {60, 200}, {120, 400}};
+    private static final int PAGES = 4;
+    private static final int CALLS = 2400;
+
+    @Option(names = "--seconds", description = "For each figure (default: ${DEFAULT-VALUE}).")
+    private double seconds = 1;
+
+    @Override
+    public Integer call() {
+        Table growth = new Table("Screen")
+                .cells(List.of("One cell changed, ns", "All changed, ns a cell", "Bytes allocated a frame"));
+        for (int[] size : SIZES) {
+            measureGrowth(growth.row(size[1] + "x" + size[0]), size[0], size[1]);
+        }
+        System.out.println(growth);
+        Table forms = new Table("A row of 78 columns, ns").cells(List.of("Array form", "String form"));
+        session(24, 80).run(() -> measureForms(forms));
+        System.out.print(forms);
+        return 0;
+    }
+
+    private void measureGrowth(Table table, int rows, int columns) {
+        LocalSession session = session(rows, columns);
+        Window window = session.screen().window();
+        Random random = new Random(1);
+        List<String> lines = IntStream.range(0, PAGES * rows)
+                .mapToObj(i -> new String(random.ints(columns, 'a', 'z' + 1).toArray(), 0, columns))
+                .toList();
+        IntConsumer redraw = page -> {
+            for (int y = 0; y < rows; y++) {
+                window.put(y, 0, lines.get(page * rows + y));
+            }
+            window.refresh();
+            session.turn();
+        };
+        double whole = nanos(PAGES, redraw) / (rows * columns);
+        long before = allocated();
+        redraw.accept(0);
+        long allocated = allocated() - before;
+        double one = nanos(CALLS, i -> {
+            window.put(i / 2 % rows, i / 2 * 7 % columns, i % 2 == 0 ? "#" : "+");
+            window.refresh();
+            session.turn();
+        });
+        table.number(one, 0).number(whole, 2).count(allocated);
+    }
+
+    private void measureForms(Table table) {
+        String ascii = "the quick brown fox jumps ".repeat(3);
+        String mixed = "naïve 日本語 Привет 世界".repeat(3) + "and so";
+        int[] chtypes = ascii.chars().toArray();
+        table.row("addchstr, addstr")
+                .number(nanos(CALLS, i -> Curses.mvaddchstr(i % 24, 0, chtypes)), 0)
+                .number(nanos(CALLS, i -> Curses.mvaddstr(i % 24, 0, ascii)), 0);
+        for (String text : List.of(ascii, mixed)) {
+            Cell[] cells = text.codePoints().mapToObj(Cell::of).toArray(Cell[]::new);
+            table.row("add_wchstr, addwstr: " + (text.equals(ascii) ? "ASCII" : "several scripts"))
+                    .number(nanos(CALLS, i -> Curses.mvadd_wchstr(i % 24, 0, cells)), 0)
+                    .number(nanos(CALLS, i -> Curses.mvaddwstr(i % 24, 0, text)), 0);
+        }
+    }
+
+    private static LocalSession session(int rows, int columns) {
+        Sink sink = new Sink();
+        sink.discardFromNow();
+        return new LocalSession(TERM, rows, columns, sink);
+    }
+
+    /** For one call of a step, in the best pass of so many. */
+    private double nanos(int calls, IntConsumer step) {
+        return Stopwatch.best(Duration.ofMillis((long) (seconds * 1000)), () -> {
+                    for (int i = 0; i < calls; i++) {
+                        step.accept(i);
+                    }
+                })
+                / calls;
+    }
+
+    private static long allocated() {
+        return ManagementFactory.getPlatformMXBean(ThreadMXBean.class).getCurrentThreadAllocatedBytes();
+    }
+}
