@@ -40,7 +40,10 @@ final class Control {
         return cost(1) < NEVER;
     }
 
-    int cost(int n) {
+    /** Whether it has the form of ECMA-48, which for a small count is as short as any other way could be. */
+boolean isStandard() { return finalByte != 0; }
+
+int cost(int n) {
         return Math.min(repeatedCost(n), parameterizedCost(n));
     }
 
@@ -66,7 +69,7 @@ final class Control {
 
     void write(Wire wire, int first, int second) {
         if (other != null) {
-            wire.put(EVALUATOR.get().evaluate(other, first, second));
+            wire.putExpanded(EVALUATOR.get().evaluate(other, first, second));
             return;
         }
         wire.csi();

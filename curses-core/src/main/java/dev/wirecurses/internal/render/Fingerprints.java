@@ -24,7 +24,12 @@ final class Fingerprints {
     private int[] wanted = {};
     private int[] shown = {};
     private int[] weights = {};
-    private int firstPiece;
+    /** For each row that has been read, its price where it is, and the last of its gains that was asked for. */
+private int[] prices = {};
+
+private int[] gainOffsets = {};
+private int[] gains = {};
+private int firstPiece;
     private int endPiece;
 
     void open(Grid wantedGrid, Grid shownGrid) {
@@ -33,7 +38,7 @@ final class Fingerprints {
         int rows = want.height();
         pieces = (want.width() + COLUMNS - 1) / COLUMNS;
         if (read.length < rows) {
-            read = new boolean[rows];
+            read = new boolean[rows]; prices = new int[rows]; gainOffsets = new int[rows]; gains = new int[rows];
         }
         if (wanted.length < rows * pieces) {
             wanted = new int[rows * pieces];
@@ -58,13 +63,13 @@ final class Fingerprints {
     void priceColumns(int left, int right) {
         firstPiece = left / COLUMNS;
         endPiece = (right + COLUMNS - 1) / COLUMNS;
+for (int y = 0; y < want.height(); y++) { if (read[y]) { startPricing(y); } }
     }
 
     /** Reads a row if need be, and returns the index of its first piece. */
     int row(int y) {
         if (!read[y]) {
-            read[y] = true;
-            read(want.row(y), have.row(y), y * pieces);
+            read(y);
         }
         return y * pieces;
     }
@@ -81,13 +86,20 @@ final class Fingerprints {
         return weights[index];
     }
 
-    /** The price of painting a wanted row over a shown one. */
-    int price(int y, int over) {
-        int row = row(y);
-        int under = row(over);
+    /** The price of painting a wanted row over what is shown there. */
+int price(int y) { row(y); return prices[y]; }
+
+/** How much less it costs to paint a wanted row over the shown one so far below it. */
+int gain(int y, int offset) {
+int row = row(y);
+if (gainOffsets[y] != offset) { gainOffsets[y] = offset; gains[y] = prices[y] - priceOver(row, row(y + offset)); }
+return gains[y];
+}
+
+private int priceOver(int row, int under) {
         int price = 0;
         for (int piece = firstPiece; piece < endPiece; piece++) {
-            price += wanted[row + piece] != shown[under + piece] ? weights[row + piece] : 0;
+            price += weights[row + piece] & maskIfNotZero(wanted[row + piece] ^ shown[under + piece]);
         }
         return price;
     }
@@ -96,21 +108,22 @@ final class Fingerprints {
         int row = row(y);
         int price = 0;
         for (int piece = firstPiece; piece < endPiece; piece++) {
-            price += wanted[row + piece] != 0 ? weights[row + piece] : 0;
+            price += weights[row + piece] & maskIfNotZero(wanted[row + piece]);
         }
         return price;
     }
 
-    private void read(long[] wantedRow, long[] shownRow, int start) {
-        int index = start;
+    private void startPricing(int y) { prices[y] = priceOver(y * pieces, y * pieces); gainOffsets[y] = 0; gains[y] = 0; }
+
+private void read(int y) { long[] wantedRow = want.row(y); long[] shownRow = have.row(y); int index = y * pieces;
         int x = 0;
         // The constant count lets the compiler unroll the common case.
         for (; x + COLUMNS <= wantedRow.length; x += COLUMNS) {
             read(wantedRow, shownRow, x, COLUMNS, index++);
         }
         if (x < wantedRow.length) {
-            read(wantedRow, shownRow, x, wantedRow.length - x, index);
-        }
+            read(wantedRow, shownRow, x, wantedRow.length - x, index); }
+read[y] = true; startPricing(y);
     }
 
     private void read(long[] wantedRow, long[] shownRow, int x, int count, int index) {
@@ -131,7 +144,10 @@ final class Fingerprints {
         weights[index] = variety == 0 && Cells.glyph(first) == ' ' ? BLANK_WEIGHT : COLUMNS + styles + encoding;
     }
 
-    /** Zero, for plain blanks, stays zero. */
+    /** With no branch, which could not be predicted. */
+private static int maskIfNotZero(int value) { return (value | -value) >> 31; }
+
+/** Zero, for plain blanks, stays zero. */
     private static int fold(long hash) {
         return (int) ((hash * MIX) >>> 32);
     }

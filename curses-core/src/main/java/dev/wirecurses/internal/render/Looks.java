@@ -18,7 +18,7 @@ final class Looks {
     private PairColors pairs = PairColors.NONE;
     private int colors;
     private boolean styledUnderlines;
-    private boolean simplified;
+    private boolean simplified; private boolean showsPaletteAsIs;
 
     Looks(Tables tables, Capabilities capabilities) {
         this.tables = tables;
@@ -32,7 +32,7 @@ final class Looks {
         boolean styled = highlights.standard && (underlinesConfirmed || highlights.styledUnderlines);
         boolean stale = simplified && (usable != colors || styled != styledUnderlines);
         colors = usable;
-        styledUnderlines = styled;
+        styledUnderlines = styled; pairs(pairs);
         return stale;
     }
 
@@ -42,6 +42,7 @@ final class Looks {
 
     void pairs(PairColors newPairs) {
         pairs = newPairs;
+showsPaletteAsIs = colors >= 256 && (pairs.foreground(0) | pairs.background(0)) == Colors.DEFAULT;
     }
 
     /** What stands for a cell that was erased with no colour set. */
@@ -63,7 +64,12 @@ final class Looks {
     }
 
     long of(long cell) {
-        if (cell == BARE_BLANK) {
+if (showsPaletteAsIs && (cell & Cells.ATTRIBUTES) == 0 && (Cells.hasPalettePaint(cell) || (cell & Cells.PAINT) == 0)) {
+return Look.of(0, Cells.paletteForeground(cell), Cells.paletteBackground(cell)); }
+return workOut(cell);
+}
+
+private long workOut(long cell) { if (cell == BARE_BLANK) {
             return 0;
         }
         int attributes = (cell & Cells.ATTRIBUTES) == 0 ? 0 : attributes(cell);

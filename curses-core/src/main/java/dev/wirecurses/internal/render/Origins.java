@@ -4,105 +4,85 @@ import dev.wirecurses.internal.grid.Damage;
 import java.util.Arrays;
 
 /**
- * For each changed row, the shown row that it most resembles. Each of its {@link Fingerprints} votes for the row where
- * the terminal has the same, so a row is recognised although a part of it has changed or has stayed behind.
+ * For each changed row, the shown row that it is cheapest to paint over. The candidates are the rows that have one of
+ * its {@link Fingerprints}, so a row is recognised although a part of it has changed or has stayed behind.
  */
 final class Origins {
-    private static final int AMBIGUOUS = -1;
-
     private int[] offsets = {};
-    private int[] votes = {};
-    /** An open-addressed table of the shown pieces that are no longer wanted where they are. Zero is a free slot. */
-    private int[] keys = {};
+    private int[] gains = {};
+    /** By a hash of a shown piece and its column: one more than a row that has it. Of two in one slot, one is lost. */
+    private char[] rows = {};
 
-    private int[] rows = {};
     private int mask;
 
     /** Looks at the rows that {@link ScrollFinder#isWorthMoving}. Returns whether any has an origin. */
     boolean find(Fingerprints prints, Damage damage, int height, int candidates) {
-        int slots = Integer.highestOneBit(4 * candidates * prints.pieces() - 1);
-        if (keys.length < slots) {
-            keys = new int[slots];
-            rows = new int[slots];
+        int slots = Integer.highestOneBit(8 * candidates * prints.pieces());
+        if (rows.length < slots) {
+            rows = new char[slots];
         }
         if (offsets.length < height) {
             offsets = new int[height];
-            votes = new int[height];
+            gains = new int[height];
         }
         mask = slots - 1;
-        Arrays.fill(keys, 0, slots, 0);
-        Arrays.fill(votes, 0, height, 0);
+        Arrays.fill(rows, 0, slots, (char) 0);
+        Arrays.fill(gains, 0, height, 0);
         for (int y = damage.top(); y < damage.bottom(); y++) {
             if (ScrollFinder.isWorthMoving(damage, y)) {
                 enter(prints, y);
             }
         }
-        boolean any = false;
+        int likely = 0;
         for (int y = damage.top(); y < damage.bottom(); y++) {
             if (ScrollFinder.isWorthMoving(damage, y)) {
-                vote(prints, y);
-                any |= votes[y] > 0;
+                choose(prints, y, y + likely >= 0 && y + likely < height ? likely : 0);
+                likely = gains[y] > 0 ? offsets[y] : likely;
             }
         }
-        return any;
+        return likely != 0;
     }
 
-    /** How far below the row its origin is, if it has {@link #votes}. */
+    /** How far below the row its origin is, if it has a {@link #gain}. */
     int offset(int y) {
         return offsets[y];
     }
 
     /** About the bytes that bringing the row from its origin would save; 0 if it has none. */
-    int votes(int y) {
-        return votes[y];
+    int gain(int y) {
+        return gains[y];
     }
 
     private void enter(Fingerprints prints, int y) {
         int row = prints.row(y);
         for (int piece = 0; piece < prints.pieces(); piece++) {
-            int hash = prints.shown(row + piece);
-            if (hash != 0 && hash != prints.wanted(row + piece)) {
-                int key = key(hash, piece);
-                int slot = slot(key);
-                rows[slot] = keys[slot] == 0 ? y : AMBIGUOUS;
-                keys[slot] = key;
-            }
+            rows[slot(prints.shown(row + piece), piece)] = (char) (y + 1);
         }
     }
 
-    private void vote(Fingerprints prints, int y) {
+    /** A row has most likely moved as far as the one above it. */
+    private void choose(Fingerprints prints, int y, int likely) {
+        int best = likely;
+        int most = likely == 0 ? 0 : prints.gain(y, likely);
         int row = prints.row(y);
-        int leader = y;
-        int lead = 0;
-        for (int piece = 0; piece < prints.pieces(); piece++) {
+        // Once the most of a row is accounted for, there is no better origin to be found.
+        for (int piece = 0; piece < prints.pieces() && 2 * most <= prints.price(y); piece++) {
             int hash = prints.wanted(row + piece);
-            int weight = prints.weight(row + piece);
-            if (weight == Fingerprints.BLANK_WEIGHT || hash == prints.shown(row + piece)) {
-                continue;
-            }
-            int slot = slot(key(hash, piece));
-            if (keys[slot] != 0 && rows[slot] != AMBIGUOUS) {
-                // A running majority: votes for different rows cancel.
-                lead += rows[slot] == leader ? weight : -weight;
-                if (lead < 0) {
-                    leader = rows[slot];
-                    lead = -lead;
-                }
+            int origin = rows[slot(hash, piece)] - 1;
+            if (origin >= 0
+                    && prints.shown(prints.row(origin) + piece) == hash
+                    && prints.weight(row + piece) != Fingerprints.BLANK_WEIGHT
+                    && hash != prints.shown(row + piece)
+                    && prints.gain(y, origin - y) > most) {
+                best = origin - y;
+                most = prints.gain(y, best);
             }
         }
-        offsets[y] = leader - y;
-        votes[y] = leader == y ? 0 : lead;
+        offsets[y] = best;
+        gains[y] = most >= Fingerprints.COLUMNS ? most : 0;
     }
 
-    private static int key(int hash, int piece) {
-        return (hash + piece * 0x9e3779b9) | Integer.MIN_VALUE;
-    }
-
-    private int slot(int key) {
-        int slot = (key ^ key >>> 16) & mask;
-        while (keys[slot] != 0 && keys[slot] != key) {
-            slot = (slot + 1) & mask;
-        }
-        return slot;
+    private int slot(int hash, int piece) {
+        return (hash + piece * 0x9e3779b9) >>> 8 & mask;
     }
 }

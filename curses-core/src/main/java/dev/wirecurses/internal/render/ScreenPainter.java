@@ -70,7 +70,11 @@ final class ScreenPainter implements Display {
         narrow(want, damage);
         ScrollFinder.scroll(want, shown, damage, scroller);
         int blankFrom = blankRowsFrom(want, damage);
-        for (int y = damage.top(); y < Math.min(damage.bottom(), blankFrom); y++) {
+        int here = cursor.y();
+if (here > damage.top() && here < blankFrom && !damage.has(here - 1)) {
+// The cursor is on this row already, and most likely the pen is right for it.
+paintRow(want, damage, here); }
+for (int y = damage.top(); y < Math.min(damage.bottom(), blankFrom); y++) {
             paintRow(want, damage, y);
         }
         if (blankFrom < shown.height()) {
@@ -132,9 +136,7 @@ final class ScreenPainter implements Display {
             return false;
         }
         from += first;
-        while (wanted[to - 1] == have[to - 1]) {
-            to--;
-        }
+        to = Rows.differenceEnd(wanted, have, from, to);
         damage.add(
                 y, Cells.isRightHalf(wanted[from]) ? from - 1 : from, Cells.isLeftHalf(wanted[to - 1]) ? to + 1 : to);
         return true;

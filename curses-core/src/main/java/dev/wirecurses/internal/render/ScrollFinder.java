@@ -77,7 +77,7 @@ final class ScrollFinder {
         int from = right;
         int to = left;
         for (int y = damage.top(); y < damage.bottom(); y++) {
-            if (origins.votes(y) > 0) {
+            if (origins.gain(y) > 0 && 2 * origins.gain(y) > prints.price(y)) {
                 long[] wanted = want.row(y);
                 long[] here = shown.row(y);
                 long[] there = shown.row(y + origins.offset(y));
@@ -100,12 +100,12 @@ final class ScrollFinder {
         count = 0;
         int free = damage.top();
         for (int y = free; y < damage.bottom(); y++) {
-            if (origins.votes(y) == 0) {
+            if (origins.gain(y) == 0) {
                 continue;
             }
             int offset = origins.offset(y);
             int top = y;
-            while (top > Math.max(free, damage.top() - offset) && gain(top - 1, offset) > 0) {
+            while (top > Math.max(free, damage.top() - offset) && prints.gain(top - 1, offset) > 0) {
                 top--;
             }
             int bottom = blockEnd(y, offset, Math.min(damage.bottom(), damage.bottom() - offset));
@@ -121,7 +121,7 @@ final class ScrollFinder {
         int end = seed + 1;
         int balance = 0;
         for (int y = end; y < limit && balance > -2 * SCROLL_PRICE; y++) {
-            balance += gain(y, offset) - (origins.offset(y) == offset ? 0 : origins.votes(y));
+            balance += prints.gain(y, offset) - (origins.offset(y) == offset ? 0 : origins.gain(y));
             if (balance > 0) {
                 end = y + 1;
                 balance = 0;
@@ -130,16 +130,12 @@ final class ScrollFinder {
         return end;
     }
 
-    private int gain(int y, int offset) {
-        return prints.price(y, y) - prints.price(y, y + offset);
-    }
-
     /** What is saved by scrolling a region, before the price of the scroll itself. */
     private int saving(int top, int bottom, int offset) {
         int saving = 0;
         for (int y = top; y < bottom; y++) {
             boolean enters = y + offset < top || y + offset >= bottom;
-            saving += enters ? prints.price(y, y) - prints.priceOverBlank(y) : gain(y, offset);
+            saving += enters ? prints.price(y) - prints.priceOverBlank(y) : prints.gain(y, offset);
         }
         return saving;
     }
@@ -155,7 +151,7 @@ final class ScrollFinder {
         block.offset = offset;
         block.chosen = false;
         // A row or two that match by chance are not worth pricing a long way for.
-        if (bottom - top <= 2 && gain(top, offset) + gain(bottom - 1, offset) <= 2 * SCROLL_PRICE + Math.abs(offset)) {
+        if (bottom - top <= 2 && prints.gain(top, offset) + prints.gain(bottom - 1, offset) <= 2 * SCROLL_PRICE + Math.abs(offset)) {
             return false;
         }
         int saving = saving(block.regionTop(), block.regionBottom(), offset) - SCROLL_PRICE;

@@ -6,17 +6,19 @@ import dev.wirecurses.internal.grid.Colors;
 final class SgrEncoder implements StyleEncoder {
     private static final int LONGEST_SEQUENCE = 80;
     private static final int INTENSITY = Look.BOLD | Look.DIM;
-    private static final int FOREGROUND = 30;
-    private static final int BACKGROUND = 40;
+    /** The packed parameters for each colour of the palette and the default; then the same without SGR 90 to 107. */
+private static final long[][] FOREGROUNDS = {parameters(30, 16), parameters(30, 8)};
+
+private static final long[][] BACKGROUNDS = {parameters(40, 16), parameters(40, 8)};
 
     private final Wire wire;
     private final Highlights highlights;
-    private final boolean bareReset;
+    private final boolean bareReset; private final long[] foregrounds; private final long[] backgrounds;
 
     SgrEncoder(Wire wire, Highlights highlights) {
         this.wire = wire;
         this.highlights = highlights;
-        bareReset = highlights.reset.contains("\033[m");
+        foregrounds = FOREGROUNDS[highlights.boldIsBright ? 1 : 0]; backgrounds = BACKGROUNDS[highlights.boldIsBright ? 1 : 0]; bareReset = highlights.reset.contains("\033[m");
     }
 
     @Override
@@ -30,10 +32,19 @@ final class SgrEncoder implements StyleEncoder {
             reset();
             return;
         }
-        wire.reserve(2 * LONGEST_SEQUENCE);
-        boolean dropsAttribute = (Look.attributes(from) & ~Look.attributes(to)) != 0;
-        boolean dropsColor = (Look.foreground(to) == Colors.DEFAULT && Look.foreground(from) != Colors.DEFAULT)
-                || (Look.background(to) == Colors.DEFAULT && Look.background(from) != Colors.DEFAULT);
+        if (Look.attributes(from ^ to) == 0 && (highlights.undoesColors || !dropsColor(from, to))) {
+// The commonest change by far, and a reset could save a byte at most.
+wire.csi(); differences(from, to); return; }
+changeEitherWay(from, to);
+}
+
+private static boolean dropsColor(long from, long to) {
+return (Look.foreground(to) == Colors.DEFAULT && Look.foreground(from) != Colors.DEFAULT) || (Look.background(to) == Colors.DEFAULT && Look.background(from) != Colors.DEFAULT);
+}
+
+private void changeEitherWay(long from, long to) {
+wire.reserve(2 * LONGEST_SEQUENCE); boolean dropsAttribute = (Look.attributes(from) & ~Look.attributes(to)) != 0;
+        boolean dropsColor = dropsColor(from, to);
         int start = wire.at;
         if ((!dropsAttribute || highlights.undoesAttributes) && (!dropsColor || highlights.undoesColors)) {
             wire.csi();
@@ -72,10 +83,10 @@ final class SgrEncoder implements StyleEncoder {
             attributes(Look.attributes(from), Look.attributes(to));
         }
         if (Look.foreground(from) != Look.foreground(to)) {
-            color(FOREGROUND, Look.foreground(to));
+            color(foregrounds, Look.foreground(to));
         }
         if (Look.background(from) != Look.background(to)) {
-            color(BACKGROUND, Look.background(to));
+            color(backgrounds, Look.background(to));
         }
         wire.bytes[wire.at - 1] = 'm';
     }
@@ -107,18 +118,22 @@ final class SgrEncoder implements StyleEncoder {
         return Highlights.SGR_CODES.charAt(Integer.numberOfTrailingZeros(attributes)) - '0';
     }
 
-    private void color(int base, int color) {
-        int index = Colors.index(color);
-        if (index < 8) {
-            parameter(base + (index < 0 ? 9 : index));
-        } else if (index < 16 && !highlights.boldIsBright) {
-            parameter(base + 60 + index - 8);
-        } else {
-            parameter(base + 8);
-            parameter(Colors.isRgb(color) ? 2 : 5);
+    private void color(long[] parameters, int color) {
+        if (Colors.isRgb(color)) {
+            wire.put(parameters == foregrounds ? "38;2;" : "48;2;");
             components(wire, color, ';');
-            wire.put(';');
+        } else { wire.putPacked(parameters[color]); }
+        wire.put(';');
+    }
+
+    private static long[] parameters(int base, int withOwnCode) {
+        long[] parameters = new long[Colors.indexed(256)];
+        parameters[Colors.DEFAULT] = Wire.pack(Integer.toString(base + 9));
+        for (int index = 0; index < 256; index++) {
+            String own = Integer.toString(base + index / 8 * 60 + index % 8);
+            parameters[Colors.indexed(index)] = Wire.pack(index < withOwnCode ? own : (base + 8) + ";5;" + index);
         }
+        return parameters;
     }
 
     private static void components(Wire wire, int color, char separator) {

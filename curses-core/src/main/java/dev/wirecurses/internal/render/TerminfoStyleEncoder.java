@@ -53,7 +53,7 @@ final class TerminfoStyleEncoder implements StyleEncoder {
                 parameters |= (attributes & SGR_PARAMETERS[i]) != 0 ? 1 << i : 0;
                 rest &= ~SGR_PARAMETERS[i];
             }
-            wire.put(evaluator.evaluateBits(highlights.setAttributes, parameters));
+            wire.putExpanded(evaluator.evaluateBits(highlights.setAttributes, parameters));
         }
         for (; rest != 0; rest &= rest - 1) {
             wire.put(highlights.starts.get(Integer.numberOfTrailingZeros(rest)));
@@ -64,7 +64,7 @@ final class TerminfoStyleEncoder implements StyleEncoder {
         if (set != null && color != Colors.DEFAULT) {
             int index = Colors.index(color);
             int swapped = (index & ~5) | (index & 1) << 2 | (index & 4) >> 2;
-            wire.put(evaluator.evaluate(set, highlights.blueFirst && index < 16 ? swapped : index, 0));
+            wire.putExpanded(evaluator.evaluate(set, highlights.blueFirst && index < 16 ? swapped : index, 0));
         }
     }
 }

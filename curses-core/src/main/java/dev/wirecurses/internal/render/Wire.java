@@ -2,6 +2,10 @@ package dev.wirecurses.internal.render;
 
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.stream.IntStream;
 
 /**
  * Where a frame's bytes go. They gather in an array borrowed from the thread and reach the buffer in bulk, because a
@@ -13,6 +17,8 @@ final class Wire {
 
     private static final ThreadLocal<byte[]> STAGE = ThreadLocal.withInitial(() -> new byte[CAPACITY]);
     private static final byte[] CLOSED = {};
+private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+private static final long[] NUMBERS = IntStream.range(0, 512).mapToLong(number -> pack(Integer.toString(number))).toArray();
 
     /** With {@link #at}, open to the inner loops that have reserved room. */
     byte[] bytes = CLOSED;
@@ -50,13 +56,22 @@ final class Wire {
     }
 
     /** Puts a string whose characters are bytes. */
-    void put(CharSequence string) {
+    void put(String string) {
         for (int i = 0; i < string.length(); i++) {
             put(string.charAt(i));
         }
     }
 
-    void csi() {
+    /** Puts what the terminfo interpreter has made. */
+void putExpanded(CharSequence string) { for (int i = 0; i < string.length(); i++) { put(string.charAt(i)); } }
+
+/** Puts up to eight bytes that {@link #pack} has packed. */
+void putPacked(long packed) { reserve(Long.BYTES); LONGS.set(bytes, at, packed); at += Long.BYTES - Long.numberOfLeadingZeros(packed) / Byte.SIZE; }
+
+/** From one to eight bytes, none of them zero, for {@link #putPacked}. */
+static long pack(String string) { long packed = 0; for (int i = 0; i < string.length(); i++) { packed |= (long) string.charAt(i) << (Byte.SIZE * i); } return packed; }
+
+void csi() {
         reserve(2);
         bytes[at] = 0x1b;
         bytes[at + 1] = '[';
@@ -65,19 +80,7 @@ final class Wire {
 
     /** Puts a number that is not negative, in decimal. */
     void number(int value) {
-        if (value >= 1000) {
-            number(value / 1000);
-        }
-        reserve(3);
-        int next = at;
-        if (value >= 100) {
-            bytes[next++] = (byte) ('0' + value / 100 % 10);
-        }
-        if (value >= 10) {
-            bytes[next++] = (byte) ('0' + value / 10 % 10);
-        }
-        bytes[next] = (byte) ('0' + value % 10);
-        at = next + 1;
+        if (value < NUMBERS.length) { putPacked(NUMBERS[value]); } else { number(value / 10); put('0' + value % 10); }
     }
 
     static int digits(int value) {
@@ -85,9 +88,10 @@ final class Wire {
     }
 
     void utf8(int codePoint) {
-        for (int i = 0; i < utf8Length(codePoint); i++) {
-            put(utf8Byte(codePoint, i));
-        }
+        if (codePoint >= 0x800 && codePoint < 0x10000) {
+// Lines and most scripts have three bytes.
+putPacked(0x8080e0 | codePoint >> 12 | (codePoint >> 6 & 0x3f) << 8 | (codePoint & 0x3f) << 16); return; }
+for (int i = 0; i < utf8Length(codePoint); i++) { put(utf8Byte(codePoint, i)); }
     }
 
     static int utf8Byte(int codePoint, int index) {
