@@ -38,10 +38,16 @@ public final class Bench {
     public static void main(String[] arguments) {
         System.exit(new CommandLine(new Bench())
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExecutionExceptionHandler((fault, command, parsed) -> report(fault)).execute(arguments)); }
+                .setExecutionExceptionHandler((fault, command, parsed) -> report(fault))
+                .execute(arguments));
+    }
 
-private static int report(Exception fault) throws Exception {
-if (!(fault instanceof IOException)) { throw fault; }
-System.err.println("bench: " + (fault instanceof FileSystemException ? "cannot open " : "") + fault.getMessage());
-return 1; }
+    private static int report(Exception fault) throws Exception {
+        if (!(fault instanceof IOException)) {
+            throw fault;
+        }
+        System.err.println(
+                "bench: " + (fault instanceof FileSystemException ? "cannot open " : "") + fault.getMessage());
+        return 1;
+    }
 }

@@ -52,18 +52,29 @@ final class Chart {
                 if (ratio > most) {
                     rectangle(left + length - 12, y, 4, BAR - 1, "#ffffff");
                 }
-                text(left + length + 4, y + BAR - 2, 10, String.format(Locale.ROOT, ratio < 10 ? "%.2f" : "%.0f", ratio));
+                text(
+                        left + length + 4,
+                        y + BAR - 2,
+                        10,
+                        String.format(Locale.ROOT, ratio < 10 ? "%.2f" : "%.0f", ratio));
             }
         }
     }
 
     private void rectangle(int x, int y, int width, int height, String color) {
         svg.append(String.format(
-                Locale.ROOT, "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"%s\"/>\n", x, y, width, height, color));
+                Locale.ROOT,
+                "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"%s\"/>\n",
+                x,
+                y,
+                width,
+                height,
+                color));
     }
 
     private void text(int x, int y, int size, String text) {
         String escaped = text.replace("&", "&amp;").replace("<", "&lt;");
-        svg.append(String.format(Locale.ROOT, "<text x=\"%d\" y=\"%d\" font-size=\"%d\">%s</text>\n", x, y, size, escaped));
+        svg.append(String.format(
+                Locale.ROOT, "<text x=\"%d\" y=\"%d\" font-size=\"%d\">%s</text>\n", x, y, size, escaped));
     }
 }

@@ -73,7 +73,8 @@ public final class CompareCommand implements Callable<Integer> {
     }
 
     private static Table times(List<Comparison> all) {
-        Table table = new Table("Microseconds a frame").cells(Comparison.LIBRARIES).cell("Times as fast as the best peer");
+        Table table =
+                new Table("Microseconds a frame").cells(Comparison.LIBRARIES).cell("Times as fast as the best peer");
         for (Comparison one : all) {
             table.row(one.scene());
             one.results().forEach(result -> table.number(result.micros(), 1));

@@ -39,8 +39,9 @@ record Comparison(String scene, List<Result> results, long answeredBytes, List<S
         }
         Recording answered = answered(scene);
         check(OURS + ", probes answered,", scene, answered, faults);
-        List<Result> results =
-                recordings.stream().map(each -> new Result(each.bytes(), each.micros())).toList();
+        List<Result> results = recordings.stream()
+                .map(each -> new Result(each.bytes(), each.micros()))
+                .toList();
         return new Comparison(scene.name(), results, answered.bytes(), faults);
     }
 

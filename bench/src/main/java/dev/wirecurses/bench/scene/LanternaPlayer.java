@@ -48,17 +48,21 @@ final class LanternaPlayer implements Player {
         Frame frame = scene.frames().get(index);
         if (frame.erases()) {
             // Screen.clear would make it repaint everything.
-            graphics.fillRectangle(TerminalPosition.TOP_LEFT_CORNER, graphics.getSize(), TextCharacter.DEFAULT_CHARACTER);
+            graphics.fillRectangle(
+                    TerminalPosition.TOP_LEFT_CORNER, graphics.getSize(), TextCharacter.DEFAULT_CHARACTER);
         }
         for (Write<Look> write : script.writes(index)) {
-            graphics.setForegroundColor(write.style().foreground()).setBackgroundColor(write.style().background());
+            graphics.setForegroundColor(write.style().foreground())
+                    .setBackgroundColor(write.style().background());
             graphics.putString(write.x(), write.y(), write.text(), write.style().modifiers());
         }
         Place cursor = frame.cursor();
         screen.setCursorPosition(cursor == null ? null : new TerminalPosition(cursor.x(), cursor.y()));
         try {
-screen.refresh(RefreshType.DELTA);
-} catch (IOException e) { throw new UncheckedIOException(e); }
+            screen.refresh(RefreshType.DELTA);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     @Override

@@ -83,7 +83,8 @@ final class SceneCheck {
         for (int y = 0; y < wanted.length; y++) {
             for (int x = 0; x < wanted[y].length; x++) {
                 if (!terminal.cell(y, x).visible().equals(wanted[y][x].visible())) {
-                    return Optional.of("row " + y + ", column " + x + ": " + terminal.cell(y, x) + ", not " + wanted[y][x]);
+                    return Optional.of(
+                            "row " + y + ", column " + x + ": " + terminal.cell(y, x) + ", not " + wanted[y][x]);
                 }
             }
         }

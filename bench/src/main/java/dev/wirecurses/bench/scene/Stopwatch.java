@@ -1,11 +1,9 @@
 package dev.wirecurses.bench.scene;
 
-
 import java.time.Duration;
 
 /** Times a task by its best pass, which is the one that the compiler and other programs disturbed least. */
 final class Stopwatch {
-    
 
     private Stopwatch() {}
 

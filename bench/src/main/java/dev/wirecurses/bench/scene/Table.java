@@ -37,15 +37,22 @@ final class Table {
 
     @Override
     public String toString() {
-        List<StringBuilder> lines = rows.stream().map(row -> new StringBuilder("|")).toList();
+        List<StringBuilder> lines =
+                rows.stream().map(row -> new StringBuilder("|")).toList();
         StringBuilder rule = new StringBuilder("|");
         for (int i = 0; i < rows.get(0).size(); i++) {
             int column = i;
-            int width = rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow();
+            int width = rows.stream()
+                    .mapToInt(row -> row.get(column).length())
+                    .max()
+                    .orElseThrow();
             for (int y = 0; y < rows.size(); y++) {
                 String text = rows.get(y).get(column);
                 String gap = " ".repeat(width - text.length());
-                lines.get(y).append(' ').append(column == 0 ? text + gap : gap + text).append(" |");
+                lines.get(y)
+                        .append(' ')
+                        .append(column == 0 ? text + gap : gap + text)
+                        .append(" |");
             }
             rule.append("-".repeat(width + 1)).append(column == 0 ? "-|" : ":|");
         }

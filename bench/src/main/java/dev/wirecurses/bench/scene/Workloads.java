@@ -107,11 +107,12 @@ final class Workloads {
         int[] loads = {50, 50, 50, 50};
         return scene("dashboard", 50, 160, n -> {
             Collections.shuffle(tasks, random);
-            tasks.subList(0, 10).replaceAll(task -> new Task(
-                    task.pid,
-                    Math.abs(task.cpu + random.nextDouble(-2, 2)),
-                    Math.abs(task.memory + between(-20, 20)),
-                    task.command));
+            tasks.subList(0, 10)
+                    .replaceAll(task -> new Task(
+                            task.pid,
+                            Math.abs(task.cpu + random.nextDouble(-2, 2)),
+                            Math.abs(task.memory + between(-20, 20)),
+                            task.command));
             tasks.sort(Comparator.comparingDouble(task -> -task.cpu));
             List<Put> puts = new ArrayList<>(List.of(bar(5, 160, "    PID   CPU%     MEM  COMMAND")));
             for (int y = 0; y < loads.length; y++) {
@@ -135,8 +136,9 @@ final class Workloads {
     private Scene chat() {
         record Message(int who, String text) {}
         List<String> names = many(20, i -> text("%.10s", pick(WORDS) + i));
-        List<String> pool =
-                Stream.of(WORDS, FOREIGN, FOREIGN, FOREIGN).flatMap(List::stream).toList();
+        List<String> pool = Stream.of(WORDS, FOREIGN, FOREIGN, FOREIGN)
+                .flatMap(List::stream)
+                .toList();
         List<Message> messages = new ArrayList<>();
         return scene("chat", 30, 100, n -> {
             messages.add(new Message(random.nextInt(names.size()), words(between(15, 64), pool)));
@@ -145,7 +147,8 @@ final class Workloads {
             puts.addAll(many(names.size(), i -> new Put(2 + i, 82, Ink.of(100 + i * 6), names.get(i))));
             int y = 1;
             for (Message message : last(28, messages)) {
-                puts.add(new Put(y, 0, new Ink(100 + message.who * 6, DEFAULT, "B"), text("%10s", names.get(message.who))));
+                puts.add(new Put(
+                        y, 0, new Ink(100 + message.who * 6, DEFAULT, "B"), text("%10s", names.get(message.who))));
                 puts.add(new Put(y++, 12, Ink.PLAIN, message.text));
             }
             return new Frame(true, puts, new Place(29, 2));
@@ -198,7 +201,10 @@ final class Workloads {
         return many(rows, i -> {
             String pieces = i == 0 ? "┌─┐" : i == rows - 1 ? "└─┘" : "│ │";
             return new Put(
-                    top + i, left, ink, pieces.charAt(0) + pieces.substring(1, 2).repeat(columns - 2) + pieces.charAt(2));
+                    top + i,
+                    left,
+                    ink,
+                    pieces.charAt(0) + pieces.substring(1, 2).repeat(columns - 2) + pieces.charAt(2));
         });
     }
 

@@ -62,6 +62,11 @@ public final class Grid {
         }
     }
 
+    /** Whether {@link #mendEdge} could have anything to do. */
+    public static boolean isBesideHalf(long[] row, int x) {
+        return (x > 0 && Cells.isLeftHalf(row[x - 1])) || (x < row.length && Cells.isRightHalf(row[x]));
+    }
+
     /**
      * Blanks a half that has lost its partner across the edge just left of column {@code x}, which may be 0 or the
      * row's length. Returns whether it changed a cell.
@@ -69,7 +74,7 @@ public final class Grid {
     public static boolean mendEdge(long[] row, int x) {
         long left = x > 0 ? row[x - 1] : 0;
         long right = x < row.length ? row[x] : 0;
-        if (((left & Cells.LEFT_HALF) | (right & Cells.RIGHT_HALF)) == 0 || Cells.otherHalf(left) == right) {
+        if (!isBesideHalf(row, x) || Cells.otherHalf(left) == right) {
             return false;
         }
         if (Cells.isLeftHalf(left)) {

@@ -24,6 +24,8 @@ final class Control {
     private final int origin;
     private final @Nullable Parameterized other;
     private final int otherCost;
+    /** The bytes for each small count or place, packed; 0 where they are too many. */
+    private final long[] packed = new long[100];
 
     /** Either may be empty: the form with parameters, and the form that does the same for a count of one. */
     Control(String parameterized, String once) {
@@ -34,6 +36,12 @@ final class Control {
         origin = isStandard && standard.group(1) != null ? 1 : 0;
         other = isStandard || parameterized.isEmpty() ? null : Parameterized.compile(parameterized);
         otherCost = other == null ? NEVER : other.expand(10, 10).length();
+        for (int n = 0; n < packed.length && other == null; n++) {
+            if (Math.min(repeatedCost(n), parameterizedCost(n)) <= Long.BYTES) {
+                String number = n + origin == 1 ? "" : Integer.toString(n + origin);
+                packed[n] = Wire.pack(repeats(n) ? once.repeat(n) : "\033[" + number + finalByte);
+            }
+        }
     }
 
     boolean exists() {
@@ -41,14 +49,18 @@ final class Control {
     }
 
     /** Whether it has the form of ECMA-48, which for a small count is as short as any other way could be. */
-boolean isStandard() { return finalByte != 0; }
+    boolean isStandard() {
+        return finalByte != 0;
+    }
 
-int cost(int n) {
-        return Math.min(repeatedCost(n), parameterizedCost(n));
+    int cost(int n) {
+        return isPacked(n) ? Wire.length(packed[n]) : Math.min(repeatedCost(n), parameterizedCost(n));
     }
 
     void write(Wire wire, int n) {
-        if (repeatedCost(n) <= parameterizedCost(n)) {
+        if (isPacked(n)) {
+            wire.putPacked(packed[n]);
+        } else if (repeats(n)) {
             for (int i = 0; i < n; i++) {
                 wire.put(once);
             }
@@ -81,6 +93,14 @@ int cost(int n) {
             wire.number(second + origin);
         }
         wire.put(finalByte);
+    }
+
+    private boolean isPacked(int n) {
+        return n < packed.length && packed[n] != 0;
+    }
+
+    private boolean repeats(int n) {
+        return repeatedCost(n) <= parameterizedCost(n);
     }
 
     private int repeatedCost(int n) {

@@ -122,18 +122,25 @@ final class CursorMover {
         if (!can.movesInStyle) {
             pen.plain();
         }
-        if (toY == y && x != LOST && toX > x && can.right.isStandard()) { can.right.write(wire, toX - x); } else { travel(toY, toX); }
-y = toY; x = toX;
-}
+        if (toY == y && x != LOST && toX > x && can.right.isStandard()) {
+            can.right.write(wire, toX - x);
+        } else {
+            travel(toY, toX);
+        }
+        y = toY;
+        x = toX;
+    }
 
-private void travel(int toY, int toX) {
-int absolute = can.address.cost(toY, toX); int across = y == LOST ? Control.NEVER : across(toX, false);
+    private void travel(int toY, int toX) {
+        int absolute = can.address.cost(toY, toX);
+        int across = y == LOST ? Control.NEVER : across(toX, false);
         if (across < absolute && across + upOrDown(toY, toX, false) < absolute) {
             // Across first: that also ends a wrap that is pending.
             across(toX, true);
             upOrDown(toY, toX, true);
         } else {
-            can.address.write(wire, toY, toX); }
+            can.address.write(wire, toY, toX);
+        }
     }
 
     /** Returns the cost of going to a column, and goes if asked to. */

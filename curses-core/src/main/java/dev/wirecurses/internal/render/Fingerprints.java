@@ -25,11 +25,11 @@ final class Fingerprints {
     private int[] shown = {};
     private int[] weights = {};
     /** For each row that has been read, its price where it is, and the last of its gains that was asked for. */
-private int[] prices = {};
+    private int[] prices = {};
 
-private int[] gainOffsets = {};
-private int[] gains = {};
-private int firstPiece;
+    private int[] gainOffsets = {};
+    private int[] gains = {};
+    private int firstPiece;
     private int endPiece;
 
     void open(Grid wantedGrid, Grid shownGrid) {
@@ -38,7 +38,10 @@ private int firstPiece;
         int rows = want.height();
         pieces = (want.width() + COLUMNS - 1) / COLUMNS;
         if (read.length < rows) {
-            read = new boolean[rows]; prices = new int[rows]; gainOffsets = new int[rows]; gains = new int[rows];
+            read = new boolean[rows];
+            prices = new int[rows];
+            gainOffsets = new int[rows];
+            gains = new int[rows];
         }
         if (wanted.length < rows * pieces) {
             wanted = new int[rows * pieces];
@@ -63,7 +66,11 @@ private int firstPiece;
     void priceColumns(int left, int right) {
         firstPiece = left / COLUMNS;
         endPiece = (right + COLUMNS - 1) / COLUMNS;
-for (int y = 0; y < want.height(); y++) { if (read[y]) { startPricing(y); } }
+        for (int y = 0; y < want.height(); y++) {
+            if (read[y]) {
+                startPricing(y);
+            }
+        }
     }
 
     /** Reads a row if need be, and returns the index of its first piece. */
@@ -87,16 +94,22 @@ for (int y = 0; y < want.height(); y++) { if (read[y]) { startPricing(y); } }
     }
 
     /** The price of painting a wanted row over what is shown there. */
-int price(int y) { row(y); return prices[y]; }
+    int price(int y) {
+        row(y);
+        return prices[y];
+    }
 
-/** How much less it costs to paint a wanted row over the shown one so far below it. */
-int gain(int y, int offset) {
-int row = row(y);
-if (gainOffsets[y] != offset) { gainOffsets[y] = offset; gains[y] = prices[y] - priceOver(row, row(y + offset)); }
-return gains[y];
-}
+    /** How much less it costs to paint a wanted row over the shown one so far below it. */
+    int gain(int y, int offset) {
+        int row = row(y);
+        if (gainOffsets[y] != offset) {
+            gainOffsets[y] = offset;
+            gains[y] = prices[y] - priceOver(row, row(y + offset));
+        }
+        return gains[y];
+    }
 
-private int priceOver(int row, int under) {
+    private int priceOver(int row, int under) {
         int price = 0;
         for (int piece = firstPiece; piece < endPiece; piece++) {
             price += weights[row + piece] & maskIfNotZero(wanted[row + piece] ^ shown[under + piece]);
@@ -113,17 +126,26 @@ private int priceOver(int row, int under) {
         return price;
     }
 
-    private void startPricing(int y) { prices[y] = priceOver(y * pieces, y * pieces); gainOffsets[y] = 0; gains[y] = 0; }
+    private void startPricing(int y) {
+        prices[y] = priceOver(y * pieces, y * pieces);
+        gainOffsets[y] = 0;
+        gains[y] = 0;
+    }
 
-private void read(int y) { long[] wantedRow = want.row(y); long[] shownRow = have.row(y); int index = y * pieces;
+    private void read(int y) {
+        long[] wantedRow = want.row(y);
+        long[] shownRow = have.row(y);
+        int index = y * pieces;
         int x = 0;
         // The constant count lets the compiler unroll the common case.
         for (; x + COLUMNS <= wantedRow.length; x += COLUMNS) {
             read(wantedRow, shownRow, x, COLUMNS, index++);
         }
         if (x < wantedRow.length) {
-            read(wantedRow, shownRow, x, wantedRow.length - x, index); }
-read[y] = true; startPricing(y);
+            read(wantedRow, shownRow, x, wantedRow.length - x, index);
+        }
+        read[y] = true;
+        startPricing(y);
     }
 
     private void read(long[] wantedRow, long[] shownRow, int x, int count, int index) {
@@ -145,9 +167,11 @@ read[y] = true; startPricing(y);
     }
 
     /** With no branch, which could not be predicted. */
-private static int maskIfNotZero(int value) { return (value | -value) >> 31; }
+    private static int maskIfNotZero(int value) {
+        return (value | -value) >> 31;
+    }
 
-/** Zero, for plain blanks, stays zero. */
+    /** Zero, for plain blanks, stays zero. */
     private static int fold(long hash) {
         return (int) ((hash * MIX) >>> 32);
     }

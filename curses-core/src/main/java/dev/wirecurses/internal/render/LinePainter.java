@@ -55,7 +55,7 @@ final class LinePainter {
                 x++;
             } else if (Cells.glyph(cell) == ' ') {
                 // No sequence is shorter than three spaces.
-x = x + 3 < end && wanted[x + 3] == cell ? blanks(x, cell) : blank(x, cell);
+                x = x + 3 < end && wanted[x + 3] == cell ? blanks(x, cell) : blank(x, cell);
             } else {
                 x = text(Cells.isRightHalf(cell) ? x - 1 : x);
             }
@@ -167,13 +167,18 @@ x = x + 3 < end && wanted[x + 3] == cell ? blanks(x, cell) : blank(x, cell);
     }
 
     /** Draws one blank, and returns the column after it. */
-private int blank(int x, long cell) {
-long look = looks.of(cell);
-if (!shows(x, cell, Look.backdrop(look))) { moveTo(y, want, x); pen.setForBlank(cell, look); wire.put(' '); cursor.wroteTo(x + 1); }
-return x + 1;
-}
+    private int blank(int x, long cell) {
+        long look = looks.of(cell);
+        if (!shows(x, cell, Look.backdrop(look))) {
+            moveTo(y, want, x);
+            pen.setForBlank(cell, look);
+            wire.put(' ');
+            cursor.wroteTo(x + 1);
+        }
+        return x + 1;
+    }
 
-/** Draws the run of equal blanks that begins at {@code from}, and returns the column after it. */
+    /** Draws the run of equal blanks that begins at {@code from}, and returns the column after it. */
     private int blanks(int from, long cell) {
         long look = looks.of(cell);
         int backdrop = Look.backdrop(look);

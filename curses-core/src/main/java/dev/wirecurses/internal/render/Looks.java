@@ -18,7 +18,8 @@ final class Looks {
     private PairColors pairs = PairColors.NONE;
     private int colors;
     private boolean styledUnderlines;
-    private boolean simplified; private boolean showsPaletteAsIs;
+    private boolean simplified;
+    private boolean showsPaletteAsIs;
 
     Looks(Tables tables, Capabilities capabilities) {
         this.tables = tables;
@@ -32,7 +33,8 @@ final class Looks {
         boolean styled = highlights.standard && (underlinesConfirmed || highlights.styledUnderlines);
         boolean stale = simplified && (usable != colors || styled != styledUnderlines);
         colors = usable;
-        styledUnderlines = styled; pairs(pairs);
+        styledUnderlines = styled;
+        pairs(pairs);
         return stale;
     }
 
@@ -42,7 +44,7 @@ final class Looks {
 
     void pairs(PairColors newPairs) {
         pairs = newPairs;
-showsPaletteAsIs = colors >= 256 && (pairs.foreground(0) | pairs.background(0)) == Colors.DEFAULT;
+        showsPaletteAsIs = colors >= 256 && (pairs.foreground(0) | pairs.background(0)) == Colors.DEFAULT;
     }
 
     /** What stands for a cell that was erased with no colour set. */
@@ -64,12 +66,16 @@ showsPaletteAsIs = colors >= 256 && (pairs.foreground(0) | pairs.background(0)) 
     }
 
     long of(long cell) {
-if (showsPaletteAsIs && (cell & Cells.ATTRIBUTES) == 0 && (Cells.hasPalettePaint(cell) || (cell & Cells.PAINT) == 0)) {
-return Look.of(0, Cells.paletteForeground(cell), Cells.paletteBackground(cell)); }
-return workOut(cell);
-}
+        if (showsPaletteAsIs
+                && (cell & Cells.ATTRIBUTES) == 0
+                && (Cells.hasPalettePaint(cell) || (cell & Cells.PAINT) == 0)) {
+            return Look.of(0, Cells.paletteForeground(cell), Cells.paletteBackground(cell));
+        }
+        return workOut(cell);
+    }
 
-private long workOut(long cell) { if (cell == BARE_BLANK) {
+    private long workOut(long cell) {
+        if (cell == BARE_BLANK) {
             return 0;
         }
         int attributes = (cell & Cells.ATTRIBUTES) == 0 ? 0 : attributes(cell);

@@ -98,15 +98,19 @@ final class Pen {
             encoder.change(look & ~EXTRAS, next & ~EXTRAS);
         }
         if (((look | next) & EXTRAS) != 0) {
-            int color = looks.underlineColor(cell);
-            if (color != Colors.DEFAULT || underlineColor != Colors.DEFAULT) {
-                SgrEncoder.underlineColor(wire, color);
-                underlineColor = color;
-            }
-            setLink(looks.link(cell));
+            setExtras(cell);
         }
         look = next;
         style = cell & Cells.STYLE;
+    }
+
+    private void setExtras(long cell) {
+        int color = looks.underlineColor(cell);
+        if (color != Colors.DEFAULT || underlineColor != Colors.DEFAULT) {
+            SgrEncoder.underlineColor(wire, color);
+            underlineColor = color;
+        }
+        setLink(looks.link(cell));
     }
 
     private void setLink(String target) {

@@ -17,14 +17,23 @@ final class Rows {
     }
 
     /** The column after the last in which two rows differ. They must differ at {@code from}. */
-static int differenceEnd(long[] one, long[] other, int from, int to) {
-int x = to;
-while (x - 4 > from && ((one[x - 1] ^ other[x - 1]) | (one[x - 2] ^ other[x - 2]) | (one[x - 3] ^ other[x - 3]) | (one[x - 4] ^ other[x - 4])) == 0) { x -= 4; }
-while (one[x - 1] == other[x - 1]) { x--; }
-return x;
-}
+    static int differenceEnd(long[] one, long[] other, int from, int to) {
+        int x = to;
+        while (x - 4 > from
+                && ((one[x - 1] ^ other[x - 1])
+                                | (one[x - 2] ^ other[x - 2])
+                                | (one[x - 3] ^ other[x - 3])
+                                | (one[x - 4] ^ other[x - 4]))
+                        == 0) {
+            x -= 4;
+        }
+        while (one[x - 1] == other[x - 1]) {
+            x--;
+        }
+        return x;
+    }
 
-/** Whether there is nothing but this cell from column {@code from} up to {@code to}. */
+    /** Whether there is nothing but this cell from column {@code from} up to {@code to}. */
     static boolean isAll(long[] row, int from, int to, long cell) {
         return from >= to || (row[from] == cell && runEnd(row, from, to) == to);
     }

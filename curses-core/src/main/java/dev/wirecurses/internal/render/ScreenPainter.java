@@ -71,10 +71,11 @@ final class ScreenPainter implements Display {
         ScrollFinder.scroll(want, shown, damage, scroller);
         int blankFrom = blankRowsFrom(want, damage);
         int here = cursor.y();
-if (here > damage.top() && here < blankFrom && !damage.has(here - 1)) {
-// The cursor is on this row already, and most likely the pen is right for it.
-paintRow(want, damage, here); }
-for (int y = damage.top(); y < Math.min(damage.bottom(), blankFrom); y++) {
+        if (here > damage.top() && here < blankFrom && !damage.has(here - 1)) {
+            // The cursor is on this row already, and most likely the pen is right for it.
+            paintRow(want, damage, here);
+        }
+        for (int y = damage.top(); y < Math.min(damage.bottom(), blankFrom); y++) {
             paintRow(want, damage, y);
         }
         if (blankFrom < shown.height()) {

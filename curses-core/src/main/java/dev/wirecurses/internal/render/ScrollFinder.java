@@ -151,7 +151,8 @@ final class ScrollFinder {
         block.offset = offset;
         block.chosen = false;
         // A row or two that match by chance are not worth pricing a long way for.
-        if (bottom - top <= 2 && prints.gain(top, offset) + prints.gain(bottom - 1, offset) <= 2 * SCROLL_PRICE + Math.abs(offset)) {
+        if (bottom - top <= 2
+                && prints.gain(top, offset) + prints.gain(bottom - 1, offset) <= 2 * SCROLL_PRICE + Math.abs(offset)) {
             return false;
         }
         int saving = saving(block.regionTop(), block.regionBottom(), offset) - SCROLL_PRICE;

@@ -7,18 +7,22 @@ final class SgrEncoder implements StyleEncoder {
     private static final int LONGEST_SEQUENCE = 80;
     private static final int INTENSITY = Look.BOLD | Look.DIM;
     /** The packed parameters for each colour of the palette and the default; then the same without SGR 90 to 107. */
-private static final long[][] FOREGROUNDS = {parameters(30, 16), parameters(30, 8)};
+    private static final long[][] FOREGROUNDS = {parameters(30, 16), parameters(30, 8)};
 
-private static final long[][] BACKGROUNDS = {parameters(40, 16), parameters(40, 8)};
+    private static final long[][] BACKGROUNDS = {parameters(40, 16), parameters(40, 8)};
 
     private final Wire wire;
     private final Highlights highlights;
-    private final boolean bareReset; private final long[] foregrounds; private final long[] backgrounds;
+    private final boolean bareReset;
+    private final long[] foregrounds;
+    private final long[] backgrounds;
 
     SgrEncoder(Wire wire, Highlights highlights) {
         this.wire = wire;
         this.highlights = highlights;
-        foregrounds = FOREGROUNDS[highlights.boldIsBright ? 1 : 0]; backgrounds = BACKGROUNDS[highlights.boldIsBright ? 1 : 0]; bareReset = highlights.reset.contains("\033[m");
+        foregrounds = FOREGROUNDS[highlights.boldIsBright ? 1 : 0];
+        backgrounds = BACKGROUNDS[highlights.boldIsBright ? 1 : 0];
+        bareReset = highlights.reset.contains("\033[m");
     }
 
     @Override
@@ -28,23 +32,29 @@ private static final long[][] BACKGROUNDS = {parameters(40, 16), parameters(40, 
 
     @Override
     public void change(long from, long to) {
-        if (to == 0) {
+        int foreground = Look.foreground(to);
+        int background = Look.background(to);
+        // By far the commonest change is of one colour, to another of the palette.
+        if ((from ^ to) == Look.of(0, 0, Look.background(from) ^ background) && isIndexed(background)) {
+            wire.sequence(backgrounds[background], 'm');
+        } else if ((from ^ to) == (Look.foreground(from) ^ foreground) && isIndexed(foreground)) {
+            wire.sequence(foregrounds[foreground], 'm');
+        } else if (to == 0) {
             reset();
-            return;
+        } else {
+            changeEitherWay(from, to);
         }
-        if (Look.attributes(from ^ to) == 0 && (highlights.undoesColors || !dropsColor(from, to))) {
-// The commonest change by far, and a reset could save a byte at most.
-wire.csi(); differences(from, to); return; }
-changeEitherWay(from, to);
-}
+    }
 
-private static boolean dropsColor(long from, long to) {
-return (Look.foreground(to) == Colors.DEFAULT && Look.foreground(from) != Colors.DEFAULT) || (Look.background(to) == Colors.DEFAULT && Look.background(from) != Colors.DEFAULT);
-}
+    private static boolean isIndexed(int color) {
+        return color != Colors.DEFAULT && !Colors.isRgb(color);
+    }
 
-private void changeEitherWay(long from, long to) {
-wire.reserve(2 * LONGEST_SEQUENCE); boolean dropsAttribute = (Look.attributes(from) & ~Look.attributes(to)) != 0;
-        boolean dropsColor = dropsColor(from, to);
+    private void changeEitherWay(long from, long to) {
+        wire.reserve(2 * LONGEST_SEQUENCE);
+        boolean dropsAttribute = (Look.attributes(from) & ~Look.attributes(to)) != 0;
+        boolean dropsColor = (Look.foreground(to) == Colors.DEFAULT && Look.foreground(from) != Colors.DEFAULT)
+                || (Look.background(to) == Colors.DEFAULT && Look.background(from) != Colors.DEFAULT);
         int start = wire.at;
         if ((!dropsAttribute || highlights.undoesAttributes) && (!dropsColor || highlights.undoesColors)) {
             wire.csi();
@@ -122,7 +132,9 @@ wire.reserve(2 * LONGEST_SEQUENCE); boolean dropsAttribute = (Look.attributes(fr
         if (Colors.isRgb(color)) {
             wire.put(parameters == foregrounds ? "38;2;" : "48;2;");
             components(wire, color, ';');
-        } else { wire.putPacked(parameters[color]); }
+        } else {
+            wire.putPacked(parameters[color]);
+        }
         wire.put(';');
     }
 

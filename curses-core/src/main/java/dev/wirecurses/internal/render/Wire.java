@@ -17,8 +17,10 @@ final class Wire {
 
     private static final ThreadLocal<byte[]> STAGE = ThreadLocal.withInitial(() -> new byte[CAPACITY]);
     private static final byte[] CLOSED = {};
-private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-private static final long[] NUMBERS = IntStream.range(0, 512).mapToLong(number -> pack(Integer.toString(number))).toArray();
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final long[] NUMBERS = IntStream.range(0, 512)
+            .mapToLong(number -> pack(Integer.toString(number)))
+            .toArray();
 
     /** With {@link #at}, open to the inner loops that have reserved room. */
     byte[] bytes = CLOSED;
@@ -63,15 +65,44 @@ private static final long[] NUMBERS = IntStream.range(0, 512).mapToLong(number -
     }
 
     /** Puts what the terminfo interpreter has made. */
-void putExpanded(CharSequence string) { for (int i = 0; i < string.length(); i++) { put(string.charAt(i)); } }
+    void putExpanded(CharSequence string) {
+        for (int i = 0; i < string.length(); i++) {
+            put(string.charAt(i));
+        }
+    }
 
-/** Puts up to eight bytes that {@link #pack} has packed. */
-void putPacked(long packed) { reserve(Long.BYTES); LONGS.set(bytes, at, packed); at += Long.BYTES - Long.numberOfLeadingZeros(packed) / Byte.SIZE; }
+    /** Puts up to eight bytes that {@link #pack} has packed. */
+    void putPacked(long packed) {
+        reserve(Long.BYTES);
+        LONGS.set(bytes, at, packed);
+        at += length(packed);
+    }
 
-/** From one to eight bytes, none of them zero, for {@link #putPacked}. */
-static long pack(String string) { long packed = 0; for (int i = 0; i < string.length(); i++) { packed |= (long) string.charAt(i) << (Byte.SIZE * i); } return packed; }
+    static int length(long packed) {
+        return Long.BYTES - (Long.numberOfLeadingZeros(packed) >> 3);
+    }
 
-void csi() {
+    /** Puts a control sequence whose parameters are packed. */
+    void sequence(long parameters, char finalByte) {
+        reserve(3 + Long.BYTES);
+        int end = at + 2 + length(parameters);
+        bytes[at] = 0x1b;
+        bytes[at + 1] = '[';
+        LONGS.set(bytes, at + 2, parameters);
+        bytes[end] = (byte) finalByte;
+        at = end + 1;
+    }
+
+    /** From one to eight bytes, none of them zero, for {@link #putPacked}. */
+    static long pack(String string) {
+        long packed = 0;
+        for (int i = 0; i < string.length(); i++) {
+            packed |= (long) string.charAt(i) << (Byte.SIZE * i);
+        }
+        return packed;
+    }
+
+    void csi() {
         reserve(2);
         bytes[at] = 0x1b;
         bytes[at + 1] = '[';
@@ -80,7 +111,12 @@ void csi() {
 
     /** Puts a number that is not negative, in decimal. */
     void number(int value) {
-        if (value < NUMBERS.length) { putPacked(NUMBERS[value]); } else { number(value / 10); put('0' + value % 10); }
+        if (value < NUMBERS.length) {
+            putPacked(NUMBERS[value]);
+        } else {
+            number(value / 10);
+            put('0' + value % 10);
+        }
     }
 
     static int digits(int value) {
@@ -89,9 +125,13 @@ void csi() {
 
     void utf8(int codePoint) {
         if (codePoint >= 0x800 && codePoint < 0x10000) {
-// Lines and most scripts have three bytes.
-putPacked(0x8080e0 | codePoint >> 12 | (codePoint >> 6 & 0x3f) << 8 | (codePoint & 0x3f) << 16); return; }
-for (int i = 0; i < utf8Length(codePoint); i++) { put(utf8Byte(codePoint, i)); }
+            // Lines and most scripts have three bytes.
+            putPacked(0x8080e0 | codePoint >> 12 | (codePoint >> 6 & 0x3f) << 8 | (codePoint & 0x3f) << 16);
+            return;
+        }
+        for (int i = 0; i < utf8Length(codePoint); i++) {
+            put(utf8Byte(codePoint, i));
+        }
     }
 
     static int utf8Byte(int codePoint, int index) {

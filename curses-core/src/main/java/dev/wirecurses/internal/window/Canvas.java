@@ -375,8 +375,11 @@ public final class Canvas implements Tables.Holder {
 
     /** Follows every change to a row: blanks the halves that it orphaned at both ends, and notes the damage. */
     void changed(int atY, int from, int to) {
-        mend(atY, from);
-        mend(atY, to);
+        long[] row = row(atY);
+        if (Grid.isBesideHalf(row, gridX + from) || Grid.isBesideHalf(row, gridX + to)) {
+            mend(atY, from);
+            mend(atY, to);
+        }
         touch(atY, from, to);
     }
 
@@ -385,7 +388,7 @@ public final class Canvas implements Tables.Holder {
         int at = gridX + edge;
         long before = at > 0 ? row[at - 1] : 0;
         long after = at < row.length ? row[at] : 0;
-        if (((before | after) & Cells.HALVES) == 0 || !Grid.mendEdge(row, at)) {
+        if (!Grid.mendEdge(row, at)) {
             return;
         }
         // Outside a subwindow the orphan keeps its own style, as Grid left it.

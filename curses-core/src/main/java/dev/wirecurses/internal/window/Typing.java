@@ -14,6 +14,9 @@ public final class Typing {
     /** Writes the text before index {@code end}. */
     public static boolean add(Canvas canvas, String text, int end, long style) {
         boolean translates = ((style | canvas.pen()) & Cells.ALTERNATE) != 0;
+        if (end == 1 && addAscii(canvas, text.charAt(0), style)) {
+            return true;
+        }
         int at = 0;
         while (at < end) {
             if (!canvas.last.open && !translates) {
@@ -29,6 +32,19 @@ public final class Typing {
                 return false;
             }
         }
+        return true;
+    }
+
+    /** Animations write cell by cell, and for one cell the loops of a run cost more than the work. */
+    private static boolean addAscii(Canvas canvas, char unit, long style) {
+        int x = canvas.x;
+        if (unit < ' ' || unit > '~' || canvas.last.open || x + 1 >= canvas.width) {
+            return false;
+        }
+        long cell = canvas.render(unit | style);
+        canvas.store(canvas.y, x, cell);
+        canvas.last.set(canvas.y, x, cell, false);
+        canvas.x = x + 1;
         return true;
     }
 

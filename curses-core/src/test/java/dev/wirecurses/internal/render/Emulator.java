@@ -38,9 +38,13 @@ final class Emulator implements AutoCloseable {
     private boolean wrapping = true;
 
     Emulator(Stage stage) {
+        this(stage.renderer.profile().terminfo(), stage.picture.grid.height(), stage.picture.grid.width());
+    }
+
+    Emulator(Terminfo entry, int rows, int columns) {
         Prerequisites.libvterm();
-        entry = stage.renderer.profile().terminfo();
-        terminal = new Vterm(stage.picture.grid.height(), stage.picture.grid.width());
+        this.entry = entry;
+        terminal = new Vterm(rows, columns);
     }
 
     void feed(String bytes) {
