@@ -28,9 +28,9 @@ import picocli.CommandLine.ScopeType;
             PaceCommand.class,
             FuzzCommand.class,
             RecordCommand.class,
-SceneCommand.class,
-CompareCommand.class,
-CostsCommand.class,
+            SceneCommand.class,
+            CompareCommand.class,
+            CostsCommand.class,
         })
 public final class Bench {
     private Bench() {}

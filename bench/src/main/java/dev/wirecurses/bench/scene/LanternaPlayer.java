@@ -19,11 +19,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 
 /** Draws with Lanterna's {@code TerminalScreen}, which has one kind of output whatever the TERM. */
 final class LanternaPlayer implements Player {
     private record Look(TextColor foreground, TextColor background, Set<SGR> modifiers) {}
+
+    private static final List<TextColor> BASIC = List.of(TextColor.ANSI.values());
 
     private final Scene scene;
     private final Script<Look> script;
@@ -80,6 +83,6 @@ final class LanternaPlayer implements Player {
         if (index == Scene.DEFAULT) {
             return TextColor.ANSI.DEFAULT;
         }
-        return index < 8 ? TextColor.ANSI.values()[index] : new TextColor.Indexed(index);
+        return index < 8 ? BASIC.get(index) : new TextColor.Indexed(index);
     }
 }

@@ -22,7 +22,7 @@ import io.netty.buffer.Unpooled;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -63,7 +63,7 @@ class WindowsPropertyTest {
         private final Queue<Runnable> loop = new ArrayDeque<>();
         private final List<Window> windows = new ArrayList<>();
         private final List<Panel> panels = new ArrayList<>();
-        private final Map<Window, View> views = new IdentityHashMap<>();
+        private final Map<Window, View> views = new HashMap<>();
         private final Emulator emulator;
         private final Random random;
         private final ScreenSession session;
