@@ -40,9 +40,9 @@ final class AccountFormat {
 
     private AccountFormat() {}
 
-    /** What accounts are looked up by. Only ASCII is folded: the Kelvin sign must not find a name with a K. */
+    /** What accounts are looked up by. */
     static String key(String name) {
-        return Account.isValidName(name) ? name.toLowerCase(Locale.ROOT) : name;
+        return name.toLowerCase(Locale.ROOT);
     }
 
     static byte[] write(Collection<Account> accounts) {

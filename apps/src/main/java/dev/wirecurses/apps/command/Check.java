@@ -7,6 +7,8 @@ import dev.wirecurses.apps.config.Settings;
 import dev.wirecurses.apps.logging.Logging;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -25,8 +27,9 @@ final class Check implements Callable<Integer> {
         Configuration configuration = options.load();
         Logging.start(configuration);
         ServerPlan plan = ServerPlan.of(configuration);
-        Wirecurses.warn(options.command(), plan.warnings());
-        Wirecurses.warn(options.command(), plan.builder().check());
+        List<String> warnings = new ArrayList<>(plan.warnings());
+        warnings.addAll(plan.builder().check());
+        Wirecurses.warn(options.command(), warnings);
 
         if (plan.apps().contains(BbsSettings.APP)) {
             BbsSettings.of(
@@ -48,7 +51,7 @@ final class Check implements Callable<Integer> {
                         .toAbsolutePath()
                         .normalize()
                         .toString());
-        Wirecurses.print(options.command(), "ok");
+        Wirecurses.print(options.command(), warnings.isEmpty() ? "ok" : "ok, with warnings");
         return ExitCode.OK;
     }
 

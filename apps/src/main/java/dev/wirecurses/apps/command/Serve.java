@@ -80,21 +80,21 @@ final class Serve implements Callable<Integer> {
 
     private static void report(Configuration configuration, ServerPlan plan, Optional<Monitor> monitor) {
         Logger log = LoggerFactory.getLogger(Serve.class);
-        Thread.setDefaultUncaughtExceptionHandler((thread, e) -> log.error("thread {} failed", thread.getName(), e));
+        Thread.setDefaultUncaughtExceptionHandler((thread, e) -> log.error("Thread {} failed", thread.getName(), e));
         plan.warnings().forEach(log::warn);
         log.info(
-                "serving {}; guests are {}; data is in {}",
+                "Serving {}; guests are {}; data is in {}",
                 String.join(", ", plan.apps()),
                 configuration.admitsGuests() ? "on" : "off",
                 configuration.get(Settings.DATA_DIR).toAbsolutePath().normalize());
         monitor.map(Monitor::address).ifPresent(address -> {
             int wanted = configuration.get(Settings.MONITOR_PORT);
             if (wanted != 0 && wanted != address.getPort()) {
-                log.warn("the monitor's usual port, {}, is taken; set monitor.port to give it a fixed one", wanted);
+                log.warn("The monitor's usual port, {}, is taken; set monitor.port to give it a fixed one", wanted);
             }
             String host = address.getAddress().getHostAddress();
             log.info(
-                    "metrics are at http://{}:{}/metrics",
+                    "Metrics are at http://{}:{}/metrics",
                     address.getAddress() instanceof Inet6Address ? "[" + host + "]" : host,
                     address.getPort());
         });

@@ -78,9 +78,8 @@ record ServerPlan(CursesServer.Builder builder, List<String> apps, ClassLoader l
     private static List<String> addApps(
             CursesServer.Builder builder, Configuration configuration, Map<String, NamedApp> installed) {
         List<String> asked = configuration.get(Settings.APP);
-        Stream<String> names = asked.isEmpty()
-                ? Stream.concat(Stream.of(HOME).filter(installed::containsKey), installed.keySet().stream())
-                : asked.stream();
+        Stream<String> names =
+                asked.isEmpty() ? Stream.concat(Stream.of(HOME), installed.keySet().stream()) : asked.stream();
         List<String> served = names.distinct().toList();
         Map<String, Map<String, String>> settings = configuration.appSettings(installed.keySet());
         for (String name : served) {

@@ -20,11 +20,12 @@ import picocli.CommandLine.Parameters;
 @Command(name = "user", description = "Manage the accounts that log in by password. A running server notices changes.")
 final class User {
     static final String PASSWORD = " The password is asked for, or read from standard input.";
+    private static final String NAME = "The account's name, in any case.";
     private static final int ADVISED_LENGTH = 8;
 
     @Command(description = "Add an account." + PASSWORD)
     void add(
-            @Parameters(paramLabel = "NAME") String name,
+            @Parameters(paramLabel = "NAME", description = NAME) String name,
             @Option(names = "--role", paramLabel = "ROLE", split = ",", description = "A role that apps can require.")
                     @Nullable
                     List<String> roles,
@@ -40,7 +41,8 @@ final class User {
     }
 
     @Command(description = "Change an account's password." + PASSWORD)
-    void passwd(@Parameters(paramLabel = "NAME") String name, @Mixin ConfigurationOptions options) throws IOException {
+    void passwd(@Parameters(paramLabel = "NAME", description = NAME) String name, @Mixin ConfigurationOptions options)
+            throws IOException {
         AccountFile file = open(options);
         Account account = file.find(name).orElseThrow(() -> missing(name, file));
         String hash = withNewPassword(account, options).passwordHash().orElseThrow();
@@ -52,7 +54,7 @@ final class User {
 
     @Command(description = "Give an account these roles and no others.")
     void roles(
-            @Parameters(index = "0", paramLabel = "NAME") String name,
+            @Parameters(paramLabel = "NAME", description = NAME) String name,
             @Option(
                             names = "--role",
                             paramLabel = "ROLE",
@@ -71,7 +73,8 @@ final class User {
     }
 
     @Command(description = "Remove an account. Sessions that are open stay open.")
-    void remove(@Parameters(paramLabel = "NAME") String name, @Mixin ConfigurationOptions options) throws IOException {
+    void remove(@Parameters(paramLabel = "NAME", description = NAME) String name, @Mixin ConfigurationOptions options)
+            throws IOException {
         AccountFile file = open(options);
         if (file.find(name).isEmpty() || !file.remove(name)) {
             throw missing(name, file);

@@ -34,7 +34,7 @@ public final class SavedText {
     public static String decode(byte[] bytes) {
         return new String(bytes, charsetOf(bytes))
                 .replaceAll("^\uFEFF+|\u001A\\z", "")
-                .replaceAll("\r+\n?", "\n");
+                .replaceAll("\r{1,2}\n|\r", "\n");
     }
 
     /** Whether some of this text could not be decoded. */

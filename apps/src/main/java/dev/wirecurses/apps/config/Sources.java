@@ -23,6 +23,7 @@ final class Sources {
     static final String APPS_PREFIX = "apps.";
 
     private static final int MAX_FILE_MEBIBYTES = 1;
+    private static final int MAX_PROBLEMS = 20;
 
     /** By key. */
     final Map<String, Given> values = new HashMap<>();
@@ -43,9 +44,15 @@ final class Sources {
                     path + ": cannot read the configuration: " + ConfigurationException.reason(e));
         }
         TomlTable root = file.root();
-        root.keyPathSet(true).stream()
-                .sorted(Comparator.comparingInt(key -> TomlFile.line(root, key)))
-                .forEach(key -> addEntry(file, key));
+        List<List<String>> keys = new ArrayList<>(root.keyPathSet(true));
+        keys.sort(Comparator.comparingInt(key -> TomlFile.line(root, key)));
+        for (List<String> key : keys) {
+            addEntry(file, key);
+            if (problems.size() == MAX_PROBLEMS) {
+                problems.add(path + ": giving up after " + MAX_PROBLEMS + " mistakes; is this the right file?");
+                return;
+            }
+        }
     }
 
     private void addEntry(TomlFile file, List<String> path) {
