@@ -1,23 +1,27 @@
 package dev.wirecurses.art;
 
 import dev.wirecurses.curses.Cell;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
-/** Cells of a fixed width, with only the rows that were drawn on. Null is a blank, or the rest of a wide character. */
+/**
+ * Cells of a fixed width, with only the rows that were drawn on. Art repeats few cells many times, so a row holds their
+ * numbers; 0 is where nothing was drawn, or the rest of a wide character.
+ */
 final class Sheet {
     private static final int MAX_COLUMNS = 1000;
     private static final int MAX_ROWS = 10_000;
     private static final int MAX_CELLS = 1_000_000;
 
     private final int columns;
-    private final NavigableMap<Integer, @Nullable Cell[]> rows = new TreeMap<>();
-    /** Art repeats few cells many times, so equal ones are one object. */
-    private final Map<Cell, Cell> distinct = new HashMap<>();
+    private final NavigableMap<Integer, int[]> rows = new TreeMap<>();
+    private final List<Cell> cells = new ArrayList<>(List.of(Cell.BLANK));
+    private final Map<Cell, Integer> numbers = new HashMap<>();
 
     Sheet(int columns) throws ArtFormatException {
         if (columns > MAX_COLUMNS) {
@@ -32,36 +36,32 @@ final class Sheet {
 
     int usedColumns() {
         int used = 0;
-        for (@Nullable Cell[] row : rows.values()) {
+        for (int[] row : rows.values()) {
             for (int x = 0; x < columns; x++) {
-                Cell cell = row[x];
-                used = cell == null ? used : Math.max(used, x + cell.width());
+                used = row[x] == 0 ? used : Math.max(used, x + cells.get(row[x]).width());
             }
         }
         return used;
     }
 
     Cell cell(int y, int x) {
-        @Nullable Cell[] row = rows.get(y);
+        int[] row = rows.get(y);
         if (row == null || x < 0 || x >= columns) {
             return Cell.BLANK;
         }
-        Cell cell = row[isRestOfWide(row, x) ? x - 1 : x];
-        return cell == null ? Cell.BLANK : cell;
+        return cells.get(row[isRestOfWide(row, x) ? x - 1 : x]);
     }
 
     void put(int y, int x, Cell cell) throws ArtFormatException {
-        @Nullable Cell[] row = row(y);
-        clear(row, x, x + cell.width());
-        row[x] = distinct.computeIfAbsent(cell, same -> same);
+        int[] row = row(y);
+        fill(row, x, x + cell.width(), 0);
+        row[x] = number(cell);
     }
 
     void erase(int y, int from, int to, Cell blank) throws ArtFormatException {
-        if (!blank.equals(Cell.BLANK)) {
-            clear(row(y), from, to);
-            Arrays.fill(row(y), from, to, blank);
-        } else if (rows.containsKey(y)) {
-            clear(row(y), from, to);
+        boolean plain = blank.equals(Cell.BLANK);
+        if (from < to && (!plain || rows.containsKey(y))) {
+            fill(row(y), from, to, plain ? 0 : number(blank));
         }
     }
 
@@ -69,21 +69,30 @@ final class Sheet {
         rows.subMap(from, to).clear();
     }
 
-    private @Nullable Cell[] row(int y) throws ArtFormatException {
+    private int[] row(int y) throws ArtFormatException {
         int most = Math.min(MAX_ROWS, MAX_CELLS / columns);
         if (y >= most) {
             throw new ArtFormatException(
                     "the art has more than " + most + " rows, the limit at " + columns + " columns");
         }
-        return rows.computeIfAbsent(y, key -> new Cell[columns]);
+        return rows.computeIfAbsent(y, key -> new int[columns]);
     }
 
-    private static void clear(@Nullable Cell[] row, int from, int to) {
-        Arrays.fill(row, isRestOfWide(row, from) ? from - 1 : from, to, null);
+    private int number(Cell cell) {
+        return numbers.computeIfAbsent(cell, added -> {
+            cells.add(added);
+            return cells.size() - 1;
+        });
     }
 
-    private static boolean isRestOfWide(@Nullable Cell[] row, int x) {
-        Cell before = x > 0 ? row[x - 1] : null;
-        return before != null && before.width() == 2;
+    private void fill(int[] row, int from, int to, int number) {
+        if (isRestOfWide(row, from)) {
+            row[from - 1] = 0;
+        }
+        Arrays.fill(row, from, to, number);
+    }
+
+    private boolean isRestOfWide(int[] row, int x) {
+        return x > 0 && cells.get(row[x - 1]).width() == 2;
     }
 }
