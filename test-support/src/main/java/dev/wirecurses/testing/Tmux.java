@@ -10,6 +10,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 
@@ -100,7 +102,8 @@ public final class Tmux implements AutoCloseable {
     public int awaitExit() {
         await("the command to end", screen -> {
             // tmux can miss a SIGCHLD while it updates utmp. The end of any other child makes it look again.
-            run(List.of("run-shell"), "true");
+            // It can miss that one's too, so the child runs in the background, where nothing waits for it.
+            run(List.of("run-shell", "-b"), "true");
             return !variable("pane_dead_status").isEmpty();
         });
         return Integer.parseInt(variable("pane_dead_status"));
@@ -127,6 +130,9 @@ public final class Tmux implements AutoCloseable {
         builder.environment().put("LANG", "C.UTF-8");
         try {
             Process process = builder.start();
+            // Reading a pipe cannot be interrupted, so a test's own timeout would not end a tmux that hangs.
+            CompletableFuture.delayedExecutor(PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                    .execute(process::destroyForcibly);
             String output = new String(process.getInputStream().readAllBytes(), UTF_8);
             if (process.onExit().join().exitValue() != 0) {
                 throw new IllegalStateException("tmux " + command.get(0) + " failed: " + output);
