@@ -22,6 +22,7 @@ public final class Column<T> {
     private int fixedWidth;
     private int widestSeen;
     private boolean grows;
+    private boolean optional;
 
     <V extends Comparable<? super V>> Column(String title, Function<? super T, ? extends @Nullable V> value) {
         this.title = title;
@@ -51,6 +52,12 @@ public final class Column<T> {
         return this;
     }
 
+    /** Shows the column only while the table has room for it, and for the optional columns before it. */
+    public Column<T> optional() {
+        optional = true;
+        return this;
+    }
+
     /** Sets where the text lies. */
     public Column<T> align(Alignment alignment) {
         this.alignment = alignment;
@@ -63,6 +70,10 @@ public final class Column<T> {
 
     boolean grows() {
         return grows;
+    }
+
+    boolean isOptional() {
+        return optional;
     }
 
     boolean isFixed() {

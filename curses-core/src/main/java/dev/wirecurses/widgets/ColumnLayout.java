@@ -4,17 +4,23 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** How wide a table's columns are, and which of them show when they do not all fit. */
 final class ColumnLayout {
-    private static final int GAP = 2;
+    private static final int USUAL_GAP = 2;
     /** Text is squeezed no further than this before columns are left to sideways scrolling. */
     private static final int LEAST_WIDTH = 10;
+    /** With more columns than these, narrower gaps save enough to be worth it before text is cut. */
+    private static final int FEW_COLUMNS = 5;
 
     private final List<? extends Column<?>> columns;
+    /** An optional column that is left out has a width of 0. */
     private int[] widths = new int[0];
+
     private int first;
     private int space;
+    private int gap = USUAL_GAP;
 
     ColumnLayout(List<? extends Column<?>> columns) {
         this.columns = columns;
@@ -22,21 +28,32 @@ final class ColumnLayout {
 
     void fit(int available) {
         space = available;
+        gap = USUAL_GAP;
         widths = columns.stream()
                 .mapToInt(column -> Math.min(available, column.naturalWidth()))
                 .toArray();
-        if (start(widths.length) - start(0) + indent() - GAP <= space) {
+        for (int index = widths.length - 1; index >= 0 && !fitsWhole(); index--) {
+            widths[index] = columns.get(index).isOptional() ? 0 : widths[index];
+        }
+        if (fitsWhole()) {
             first = 0;
         }
         squeeze(Column::grows, 2 * LEAST_WIDTH);
+        if (excess() > 0 && widths.length > FEW_COLUMNS) {
+            gap = 1;
+        }
         // A number that is cut short reads as another number.
         squeeze(column -> !column.isFixed() && column.alignment() != Alignment.RIGHT, LEAST_WIDTH);
-        int growing = (int) columns.stream().skip(first).filter(Column::grows).count();
-        for (int index = first; index < widths.length; index++) {
-            if (columns.get(index).grows()) {
-                widths[index] += Math.max(0, -excess()) / growing--;
-            }
+        int[] growing = IntStream.range(first, widths.length)
+                .filter(index -> widths[index] > 0 && columns.get(index).grows())
+                .toArray();
+        for (int done = 0; done < growing.length; done++) {
+            widths[growing[done]] += Math.max(0, -excess()) / (growing.length - done);
         }
+    }
+
+    private boolean fitsWhole() {
+        return indent() + before(widths.length) - gap <= space;
     }
 
     private void squeeze(Predicate<Column<?>> willing, int least) {
@@ -55,7 +72,7 @@ final class ColumnLayout {
     }
 
     private int excess() {
-        return start(widths.length) - GAP + indent() - space;
+        return start(widths.length) - gap + indent() - space;
     }
 
     private int indent() {
@@ -63,8 +80,13 @@ final class ColumnLayout {
     }
 
     private int start(int column) {
-        int before = Arrays.stream(widths, 0, column).sum() + GAP * column;
-        return indent() + before - Arrays.stream(widths, 0, first).sum() - GAP * first;
+        return indent() + before(column) - before(first);
+    }
+
+    private int before(int column) {
+        return Arrays.stream(widths, 0, column)
+                .map(width -> width == 0 ? 0 : width + gap)
+                .sum();
     }
 
     /** Returns whether there was anything to scroll to. */
@@ -77,7 +99,7 @@ final class ColumnLayout {
     /** Returns the column at a position, or -1. */
     int columnAt(int x) {
         for (int index = first; index < widths.length; index++) {
-            if (x < start(index + 1) - 1) {
+            if (x < start(index + 1) - gap / 2) {
                 return index;
             }
         }

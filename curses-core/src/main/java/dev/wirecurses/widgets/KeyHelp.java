@@ -10,12 +10,13 @@ import java.util.Locale;
 
 /**
  * A bar of the keys that work just now: the {@link Widget#hints} of the focused widget and of those round it. A click
- * on one presses it. When they do not all fit, the innermost are left out, so that the way out still shows.
+ * on one presses it. When they do not all fit, the innermost are left out, so that the way out still shows. Given
+ * more than one row, it wraps upwards from the last.
  */
 public final class KeyHelp implements Widget {
     private static final int GAP = 2;
 
-    private record Target(int end, Runnable press) {}
+    private record Target(int y, int end, Runnable press) {}
 
     private final List<Target> targets = new ArrayList<>();
 
@@ -24,16 +25,24 @@ public final class KeyHelp implements Widget {
 
     @Override
     public void draw(Canvas canvas) {
-        Ui ui = canvas.ui();
-        List<KeyHint> hints = new ArrayList<>(ui.hints());
-        while (hints.size() > 1 && width(hints) > canvas.columns()) {
-            hints.remove(0);
-        }
+        List<KeyHint> left = canvas.ui().hints();
         targets.clear();
+        for (int y = canvas.rows() - 1; y >= 0 && !left.isEmpty(); y--) {
+            int first = 0;
+            while (first < left.size() - 1 && width(left.subList(first, left.size())) > canvas.columns()) {
+                first++;
+            }
+            drawRow(canvas, y, left.subList(first, left.size()));
+            left = left.subList(0, first);
+        }
+    }
+
+    private void drawRow(Canvas canvas, int y, List<KeyHint> hints) {
+        Ui ui = canvas.ui();
         int x = width(hints) > canvas.columns() ? 0 : 1;
         for (KeyHint hint : hints) {
-            x = canvas.put(0, x, text(hint));
-            targets.add(new Target(x, () -> ui.handle(hint.key())));
+            x = canvas.put(y, x, text(hint));
+            targets.add(new Target(y, x, () -> ui.handle(hint.key())));
             x += GAP;
         }
     }
@@ -42,7 +51,7 @@ public final class KeyHelp implements Widget {
     public boolean handle(Event event) {
         if (event instanceof Mouse mouse && Keys.isClick(mouse)) {
             for (Target target : targets) {
-                if (mouse.x() <= target.end()) {
+                if (mouse.y() == target.y() && mouse.x() <= target.end()) {
                     target.press().run();
                     return true;
                 }

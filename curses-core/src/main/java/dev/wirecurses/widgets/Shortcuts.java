@@ -8,13 +8,14 @@ import java.util.Map;
 
 /**
  * Keys that run actions while the focus is inside a widget, and show in {@link KeyHelp}. The focused widget sees each
- * key first, so a letter still types in a text field.
+ * key first, so a letter still types in a text field. If nothing inside can have the focus, this takes it.
  */
 public final class Shortcuts implements Widget {
     private record Binding(KeyHint hint, Runnable action) {}
 
     private final Widget content;
     private final Map<Key, Binding> bindings = new LinkedHashMap<>();
+    private boolean focusable;
 
     /** Wraps a widget, with no keys yet. */
     public Shortcuts(Widget content) {
@@ -35,6 +36,12 @@ public final class Shortcuts implements Widget {
     @Override
     public void draw(Canvas canvas) {
         canvas.draw(content);
+        focusable = !canvas.canFocus(content);
+    }
+
+    @Override
+    public boolean isFocusable() {
+        return focusable;
     }
 
     @Override

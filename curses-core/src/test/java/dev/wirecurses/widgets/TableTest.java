@@ -38,6 +38,26 @@ class TableTest extends WidgetTestBase {
     }
 
     @Test
+    void optionalColumnsGiveWayFromTheLast() {
+        table.column(
+                        "Shout",
+                        fruit -> fruit.name() + "!",
+                        column -> column.optional().grow())
+                .column("Ask", fruit -> fruit.name() + "?", Column::optional)
+                .column("N", fruit -> fruit.name().length())
+                .rows(List.of(new Fruit("pear", 10)));
+        show(2, 36, table).assertRows(" Name    Count  Shout     Ask     N", " pear       10  pear!     pear?   4");
+        screen.resize(2, 27).assertRows(" Name    Count  Shout    N", " pear       10  pear!    4");
+        screen.resize(2, 20).assertRows(" Name    Count   N", " pear       10   4");
+    }
+
+    @Test
+    void manyColumnsNarrowTheirGapsBeforeTheirText() {
+        List.of("A", "B", "C", "D").forEach(title -> table.column(title, fruit -> "x"));
+        show(2, 26, table).assertRows(" Name   Count A  B  C  D", " pear      10 x  x  x  x");
+    }
+
+    @Test
     void filtersAsTheCallerTypes() {
         show(4, 24, table.onActivate(heard::add)).type("/PL");
         screen.assertRows(" Name    Count", " Plum        9", " apple", "/PL             2 found");

@@ -223,4 +223,20 @@ class UiTest extends WidgetTestBase {
         show("vt100", 3, 12, any -> page).assertRows("#######  95%", "==.....  29%", "        _.#_");
         screen.resize(2, 3).assertRows("95%", ".#_");
     }
+
+    @Test
+    void keyHelpWrapsUpwardsWhenGivenTheRows() {
+        Shortcuts page = new Shortcuts(Layout.column(new Label("page")).fixed(2, new KeyHelp()));
+        List.of("add", "move", "quit").forEach(action -> page.on(action.charAt(0), action, () -> heard.add(action)));
+        show(3, 18, page).assertRows("page", " a add", " m move  q quit");
+        screen.click("add").click("move");
+        assertEquals(List.of("add", "move"), heard);
+    }
+
+    @Test
+    void shortcutsWorkOnATabWithNothingToFocus() {
+        Widget page = new Shortcuts(new Label("text")).on('p', "pause", () -> heard.add("pause"));
+        show(3, 20, new Tabs().add("One", new Label("")).add("Two", page)).type("2p");
+        assertEquals(List.of("pause"), heard);
+    }
 }
