@@ -33,6 +33,11 @@ final class Table<T> {
         return Objects.requireNonNull(values.get(id));
     }
 
+    /** Lets an empty table {@link #get} what this one has now. */
+    void copyValuesTo(Table<T> reader) {
+        reader.values.addAll(values);
+    }
+
     /** The id of a value, or -1 when it has none yet. */
     int find(T value) {
         Integer id = ids.get(value);

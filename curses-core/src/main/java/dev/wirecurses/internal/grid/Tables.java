@@ -39,6 +39,14 @@ public final class Tables {
         return sweeps;
     }
 
+    /** The entries as they are now, to be read without the lock and never added to. Call it under the lock. */
+    public Tables frozen() {
+        Tables copy = new Tables(lock);
+        clusters.copyValuesTo(copy.clusters);
+        paints.copyValuesTo(copy.paints);
+        return copy;
+    }
+
     /** How many entries there are. */
     public int size() {
         return clusters.size() + paints.size();

@@ -83,6 +83,10 @@ final class Probes {
         return asked;
     }
 
+    void skip() {
+        sent = true;
+    }
+
     /** Does nothing the second time, or for a terminal that has nothing to tell. */
     void send(Wire wire, int rows, int columns) {
         if (sent || !can.ecma48 || !can.addressable || !(profile.charsetIsGuess() || can.highlights.colors > 0)) {

@@ -94,6 +94,11 @@ public final class Renderer {
         wire.close();
     }
 
+    /** Never sends the probes, for output that no terminal will answer. Call before the first frame. */
+    public void skipProbes() {
+        probes.skip();
+    }
+
     /** How many cursor reports have been requested since the last call. */
     public int takeCursorReportsAsked() {
         return probes.takeCursorReportsAsked();

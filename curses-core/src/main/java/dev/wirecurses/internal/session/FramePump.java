@@ -92,7 +92,7 @@ final class FramePump {
     }
 
     /** Any thread. */
-    AutoCloseable watch(Runnable onChange) {
+    Runnable watch(Runnable onChange) {
         watchers.add(onChange);
         return () -> watchers.remove(onChange);
     }

@@ -113,19 +113,11 @@ public final class ScreenSession {
         frames.close();
     }
 
-    /** Any thread: sends the whole screen again. */
-    public void repaint() {
-        picture.lock.lock();
-        try {
-            picture.repaint = true;
-        } finally {
-            picture.lock.unlock();
-        }
-        frames.request();
-    }
-
-    /** Any thread: calls back, on the app's thread or the loop, after each refresh and at the end. It must be quick. */
-    public AutoCloseable watch(Runnable onChange) {
+    /**
+     * Any thread: calls back, on the app's thread or the loop, after each refresh and at the end, until the result is
+     * run. The callback must be quick.
+     */
+    public Runnable watch(Runnable onChange) {
         return frames.watch(onChange);
     }
 

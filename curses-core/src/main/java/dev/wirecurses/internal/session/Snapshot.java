@@ -8,6 +8,7 @@ import dev.wirecurses.internal.grid.Cells;
 import dev.wirecurses.internal.grid.Paint;
 import dev.wirecurses.internal.grid.PairColors;
 import dev.wirecurses.internal.grid.Picture;
+import dev.wirecurses.internal.grid.Tables;
 import dev.wirecurses.internal.window.Access;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,13 +23,11 @@ public final class Snapshot {
     public final String title;
     private final long[][] rows;
     private final PairColors pairs;
-    /** The cells that point into the tables are unpacked under the lock; the others when first asked for. */
+    private final Tables tables;
     private final Map<Long, Cell> unpacked = new HashMap<>();
 
-    private final Picture picture;
-
     private Snapshot(Picture picture) {
-        this.picture = picture;
+        tables = picture.tables.frozen();
         cursorY = picture.cursorY;
         cursorX = picture.cursorX;
         cursorShape = picture.cursorShape;
@@ -38,11 +37,6 @@ public final class Snapshot {
         rows = new long[picture.grid.height()][];
         for (int y = 0; y < rows.length; y++) {
             rows[y] = picture.grid.row(y).clone();
-            for (long cell : rows[y]) {
-                if (Cells.hasTablePaint(cell) || Cells.isCluster(Cells.glyph(cell))) {
-                    unpack(cell);
-                }
-            }
         }
     }
 
@@ -53,6 +47,19 @@ public final class Snapshot {
         } finally {
             picture.lock.unlock();
         }
+    }
+
+    public int rows() {
+        return rows.length;
+    }
+
+    public int columns() {
+        return rows[0].length;
+    }
+
+    /** Whether a position is the second column of a wide character. */
+    public boolean isRightHalf(int y, int x) {
+        return Cells.isRightHalf(rows[y][x]);
     }
 
     /** The character that covers a position, with its pair replaced by colours. */
@@ -74,11 +81,11 @@ public final class Snapshot {
 
     private Cell unpack(long packed) {
         return unpacked.computeIfAbsent(
-                packed, cell -> Access.API.unpack(cell, picture.tables).with(style(cell)));
+                packed, cell -> Access.API.unpack(cell, tables).with(style(cell)));
     }
 
     private Style style(long cell) {
-        Paint own = picture.tables.paint(cell);
+        Paint own = tables.paint(cell);
         Paint pair = new Paint(0, pairs.foreground(own.pair()), pairs.background(own.pair()), 0, "");
         Paint direct = new Paint(0, own.foreground(), own.background(), own.underline(), own.link());
         return Access.API.newStyle(cell & Cells.ATTRIBUTES, direct.over(pair));

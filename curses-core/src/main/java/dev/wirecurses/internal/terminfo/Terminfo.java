@@ -1,5 +1,7 @@
 package dev.wirecurses.internal.terminfo;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +64,15 @@ public final class Terminfo {
 
     public Map<String, String> strings() {
         return strings;
+    }
+
+    /** This entry less some flags and strings. */
+    public Terminfo without(Set<String> capabilities) {
+        Set<String> keptFlags = new HashSet<>(flags);
+        Map<String, String> keptStrings = new HashMap<>(strings);
+        keptFlags.removeAll(capabilities);
+        keptStrings.keySet().removeAll(capabilities);
+        return new Terminfo(name + "|" + description, keptFlags, numbers, keptStrings);
     }
 
     Set<String> flags() {
