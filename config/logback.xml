@@ -26,6 +26,9 @@
   <logger name="com.zaxxer.hikari" level="ERROR"/>
   <logger name="org.flywaydb" level="OFF"/>
 
+  <!-- What admins do is logged whatever the level. -->
+  <logger name="dev.wirecurses.audit" level="INFO"/>
+
   <root level="${wirecurses.log.level:-info}">
     <appender-ref ref="stderr"/>
   </root>

@@ -65,10 +65,11 @@
       <groupId>dev.wirecurses</groupId>
       <artifactId>wirecurses-test-support</artifactId>
     </dependency>
+    <!-- The admin console tails it where the embedding program has it. It is never passed on. -->
     <dependency>
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>
-      <scope>test</scope>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 </project>

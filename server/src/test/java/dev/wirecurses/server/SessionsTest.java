@@ -1,6 +1,5 @@
 package dev.wirecurses.server;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,8 +8,6 @@ import dev.wirecurses.server.internal.session.LiveSession;
 import dev.wirecurses.server.internal.session.Sessions;
 import java.time.Duration;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -48,19 +45,12 @@ class SessionsTest {
     }
 
     @Test
-    void describesASessionAndTapsItsOutput() throws Exception {
+    void describesASession() throws Exception {
         assertEquals(
                 List.of("ada", "xterm", "echo", new LiveSession.Size(20, 90)),
                 List.of(session.user(), session.term(), session.app(), session.size()));
-        Queue<String> frames = new ConcurrentLinkedQueue<>();
-        Runnable untap = session.traffic().tap(frame -> frames.add(new String(frame, UTF_8)));
-        client.send("#");
-        client.awaitText("keys=#;");
-        untap.run();
         session.notice("Back in five", Duration.ofMinutes(1));
         client.awaitText("Back in five");
-        String tapped = String.join("", frames);
-        assertTrue(tapped.contains("#") && !tapped.contains("five"), tapped);
         assertTrue(session.traffic().bytesSent() >= client.received().length());
     }
 

@@ -59,13 +59,17 @@ interface Kind<T> {
     }
 
     static Kind<Integer> port() {
-        String expected = "a port number from 0 to 65535";
+        return range("a port number", 0, 65_535);
+    }
+
+    static Kind<Integer> range(String what, int least, int most) {
+        String expected = what + " from " + least + " to " + most;
         return given -> {
-            int port = wholeNumber(given, expected);
-            if (port < 0 || port > 65_535) {
+            int number = wholeNumber(given, expected);
+            if (number < least || number > most) {
                 throw given.mistake(expected);
             }
-            return port;
+            return number;
         };
     }
 

@@ -52,6 +52,10 @@ public final class Settings {
     public static final Setting<String> LOG_FORMAT = add("log.format", Kind.oneOf("text", "json"), "text");
     public static final Setting<Optional<Path>> LOGBACK = optional("log.logback", Kind.path());
 
+    public static final Setting<Optional<Path>> RECORDING_DIR = optional("admin.recording_dir", Kind.path());
+    public static final Setting<Integer> RECORDING_BYTES =
+            add("admin.recording_bytes", Kind.range("a number of bytes", 1024, 2_000_000_000), 64 << 20);
+
     public static final Setting<String> BBS_NAME = add("bbs.name", Kind.text(), "The Night Wire");
     public static final Setting<Optional<Path>> BBS_ART = optional("bbs.art", Kind.path());
     public static final Setting<Optional<String>> BBS_DATABASE = optional("bbs.database", Kind.text());

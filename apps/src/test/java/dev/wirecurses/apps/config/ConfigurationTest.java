@@ -126,7 +126,7 @@ class ConfigurationTest {
         guests = true             | unknown key "guests"; did you mean "auth.guests"?
         log.data_dir = 'x'        | unknown key "log.data_dir"; did you mean "data_dir", above the first section?
         telnet.banner = 1         | unknown key "telnet.banner"; the section [telnet] has the keys enabled, port
-        [tls]                     | unknown section [tls]; the sections are apps, auth,
+        [tls]                     | unknown section [tls]; the sections are admin, apps, auth,
         [ssh.port]                | ssh.port must be a port number from 0 to 65535, not a section
         ssh.port = 65536          | ssh.port must be a port number from 0 to 65535, not 65536
         ssh.port = 4294967318     | ssh.port must be a port number from 0 to 65535, not 4294967318

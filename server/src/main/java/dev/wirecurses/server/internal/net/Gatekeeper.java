@@ -5,10 +5,14 @@ import dev.wirecurses.server.Limits;
 import dev.wirecurses.server.Refusal;
 import java.net.InetAddress;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class Gatekeeper {
     /** Past this many addresses with nothing open, the longest unseen are forgotten, lest the table be a target. */
     private static final int MAX_REMEMBERED = 100_000;
+
+    /** A ban that is in force, by an admin or else for wrong passwords. */
+    public record Ban(Network network, boolean byAdmin, Duration left) {}
 
     private final Limits limits;
     private final LongSupplier clock;
@@ -93,7 +100,7 @@ public final class Gatekeeper {
             history.failures = 0;
             history.failuresForgottenAt = forgottenAt;
         }
-        if (++history.failures == limits.get(Limit.FAILED_LOGINS)) {
+        if (++history.failures == history.failuresToBan) {
             history.failuresForgottenAt = forgottenAt;
         }
     }
@@ -107,10 +114,26 @@ public final class Gatekeeper {
         Network network = Network.ofCaller(address);
         long now = clock.getAsLong();
         History history = histories.get(network);
-        return adminBans.getOrDefault(network, now) - now > 0
-                || (history != null
-                        && history.failures >= limits.get(Limit.FAILED_LOGINS)
-                        && history.failuresForgottenAt - now > 0);
+        return adminBans.getOrDefault(network, now) - now > 0 || (history != null && history.isBanned(now));
+    }
+
+    /** The bans in force, one to an address: of two, the one that lasts longer. */
+    public synchronized List<Ban> bans() {
+        long now = clock.getAsLong();
+        Map<Network, Ban> bans = new HashMap<>();
+        Consumer<Ban> add =
+                ban -> bans.merge(ban.network(), ban, BinaryOperator.maxBy(Comparator.comparing(Ban::left)));
+        adminBans.forEach((network, end) -> {
+            if (end - now > 0) {
+                add.accept(new Ban(network, true, Duration.ofNanos(end - now)));
+            }
+        });
+        histories.forEach((network, history) -> {
+            if (history.isBanned(now)) {
+                add.accept(new Ban(network, false, Duration.ofNanos(history.failuresForgottenAt - now)));
+            }
+        });
+        return List.copyOf(bans.values());
     }
 
     /** Refuses new connections and logins from an address for a time. Its open sessions go on. */
@@ -142,13 +165,19 @@ public final class Gatekeeper {
     private static final class History {
         final Allowance connections;
         final Allowance signUps;
+        final int failuresToBan;
         int failures;
         long failuresForgottenAt;
 
         History(Limits limits, long now) {
             connections = new Allowance(limits.get(Limit.CONNECTIONS_PER_MINUTE), Duration.ofMinutes(1), now);
             signUps = new Allowance(limits.get(Limit.SIGN_UPS_PER_HOUR), Duration.ofHours(1), now);
+            failuresToBan = limits.get(Limit.FAILED_LOGINS);
             failuresForgottenAt = now;
+        }
+
+        boolean isBanned(long now) {
+            return failures >= failuresToBan && failuresForgottenAt - now > 0;
         }
 
         boolean isBlank(long now) {

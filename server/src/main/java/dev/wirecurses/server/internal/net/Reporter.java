@@ -9,6 +9,7 @@ import dev.wirecurses.server.internal.text.Wording;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -24,8 +25,14 @@ public final class Reporter {
     private final Allowance logLines = new Allowance(LOGGED_A_MINUTE, Duration.ofMinutes(1), System.nanoTime());
 
     public Reporter(List<ServerListener> listeners, Limits limits) {
-        this.listeners = listeners;
+        this.listeners = new CopyOnWriteArrayList<>(listeners);
         this.limits = limits;
+    }
+
+    /** Adds a listener until the result is run. */
+    public Runnable listen(ServerListener listener) {
+        listeners.add(listener);
+        return () -> listeners.remove(listener);
     }
 
     public void tell(Consumer<ServerListener> news) {

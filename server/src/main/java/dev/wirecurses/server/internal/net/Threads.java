@@ -3,6 +3,8 @@ package dev.wirecurses.server.internal.net;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -33,6 +35,15 @@ public final class Threads {
                 new DefaultThreadFactory("wirecurses-" + name, true));
         pool.allowCoreThreadTimeOut(true);
         return pool;
+    }
+
+    /** One thread for delayed blocking work, which is gone while there is none. Once shut down, it drops its tasks. */
+    public static ScheduledExecutorService timer(String name) {
+        ScheduledThreadPoolExecutor timer = new ScheduledThreadPoolExecutor(
+                1, new DefaultThreadFactory("wirecurses-" + name, true), new ThreadPoolExecutor.DiscardPolicy());
+        timer.setKeepAliveTime(IDLE_SECONDS, TimeUnit.SECONDS);
+        timer.allowCoreThreadTimeOut(true);
+        return timer;
     }
 
     private static ThreadFactory appThreads() {

@@ -217,7 +217,6 @@ public final class Line implements Link {
         if (closed) {
             frame.release();
         } else {
-            traffic.sending(frame);
             output.send(frame, gone);
         }
     }

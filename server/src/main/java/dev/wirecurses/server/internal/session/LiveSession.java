@@ -211,6 +211,11 @@ public final class LiveSession implements Caller {
         return screen;
     }
 
+    /** Whether the caller is still there. The screen's watchers are called once more after this turns false. */
+    public boolean isConnected() {
+        return !callerGone;
+    }
+
     public Traffic traffic() {
         return line.traffic();
     }

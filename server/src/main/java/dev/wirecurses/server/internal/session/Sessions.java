@@ -36,16 +36,26 @@ public final class Sessions {
                 .toList();
     }
 
-    /** Bans an address, and disconnects the callers from there who are not admins. */
-    public void ban(InetAddress address, Duration time) {
+    /** How many callers are connected. */
+    public int count() {
+        return connected.size();
+    }
+
+    /** Bans an address, disconnects the {@link #bannable} callers from there, and returns how many they were. */
+    public int ban(InetAddress address, Duration time) {
         gatekeeper.ban(address, time);
-        Network banned = Network.ofCaller(address);
-        for (LiveSession session : connected) {
-            if (banned.contains(session.address().getAddress())
-                    && !session.roles().contains(Session.ADMIN)) {
-                session.disconnect("Your address has been banned for " + Wording.describe(time) + ".");
-            }
-        }
+        List<LiveSession> banned = bannable(Network.ofCaller(address));
+        banned.forEach(
+                session -> session.disconnect("Your address has been banned for " + Wording.describe(time) + "."));
+        return banned.size();
+    }
+
+    /** The sessions that a ban would end: all from there but admins'. */
+    public List<LiveSession> bannable(Network network) {
+        return connected.stream()
+                .filter(session -> network.contains(session.address().getAddress())
+                        && !session.roles().contains(Session.ADMIN))
+                .toList();
     }
 
     void add(LiveSession session) {

@@ -10,6 +10,7 @@ import dev.wirecurses.server.Limits;
 import dev.wirecurses.server.Refusal;
 import java.net.InetAddress;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 
@@ -40,6 +41,19 @@ class GatekeeperTest {
         minutesPass(0.2);
         gatekeeper.loginFailed(CALLER);
         assertNull(gatekeeper.enter(CALLER));
+    }
+
+    @Test
+    void listsTheLongerBanOfEachAddressUntilItEnds() {
+        gatekeeper.ban(CALLER, Duration.ofMinutes(5));
+        gatekeeper.loginFailed(CALLER);
+        Network network = Network.ofCaller(CALLER);
+        assertEquals(List.of(new Gatekeeper.Ban(network, true, Duration.ofMinutes(5))), gatekeeper.bans());
+        gatekeeper.loginFailed(CALLER);
+        minutesPass(1);
+        assertEquals(List.of(new Gatekeeper.Ban(network, false, Duration.ofMinutes(9))), gatekeeper.bans());
+        minutesPass(9);
+        assertEquals(List.of(), gatekeeper.bans());
     }
 
     @Test
