@@ -15,6 +15,7 @@ final class Relay extends Monitor implements AutoCloseable {
     private final Socket server = new Socket();
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private boolean frozen;
+    private volatile boolean hoarding;
 
     /** @param first sent to the server before anything else */
     Relay(int port, byte[] first) throws IOException {
@@ -33,6 +34,11 @@ final class Relay extends Monitor implements AutoCloseable {
         change(() -> frozen = on);
     }
 
+    /** From now on, takes all that the server sends and delivers none of it, like an endless buffer. */
+    void hoard() {
+        hoarding = true;
+    }
+
     private Void carry() throws Exception {
         try (Socket client = door.accept()) {
             client.setTcpNoDelay(true);
@@ -46,7 +52,7 @@ final class Relay extends Monitor implements AutoCloseable {
                     n > 0;
                     n = server.getInputStream().read(buffer)) {
                 await("the thaw", () -> !frozen);
-                client.getOutputStream().write(buffer, 0, n);
+                client.getOutputStream().write(buffer, 0, hoarding ? 0 : n);
             }
         }
         return null;

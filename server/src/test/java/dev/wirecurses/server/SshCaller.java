@@ -20,6 +20,7 @@ import org.apache.sshd.client.config.hosts.HostConfigEntryResolver;
 import org.apache.sshd.client.keyverifier.AcceptAllServerKeyVerifier;
 import org.apache.sshd.client.session.ClientSession;
 import org.apache.sshd.common.SshConstants;
+import org.apache.sshd.common.channel.RequestHandler;
 import org.apache.sshd.common.config.keys.KeyUtils;
 import org.apache.sshd.common.kex.BuiltinDHFactories;
 import org.apache.sshd.common.keyprovider.KeyIdentityProvider;
@@ -30,6 +31,9 @@ import org.apache.sshd.common.util.buffer.Buffer;
 
 final class SshCaller implements AutoCloseable {
     static final Duration PATIENCE = Duration.ofSeconds(30);
+    /** A user whose client answers no request. */
+    static final String DEAF = "deaf";
+
     private static final SshClient CLIENT = startClient();
 
     final ClientSession session;
@@ -47,6 +51,10 @@ final class SshCaller implements AutoCloseable {
         client.setKeyExchangeFactories(List.of(ClientBuilder.DH2KEX.apply(BuiltinDHFactories.curve25519)));
         client.setSignatureFactories(
                 List.of(BuiltinSignatures.ed25519, BuiltinSignatures.nistp256, BuiltinSignatures.rsaSHA512));
+        client.setGlobalRequestHandlers(List.of((service, request, wantReply, buffer) ->
+                service.getSession().getUsername().equals(DEAF)
+                        ? RequestHandler.Result.Replied
+                        : RequestHandler.Result.ReplyFailure));
         client.start();
         return client;
     }

@@ -95,13 +95,7 @@ class SshTest {
     @Test
     void aClientThatAnswersNoRequestStaysAndGetsItsFrames() throws Exception {
         test.start(TestServer.ANIMATION);
-        ChannelSession deaf = new ChannelSession() {
-            @Override
-            protected void handleChannelRequest(String request, boolean wantReply, Buffer buffer) {}
-        };
-        SshCaller.Shell shell = test.ssh("ada").logIn().shell(deaf, 80, 24);
-        shell.terminal("xterm", 80, 24);
-        shell.start("");
+        SshCaller.Shell shell = test.ssh(SshCaller.DEAF).open();
         test.await("frames", () -> test.bytesSent > 200_000);
         shell.send("x");
         shell.awaitText("last=x;");

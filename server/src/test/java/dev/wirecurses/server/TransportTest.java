@@ -285,4 +285,18 @@ class TransportTest {
         tmux.awaitExit();
         assertEquals("0", tmux.variable("alternate_on"));
     }
+
+    @ParameterizedTest
+    @EnumSource
+    void framesWaitForTheClientAndNotOnlyForTheSocket(Protocol protocol) throws Exception {
+        test.start(ANIMATION);
+        Relay relay = test.closing(new Relay(test.port(protocol), new byte[0]));
+        Client client = test.call(protocol, relay.port(), "xterm", 80, 24);
+        test.await("frames", () -> test.bytesSent > 20_000);
+        relay.hoard();
+        // Unpaced, each of these would have been a frame, since the socket takes them all.
+        long skipped = test.framesSkipped;
+        test.await("skipped frames", () -> test.framesSkipped > skipped + 100 || test.bytesSent > 2_000_000);
+        assertTrue(test.bytesSent - client.received().length() < 1_000_000);
+    }
 }

@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A session channel (RFC 4254): a terminal and an app, and never a command, a subsystem or a forwarding. */
 final class SshChannel extends AbstractServerChannel implements Wire {
-    /** Every client answers this, if only with a failure, since OpenSSH's server sends it. */
-    private static final String MARK = "keepalive@openssh.com";
 
     private static final int MAX_PACKET_BYTES = 16 * 1024;
     /** Smaller packets would make each frame a long job for the loop. */
@@ -159,7 +157,8 @@ final class SshChannel extends AbstractServerChannel implements Wire {
     }
 
     private void sendData(ByteBuf frame, int length) {
-        Buffer packet = packet(SshConstants.SSH_MSG_CHANNEL_DATA, Integer.BYTES + length);
+        Buffer packet = ssh.createBuffer(SshConstants.SSH_MSG_CHANNEL_DATA, 1 + 2 * Integer.BYTES + length);
+        packet.putUInt(getRecipient());
         packet.putUInt(length);
         int start = packet.wpos();
         packet.wpos(start + length);
@@ -188,28 +187,12 @@ final class SshChannel extends AbstractServerChannel implements Wire {
         written = null;
     }
 
-    private Buffer packet(byte type, int length) {
-        Buffer packet = ssh.createBuffer(type, 1 + Integer.BYTES + length);
-        packet.putUInt(getRecipient());
-        return packet;
-    }
-
     @Override
     public boolean mark() {
-        Buffer request = packet(SshConstants.SSH_MSG_CHANNEL_REQUEST, Integer.BYTES + MARK.length() + 1);
-        request.putString(MARK);
-        request.putBoolean(true);
-        ssh.send(request);
-        return true;
+        return ssh.mark(this);
     }
 
-    @Override
-    public void handleSuccess() {
-        line.markAnswered();
-    }
-
-    @Override
-    public void handleFailure() {
+    void markAnswered() {
         line.markAnswered();
     }
 

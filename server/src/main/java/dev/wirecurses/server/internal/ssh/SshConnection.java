@@ -14,8 +14,10 @@ import io.netty.buffer.ByteBuf;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.TimeUnit;
 import org.apache.sshd.common.SshConstants;
 import org.apache.sshd.common.SshException;
@@ -43,6 +45,10 @@ final class SshConnection extends ServerSessionImpl implements Connection.Speake
     /** A rekey after this much output is the client's policy, however strict, and not a way to burn our time. */
     private static final long OUTPUT_EARNING_A_REKEY = 8 * 1024;
 
+    /** Clients answer this, if only with a failure, since OpenSSH's server sends it. */
+    private static final String MARK = "keepalive@openssh.com";
+
+    private static final int MAX_UNANSWERED_MARKS = 1024;
     private static final int MAX_LOGGED_LENGTH = 600;
 
     private final Site site;
@@ -50,6 +56,7 @@ final class SshConnection extends ServerSessionImpl implements Connection.Speake
     private final SshLogin login;
     private final Allowance rekeys;
     private final List<SshChannel> channels = new ArrayList<>(1);
+    private final Queue<Long> markedChannels = new ArrayDeque<>(2);
     private @Nullable Identity identity;
     private boolean hadChannel;
     private int authRequests;
@@ -123,7 +130,33 @@ final class SshConnection extends ServerSessionImpl implements Connection.Speake
         super.doHandleMessage(buffer);
         if (message == SshConstants.SSH_MSG_NEWKEYS) {
             connection.negotiated();
+        } else if (message == SshConstants.SSH_MSG_REQUEST_SUCCESS || message == SshConstants.SSH_MSG_REQUEST_FAILURE) {
+            markAnswered();
         }
+    }
+
+    /**
+     * Asks for an answer on a channel's behalf. The request is global, because Paramiko deadlocks when one on a channel
+     * crosses the start of its rekey.
+     */
+    boolean mark(SshChannel channel) {
+        if (markedChannels.size() == MAX_UNANSWERED_MARKS) {
+            return false;
+        }
+        markedChannels.add(channel.getChannelId());
+        Buffer request = createBuffer(SshConstants.SSH_MSG_GLOBAL_REQUEST, 2 + Integer.BYTES + MARK.length());
+        request.putString(MARK);
+        request.putBoolean(true);
+        send(request);
+        return true;
+    }
+
+    private void markAnswered() {
+        Long id = markedChannels.poll();
+        channels.stream()
+                .filter(channel -> id != null && channel.getChannelId() == id)
+                .findFirst()
+                .ifPresent(SshChannel::markAnswered);
     }
 
     private boolean mayRekey() {
