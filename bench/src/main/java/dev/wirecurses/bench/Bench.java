@@ -1,5 +1,7 @@
 package dev.wirecurses.bench;
 
+import dev.wirecurses.bench.bbs.BoardCommand;
+import dev.wirecurses.bench.bbs.ClusterCommand;
 import dev.wirecurses.bench.conformance.RecordCommand;
 import dev.wirecurses.bench.conformance.ReplayCommand;
 import dev.wirecurses.bench.fuzz.FuzzCommand;
@@ -27,6 +29,8 @@ import picocli.CommandLine.ScopeType;
             SoakCommand.class,
             PaceCommand.class,
             FuzzCommand.class,
+            ClusterCommand.class,
+            BoardCommand.class,
             RecordCommand.class,
             SceneCommand.class,
             CompareCommand.class,

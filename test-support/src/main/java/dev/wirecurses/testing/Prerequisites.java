@@ -3,6 +3,7 @@ package dev.wirecurses.testing;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Assumptions;
@@ -13,14 +14,18 @@ public final class Prerequisites {
 
     /** Requires a program on the PATH or in /usr/sbin, and returns where it is. */
     public static Path command(String name) {
+        Optional<Path> found = find(name);
+        require(found.isPresent(), name);
+        return found.orElseThrow();
+    }
+
+    /** Looks for a program as {@link #command} does, for those who are not tests. */
+    public static Optional<Path> find(String name) {
         String folders = System.getenv().getOrDefault("PATH", "") + File.pathSeparator + "/usr/sbin";
-        Path found = Stream.of(folders.split(File.pathSeparator))
+        return Stream.of(folders.split(File.pathSeparator))
                 .map(folder -> Path.of(folder, name))
                 .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
-                .findFirst()
-                .orElse(Path.of(name));
-        require(Files.isExecutable(found), name);
-        return found;
+                .findFirst();
     }
 
     /** Requires what {@link Vterm} needs. */

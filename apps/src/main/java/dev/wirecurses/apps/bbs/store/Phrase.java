@@ -1,5 +1,7 @@
 package dev.wirecurses.apps.bbs.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -15,7 +17,9 @@ import java.util.stream.Stream;
 public record Phrase(List<String> words) {
     private static final int MOST_PHRASES = 8;
     private static final int MOST_WORDS = 24;
+    /** In bytes, since a Hangul syllable says as much as three Latin letters. */
     private static final int SHORTEST_PREFIX = 3;
+
     private static final Pattern ACCENTS = Pattern.compile("[\\u0300-\\u036f\\p{Cf}\\ufe00-\\ufe0f]");
     private static final String UNSPACED = "\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}";
     /** In scripts that have no spaces, each character is a word. */
@@ -48,6 +52,6 @@ public record Phrase(List<String> words) {
 
     /** Whether the last word also finds longer ones. That stands in for stemming, which would need the language. */
     boolean isPrefix() {
-        return words.get(words.size() - 1).length() >= SHORTEST_PREFIX;
+        return words.get(words.size() - 1).getBytes(UTF_8).length >= SHORTEST_PREFIX;
     }
 }

@@ -22,6 +22,7 @@ final class PostgresEngine implements Engine {
             + "(?<place>(?<host>(?:[\\w.-]+|\\[[\\p{XDigit}:.]+])(?::\\d{1,5})?)(?:,[\\w.-]+(?::\\d{1,5})?)*/[^/?@\\s]+)"
             + "(?:\\?(?<options>.*))?");
     private static final int CONNECTIONS = 10;
+    private static final int RECENT_POSTS = 2000;
     private static final int CONNECT_SECONDS = 3;
     private static final int ANSWER_SECONDS = 10;
 
@@ -159,6 +160,18 @@ final class PostgresEngine implements Engine {
         String query = phrases.stream()
                 .map(phrase -> "'" + String.join("' <-> '", phrase.words()) + (phrase.isPrefix() ? "':*" : "'"))
                 .collect(Collectors.joining(" & "));
+        // The index must find every match before any can be called the newest, so common words are found without it.
+        List<Long> recent = sql.list(
+                "SELECT post FROM (SELECT * FROM post_words WHERE post < ? ORDER BY post DESC LIMIT ?) recent"
+                        + " WHERE words @@ (SELECT to_tsquery('simple', ?)) ORDER BY post DESC LIMIT ?",
+                row -> row.getLong(1),
+                before,
+                RECENT_POSTS,
+                query,
+                limit);
+        if (recent.size() == limit) {
+            return recent;
+        }
         // The sum keeps the planner from reading every post, newest first, in the hope that the words are common.
         return sql.list(
                 "SELECT post FROM post_words WHERE words @@ to_tsquery('simple', ?) AND post + 0 < ?"
@@ -179,7 +192,7 @@ final class PostgresEngine implements Engine {
         for (String table : tables) {
             sql.update("SELECT setval(pg_get_serial_sequence(?, 'id'), max(id)) FROM " + table, table);
         }
-        sql.update("ANALYZE");
+        sql.update("ANALYZE post_words, " + String.join(", ", Export.TABLES));
     }
 
     @Override

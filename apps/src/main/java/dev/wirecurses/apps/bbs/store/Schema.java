@@ -57,15 +57,18 @@ final class Schema {
         return Set.of();
     }
 
+    static Flyway flyway(Engine engine, DataSource source) {
+        return Flyway.configure(Schema.class.getClassLoader())
+                .dataSource(source)
+                .locations(FOLDER + "common", FOLDER + engine.migrations())
+                .placeholders(Map.of("id", engine.idColumn()))
+                .failOnMissingLocations(true)
+                .load();
+    }
+
     private static void migrate(Engine engine, DataSource source) throws SQLException {
         try {
-            Flyway.configure(Schema.class.getClassLoader())
-                    .dataSource(source)
-                    .locations(FOLDER + "common", FOLDER + engine.migrations())
-                    .placeholders(Map.of("id", engine.idColumn()))
-                    .failOnMissingLocations(true)
-                    .load()
-                    .migrate();
+            flyway(engine, source).migrate();
         } catch (FlywayException e) {
             throw e.getCause() instanceof SQLException cause ? cause : new SQLException(e.getMessage(), e);
         }
