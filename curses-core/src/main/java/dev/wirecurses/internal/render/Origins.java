@@ -15,9 +15,9 @@ final class Origins {
 
     private int mask;
 
-    /** Looks at the rows that {@link ScrollFinder#isWorthMoving}. Returns whether any has an origin. */
-    boolean find(Fingerprints prints, Damage damage, int height, int candidates) {
-        int slots = Integer.highestOneBit(8 * candidates * prints.pieces());
+    /** Looks at the damaged rows, of which there are so many. Returns whether any has an origin. */
+    boolean find(Fingerprints prints, Damage damage, int height, int changed) {
+        int slots = Integer.highestOneBit(8 * changed * prints.pieces());
         if (rows.length < slots) {
             rows = new char[slots];
         }
@@ -29,13 +29,13 @@ final class Origins {
         Arrays.fill(rows, 0, slots, (char) 0);
         Arrays.fill(gains, 0, height, 0);
         for (int y = damage.top(); y < damage.bottom(); y++) {
-            if (ScrollFinder.isWorthMoving(damage, y)) {
+            if (damage.has(y)) {
                 enter(prints, y);
             }
         }
         int likely = 0;
         for (int y = damage.top(); y < damage.bottom(); y++) {
-            if (ScrollFinder.isWorthMoving(damage, y)) {
+            if (damage.has(y)) {
                 choose(prints, y, y + likely >= 0 && y + likely < height ? likely : 0);
                 likely = gains[y] > 0 ? offsets[y] : likely;
             }

@@ -15,6 +15,8 @@ final class ScrollFinder {
     /** About the bytes for one scroll, with the moves of the cursor. */
     private static final int SCROLL_PRICE = 14;
 
+    private static final int MOVE_PRICE = 4;
+
     /** Wanted rows from {@code top} up to {@code bottom} that are now shown {@code offset} rows further down. */
     private static final class Block {
         int top;
@@ -46,25 +48,27 @@ final class ScrollFinder {
 
     /** The damage must be exact. It grows by whatever is scrolled. */
     static void scroll(Grid want, Grid shown, Damage damage, Scroller scroller) {
-        int candidates = 0;
+        int changed = 0;
+        int columns = 0;
+        int longest = 0;
         for (int y = damage.top(); y < damage.bottom(); y++) {
-            candidates += isWorthMoving(damage, y) ? 1 : 0;
+            int span = Math.max(0, damage.to(y) - damage.from(y));
+            changed += Integer.signum(span);
+            columns += span;
+            longest = Math.max(longest, span);
         }
-        if (candidates < 2) {
+        // One of the changed rows has to be painted anyway, and the others must be worth a scroll.
+        if (columns - longest + MOVE_PRICE * (changed - 1) <= SCROLL_PRICE) {
             return;
         }
         ScrollFinder finder = OF_THREAD.get();
         finder.prints.open(want, shown);
-        if (finder.origins.find(finder.prints, damage, want.height(), candidates)) {
+        if (finder.origins.find(finder.prints, damage, want.height(), changed)) {
             finder.findColumns(want, shown, damage, scroller);
             finder.findBlocks(damage);
             finder.apply(shown, damage, scroller, finder.choose());
         }
         finder.prints.close();
-    }
-
-    static boolean isWorthMoving(Damage damage, int y) {
-        return damage.to(y) - damage.from(y) > Fingerprints.COLUMNS / 2;
     }
 
     /** With margins, only the columns in which something has moved need to scroll. */

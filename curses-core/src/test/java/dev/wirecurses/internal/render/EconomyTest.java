@@ -79,6 +79,18 @@ class EconomyTest {
     }
 
     @Test
+    void shortLinesScrollToo() {
+        String frame = "";
+        for (int first = 100; first < 104; first++) {
+            for (int y = 0; y < 8; y++) {
+                stage.put(y, 0, "" + (first + y));
+            }
+            frame = stage.frame();
+        }
+        assertEquals("\r\n110", frame);
+    }
+
+    @Test
     void rowThatMovedIsFoundThoughPartOfItChanged() {
         fill(0, 8, 0);
         stage.frame();

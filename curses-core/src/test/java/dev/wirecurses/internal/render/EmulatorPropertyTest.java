@@ -49,6 +49,7 @@ class EmulatorPropertyTest {
             List<String> words = new ArrayList<>(RandomScenes.ASCII);
             words.addAll(seed % 3 == 0 || term.equals("vt52") ? List.of() : RandomScenes.LINES);
             words.addAll(unicode && seed % 3 == 2 ? RandomScenes.UNICODE : List.of());
+            words.addAll(term.startsWith("xterm") && seed % 6 == 5 ? RandomScenes.DISPUTED : List.of());
             Random sizes = new Random(seed * 7919L + term.hashCode());
             Stage stage = new Stage(term, unicode ? UTF_8 : null, 2 + sizes.nextInt(15), 10 + sizes.nextInt(50));
             RandomScenes scenes = new RandomScenes(stage, sizes.nextLong(), words, colors, attributes(attributes));

@@ -8,6 +8,7 @@ import dev.wirecurses.internal.grid.Cells;
 import dev.wirecurses.internal.grid.Colors;
 import dev.wirecurses.internal.grid.Paint;
 import dev.wirecurses.internal.grid.Picture;
+import dev.wirecurses.internal.text.Widths;
 import dev.wirecurses.testing.Vterm;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -25,7 +26,10 @@ final class Expected {
             for (int x = 0; x < picture.grid.width(); x++) {
                 Vterm.Cell expected = cell(picture, picture.grid.row(y)[x]).visible();
                 Vterm.Cell actual = terminal.cell(y, x).visible();
-                if (!expected.equals(actual)) {
+                // What a terminal makes of a disputed cluster is its own affair, as long as it stays in its cells.
+                if (!expected.equals(actual)
+                        && !Widths.isDisputed(
+                                picture.tables.text(Cells.glyph(picture.grid.row(y)[x])))) {
                     assertEquals(expected, actual, "row " + y + ", column " + x + ", " + context.get());
                 }
             }

@@ -15,6 +15,8 @@ final class RandomScenes {
     static final List<String> LINES = List.of("─", "────────", "│", "┌", "┘", "┼");
     static final List<String> UNICODE = List.of("é", "e\u0301", "日", "本語", "ที่", "Привет", "😀", "ああああああ");
 
+    static final List<String> DISPUTED = List.of("\uD83C\uDFD5\uFE0F", "👍🏽", "👨\u200D👩\u200D👧", "🇯🇵", "किताब");
+
     private final Stage stage;
     private final Picture picture;
     private final Grid grid;
