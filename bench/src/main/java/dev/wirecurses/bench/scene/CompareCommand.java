@@ -41,11 +41,12 @@ public final class CompareCommand implements Callable<Integer> {
         for (Path file : files) {
             scenes.add(SceneFile.read(file));
         }
-        List<Comparison> all = new ArrayList<>();
-        try (NcursesPeer ncurses = new NcursesPeer()) {
+        Duration patience = Duration.ofMillis((long) (seconds * 1000));
+for (Scene scene : scenes) { Comparison.warmUp(scene, patience.dividedBy(4)); }
+List<Comparison> all = new ArrayList<>(); try (NcursesPeer ncurses = new NcursesPeer()) {
             for (Scene scene : scenes) {
                 System.err.println("bench: playing " + scene.name());
-                all.add(Comparison.run(scene, ncurses, Duration.ofMillis((long) (seconds * 1000))));
+                all.add(Comparison.run(scene, ncurses, patience));
             }
         }
         System.out.println(bytes(all));

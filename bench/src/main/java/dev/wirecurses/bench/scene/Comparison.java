@@ -25,14 +25,8 @@ record Comparison(String scene, List<Result> results, long answeredBytes, List<S
 
     /** Each library gets {@code patience} to show its best time. */
     static Comparison run(Scene scene, NcursesPeer ncurses, Duration patience) throws IOException {
-        Sink ours = new Sink();
-        Sink jline = new Sink();
-        Sink lanterna = new Sink();
-        List<Recording> recordings = List.of(
-                Recording.of(scene, new WirecursesPlayer(scene, TERM, ours), ours, patience),
-                ncurses.record(scene, TERM, patience),
-                Recording.of(scene, new JlinePlayer(scene, TERM, jline), jline, patience),
-                Recording.of(scene, new LanternaPlayer(scene, lanterna), lanterna, patience));
+        List<Recording> recordings = new ArrayList<>(inJava(scene, patience));
+        recordings.add(LIBRARIES.indexOf("ncurses"), ncurses.record(scene, TERM, patience));
         List<String> faults = new ArrayList<>();
         for (int i = 0; i < LIBRARIES.size(); i++) {
             check(LIBRARIES.get(i), scene, recordings.get(i), faults);
@@ -45,7 +39,15 @@ record Comparison(String scene, List<Result> results, long answeredBytes, List<S
         return new Comparison(scene.name(), results, answered.bytes(), faults);
     }
 
-    /** The least of a figure among the libraries other than ours. */
+    /** Shows the compiler a scene, so that the next does not find code that was compiled without it. */
+static void warmUp(Scene scene, Duration patience) throws IOException { inJava(scene, patience); }
+
+private static List<Recording> inJava(Scene scene, Duration patience) throws IOException {
+Sink ours = new Sink(); Sink jline = new Sink(); Sink lanterna = new Sink();
+return List.of(Recording.of(scene, new WirecursesPlayer(scene, TERM, ours), ours, patience), Recording.of(scene, new JlinePlayer(scene, TERM, jline), jline, patience), Recording.of(scene, new LanternaPlayer(scene, lanterna), lanterna, patience));
+}
+
+/** The least of a figure among the libraries other than ours. */
     double bestPeer(ToDoubleFunction<Result> figure) {
         return results.stream().skip(1).mapToDouble(figure).min().orElseThrow();
     }

@@ -1,10 +1,10 @@
 package dev.wirecurses.bench.scene;
 
-import com.sun.management.ThreadMXBean;
+
 import dev.wirecurses.curses.Cell;
 import dev.wirecurses.curses.Window;
 import dev.wirecurses.xopen.Curses;
-import java.lang.management.ManagementFactory;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
@@ -27,16 +27,18 @@ public final class CostsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Table growth = new Table("Screen")
-                .cells(List.of("One cell changed, ns", "All changed, ns a cell", "Bytes allocated a frame"));
+// The first round only gives the compiler time to settle.
+measure(); System.out.print(measure()); return 0; }
+
+private String measure() { Table growth = new Table("Screen")
+                .cells(List.of("One cell changed, ns", "All changed, ns a cell"));
         for (int[] size : SIZES) {
             measureGrowth(growth.row(size[1] + "x" + size[0]), size[0], size[1]);
         }
-        System.out.println(growth);
+        
         Table forms = new Table("A row of 78 columns, ns").cells(List.of("Array form", "String form"));
         session(24, 80).run(() -> measureForms(forms));
-        System.out.print(forms);
-        return 0;
+        return growth + "\n" + forms;
     }
 
     private void measureGrowth(Table table, int rows, int columns) {
@@ -54,15 +56,13 @@ public final class CostsCommand implements Callable<Integer> {
             session.turn();
         };
         double whole = nanos(PAGES, redraw) / (rows * columns);
-        long before = allocated();
-        redraw.accept(0);
-        long allocated = allocated() - before;
+        
         double one = nanos(CALLS, i -> {
             window.put(i / 2 % rows, i / 2 * 7 % columns, i % 2 == 0 ? "#" : "+");
             window.refresh();
             session.turn();
         });
-        table.number(one, 0).number(whole, 2).count(allocated);
+        table.number(one, 0).number(whole, 2);
     }
 
     private void measureForms(Table table) {
@@ -94,9 +94,5 @@ public final class CostsCommand implements Callable<Integer> {
                     }
                 })
                 / calls;
-    }
-
-    private static long allocated() {
-        return ManagementFactory.getPlatformMXBean(ThreadMXBean.class).getCurrentThreadAllocatedBytes();
     }
 }

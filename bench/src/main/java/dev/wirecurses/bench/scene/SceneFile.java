@@ -32,7 +32,7 @@ final class SceneFile {
 
     private final List<Frame> frames = new ArrayList<>();
     private final List<Put> puts = new ArrayList<>();
-    private final Map<Ink, Ink> inks = new HashMap<>();
+    private final Map<String, Ink> inks = new HashMap<>();
     private int rows;
     private int columns;
     private boolean erases;
@@ -107,13 +107,20 @@ final class SceneFile {
     }
 
     private Put put(String[] words) {
-        if (words.length < 7 || !words[5].matches("-|[BRU]+")) {
-            throw new IllegalArgumentException("expected \"put Y X FG BG ATTRS text\", with - or letters of BRU");
+        if (words.length < 7) {
+            throw new IllegalArgumentException("expected \"put Y X FG BG ATTRS text\"");
+        }
+        Ink ink = inks.computeIfAbsent(words[3] + " " + words[4] + " " + words[5], unseen -> ink(words));
+        Place place = place(words);
+        return new Put(place.y(), place.x(), ink, words[6]);
+    }
+
+    private static Ink ink(String[] words) {
+        if (!words[5].matches("-|[BRU]+")) {
+            throw new IllegalArgumentException("expected - or letters of BRU, not \"" + words[5] + "\"");
         }
         String attributes = "BRU".replaceAll("[^" + words[5] + "]", "");
-        Ink ink = new Ink(number(words, 3, -1, 255), number(words, 4, -1, 255), attributes);
-        Place place = place(words);
-        return new Put(place.y(), place.x(), inks.computeIfAbsent(ink, same -> same), words[6]);
+        return new Ink(number(words, 3, -1, 255), number(words, 4, -1, 255), attributes);
     }
 
     private Place place(String[] words) {
@@ -122,11 +129,14 @@ final class SceneFile {
 
     private static int number(String[] words, int index, int least, int most) {
         String word = index < words.length ? words[index] : "";
-        int value = word.matches("-?\\d{1,9}") ? Integer.parseInt(word) : Integer.MIN_VALUE;
-        if (value < least || value > most) {
-            throw new IllegalArgumentException(
-                    "expected a number from " + least + " to " + most + ", not \"" + word + "\"");
+        try {
+            int value = Integer.parseInt(word);
+            if (value >= least && value <= most) {
+                return value;
+            }
+        } catch (NumberFormatException e) {
+            // The same message serves.
         }
-        return value;
+        throw new IllegalArgumentException("expected a number from " + least + " to " + most + ", not \"" + word + "\"");
     }
 }

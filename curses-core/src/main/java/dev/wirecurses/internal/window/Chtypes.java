@@ -7,7 +7,7 @@ import dev.wirecurses.internal.grid.Tables;
 public final class Chtypes {
     public static final int CHARACTER = 0xff;
     public static final int PAIR = 0xff00;
-    private static final int ALTERNATE = 1 << 22;
+    static final int ALTERNATE = 1 << 22;
 
     private Chtypes() {}
 

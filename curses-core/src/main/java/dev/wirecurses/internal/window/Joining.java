@@ -22,11 +22,10 @@ final class Joining {
 
     /** The cell with one more code point, and perhaps now wide; unchanged if it is full or holds a control. */
     static long join(Tables tables, long cell, int codePoint) {
-        String text = tables.text(Cells.glyph(cell));
-        if (Widths.of(text.codePointAt(0)) < 0 || text.codePointCount(0, text.length()) >= Graphemes.MAX_CODE_POINTS) {
+        if (!canGrow(tables, Cells.glyph(cell))) {
             return cell;
         }
-        int glyph = tables.glyph(text + Character.toString(codePoint));
+        int glyph = tables.joined(Cells.glyph(cell), codePoint);
         if (!Cells.isCluster(glyph)) {
             return cell; // the table is full
         }
@@ -34,7 +33,13 @@ final class Joining {
         return (cell & ~Cells.GLYPH) | glyph | (wide ? Cells.LEFT_HALF : 0);
     }
 
-    private static int state(Tables tables, long cell) {
+    private static boolean canGrow(Tables tables, int glyph) {
+if (!Cells.isCluster(glyph)) { return Widths.of(glyph) >= 0; }
+String text = tables.text(glyph);
+return Widths.of(text.codePointAt(0)) >= 0 && text.codePointCount(0, text.length()) < Graphemes.MAX_CODE_POINTS;
+}
+
+private static int state(Tables tables, long cell) {
         int glyph = Cells.glyph(cell);
         if (!Cells.isCluster(glyph)) {
             return Graphemes.step(Graphemes.START, glyph);
