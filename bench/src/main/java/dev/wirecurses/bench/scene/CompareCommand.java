@@ -42,8 +42,11 @@ public final class CompareCommand implements Callable<Integer> {
             scenes.add(SceneFile.read(file));
         }
         Duration patience = Duration.ofMillis((long) (seconds * 1000));
-for (Scene scene : scenes) { Comparison.warmUp(scene, patience.dividedBy(4)); }
-List<Comparison> all = new ArrayList<>(); try (NcursesPeer ncurses = new NcursesPeer()) {
+        for (Scene scene : scenes) {
+            Comparison.warmUp(scene, patience.dividedBy(4));
+        }
+        List<Comparison> all = new ArrayList<>();
+        try (NcursesPeer ncurses = new NcursesPeer()) {
             for (Scene scene : scenes) {
                 System.err.println("bench: playing " + scene.name());
                 all.add(Comparison.run(scene, ncurses, patience));

@@ -40,14 +40,21 @@ record Comparison(String scene, List<Result> results, long answeredBytes, List<S
     }
 
     /** Shows the compiler a scene, so that the next does not find code that was compiled without it. */
-static void warmUp(Scene scene, Duration patience) throws IOException { inJava(scene, patience); }
+    static void warmUp(Scene scene, Duration patience) throws IOException {
+        inJava(scene, patience);
+    }
 
-private static List<Recording> inJava(Scene scene, Duration patience) throws IOException {
-Sink ours = new Sink(); Sink jline = new Sink(); Sink lanterna = new Sink();
-return List.of(Recording.of(scene, new WirecursesPlayer(scene, TERM, ours), ours, patience), Recording.of(scene, new JlinePlayer(scene, TERM, jline), jline, patience), Recording.of(scene, new LanternaPlayer(scene, lanterna), lanterna, patience));
-}
+    private static List<Recording> inJava(Scene scene, Duration patience) throws IOException {
+        Sink ours = new Sink();
+        Sink jline = new Sink();
+        Sink lanterna = new Sink();
+        return List.of(
+                Recording.of(scene, new WirecursesPlayer(scene, TERM, ours), ours, patience),
+                Recording.of(scene, new JlinePlayer(scene, TERM, jline), jline, patience),
+                Recording.of(scene, new LanternaPlayer(scene, lanterna), lanterna, patience));
+    }
 
-/** The least of a figure among the libraries other than ours. */
+    /** The least of a figure among the libraries other than ours. */
     double bestPeer(ToDoubleFunction<Result> figure) {
         return results.stream().skip(1).mapToDouble(figure).min().orElseThrow();
     }

@@ -1,10 +1,8 @@
 package dev.wirecurses.bench.scene;
 
-
 import dev.wirecurses.curses.Cell;
 import dev.wirecurses.curses.Window;
 import dev.wirecurses.xopen.Curses;
-
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
@@ -27,15 +25,18 @@ public final class CostsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-// The first round only gives the compiler time to settle.
-measure(); System.out.print(measure()); return 0; }
+        // The first round only gives the compiler time to settle.
+        measure();
+        System.out.print(measure());
+        return 0;
+    }
 
-private String measure() { Table growth = new Table("Screen")
-                .cells(List.of("One cell changed, ns", "All changed, ns a cell"));
+    private String measure() {
+        Table growth = new Table("Screen").cells(List.of("One cell changed, ns", "All changed, ns a cell"));
         for (int[] size : SIZES) {
             measureGrowth(growth.row(size[1] + "x" + size[0]), size[0], size[1]);
         }
-        
+
         Table forms = new Table("A row of 78 columns, ns").cells(List.of("Array form", "String form"));
         session(24, 80).run(() -> measureForms(forms));
         return growth + "\n" + forms;
@@ -56,7 +57,7 @@ private String measure() { Table growth = new Table("Screen")
             session.turn();
         };
         double whole = nanos(PAGES, redraw) / (rows * columns);
-        
+
         double one = nanos(CALLS, i -> {
             window.put(i / 2 % rows, i / 2 * 7 % columns, i % 2 == 0 ? "#" : "+");
             window.refresh();

@@ -137,6 +137,7 @@ final class SceneFile {
         } catch (NumberFormatException e) {
             // The same message serves.
         }
-        throw new IllegalArgumentException("expected a number from " + least + " to " + most + ", not \"" + word + "\"");
+        throw new IllegalArgumentException(
+                "expected a number from " + least + " to " + most + ", not \"" + word + "\"");
     }
 }

@@ -21,16 +21,16 @@ public final class Tables {
     }
 
     private static final long[] NO_JOINS = {};
-private static final int JOIN_SLOTS = 64;
-private static final int GLYPH_BITS = Long.bitCount(Cells.GLYPH);
+    private static final int JOIN_SLOTS = 64;
+    private static final int GLYPH_BITS = Long.bitCount(Cells.GLYPH);
 
-private final Lock lock;
+    private final Lock lock;
     private final Table<String> clusters = new Table<>((int) Cells.UNKNOWN - Cells.FIRST_CLUSTER);
     private final Table<Paint> paints = new Table<>(1 << 20);
     private final List<Holder> holders = new ArrayList<>(4);
     private int sweeps;
-/** The latest results of {@link #joined}, each with its two arguments above it; made when first needed. */
-private long[] joins = NO_JOINS;
+    /** The latest results of {@link #joined}, each with its two arguments above it; made when first needed. */
+    private long[] joins = NO_JOINS;
 
     Tables(Lock lock) {
         this.lock = lock;
@@ -70,17 +70,23 @@ private long[] joins = NO_JOINS;
     }
 
     /** The glyph for another's text and one more code point. Text that is drawn every frame makes no strings. */
-public int joined(int glyph, int codePoint) {
-if (joins.length == 0) { joins = new long[JOIN_SLOTS]; }
-long key = (long) glyph << GLYPH_BITS | codePoint;
-int slot = (31 * glyph + codePoint) % JOIN_SLOTS;
-if (joins[slot] >> GLYPH_BITS == key) { return Cells.glyph(joins[slot]); }
-int joined = glyph(text(glyph) + Character.toString(codePoint));
-if (Cells.isCluster(joined)) { joins[slot] = key << GLYPH_BITS | joined; }
-return joined;
-}
+    public int joined(int glyph, int codePoint) {
+        if (joins.length == 0) {
+            joins = new long[JOIN_SLOTS];
+        }
+        long key = (long) glyph << GLYPH_BITS | codePoint;
+        int slot = (31 * glyph + codePoint) % JOIN_SLOTS;
+        if (joins[slot] >> GLYPH_BITS == key) {
+            return Cells.glyph(joins[slot]);
+        }
+        int joined = glyph(text(glyph) + Character.toString(codePoint));
+        if (Cells.isCluster(joined)) {
+            joins[slot] = key << GLYPH_BITS | joined;
+        }
+        return joined;
+    }
 
-public String text(int glyph) {
+    public String text(int glyph) {
         return Cells.isCluster(glyph) ? clusters.get(glyph - Cells.FIRST_CLUSTER) : Character.toString(glyph);
     }
 
@@ -159,6 +165,6 @@ public String text(int glyph) {
         holders.forEach(holder -> holder.visitCells(marker));
         table.sweep(live, read[0]);
         Arrays.fill(joins, 0);
-sweeps++;
+        sweeps++;
     }
 }

@@ -34,12 +34,14 @@ final class Joining {
     }
 
     private static boolean canGrow(Tables tables, int glyph) {
-if (!Cells.isCluster(glyph)) { return Widths.of(glyph) >= 0; }
-String text = tables.text(glyph);
-return Widths.of(text.codePointAt(0)) >= 0 && text.codePointCount(0, text.length()) < Graphemes.MAX_CODE_POINTS;
-}
+        if (!Cells.isCluster(glyph)) {
+            return Widths.of(glyph) >= 0;
+        }
+        String text = tables.text(glyph);
+        return Widths.of(text.codePointAt(0)) >= 0 && text.codePointCount(0, text.length()) < Graphemes.MAX_CODE_POINTS;
+    }
 
-private static int state(Tables tables, long cell) {
+    private static int state(Tables tables, long cell) {
         int glyph = Cells.glyph(cell);
         if (!Cells.isCluster(glyph)) {
             return Graphemes.step(Graphemes.START, glyph);

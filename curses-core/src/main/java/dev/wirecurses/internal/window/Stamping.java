@@ -14,7 +14,8 @@ public final class Stamping {
         long[] row = canvas.row(y);
         int start = canvas.gridX + x;
         long merged = canvas.tables.over(style, canvas.blank);
-        long space = style == 0 ? canvas.blank : merged | ' '; int count = space == (merged | ' ') ? asciiRun(text, from, limit, merged, row, start) : 0;
+        long space = style == 0 ? canvas.blank : merged | ' ';
+        int count = space == (merged | ' ') ? asciiRun(text, from, limit, merged, row, start) : 0;
         while (count < limit) {
             char unit = text.charAt(from + count);
             if (!Joining.isNarrowAndPlain(unit)) {
@@ -29,13 +30,19 @@ public final class Stamping {
     }
 
     /** A loop with no call in it, which the compiler can unroll. */
-private static int asciiRun(String text, int from, int limit, long style, long[] row, int start) {
-int count = 0;
-for (; count < limit; count++) { char unit = text.charAt(from + count); if (unit < ' ' || unit > '~') { break; } row[start + count] = style | unit; }
-return count;
-}
+    private static int asciiRun(String text, int from, int limit, long style, long[] row, int start) {
+        int count = 0;
+        for (; count < limit; count++) {
+            char unit = text.charAt(from + count);
+            if (unit < ' ' || unit > '~') {
+                break;
+            }
+            row[start + count] = style | unit;
+        }
+        return count;
+    }
 
-/** Writes the part of a line of text that lies in the window, and returns the column where it ended. */
+    /** Writes the part of a line of text that lies in the window, and returns the column where it ended. */
     public static int text(Canvas canvas, int y, int startX, String text, long style, int maxColumns) {
         int limit = (int) Math.min(canvas.width, (long) startX + Math.max(0, maxColumns));
         boolean visible = y >= 0 && y < canvas.height;
@@ -135,23 +142,30 @@ return count;
         int start = canvas.gridX + canvas.x;
         int limit = Math.min(count, canvas.width - canvas.x);
         int copied = 0;
-while (copied < limit && (chtypes[copied] & Chtypes.CHARACTER) != 0) {
-int first = chtypes[copied];
-row[start + copied++] = Chtypes.cell(first);
-if ((first & Chtypes.ALTERNATE) == 0) {
-// Those that follow in the same rendition differ only in their characters.
-copied = sameRendition(chtypes, copied, limit, row, start); } }
+        while (copied < limit && (chtypes[copied] & Chtypes.CHARACTER) != 0) {
+            int first = chtypes[copied];
+            row[start + copied++] = Chtypes.cell(first);
+            if ((first & Chtypes.ALTERNATE) == 0) {
+                // Those that follow in the same rendition differ only in their characters.
+                copied = sameRendition(chtypes, copied, limit, row, start);
+            }
+        }
         if (copied > 0) {
-            canvas.changed(canvas.y, canvas.x, canvas.x + copied); } }
+            canvas.changed(canvas.y, canvas.x, canvas.x + copied);
+        }
+    }
 
-private static int sameRendition(int[] chtypes, int from, int limit, long[] row, int start) {
-int rendition = chtypes[from - 1] & ~Chtypes.CHARACTER;
-long style = row[start + from - 1] & Cells.STYLE;
-int at = from;
-for (; at < limit; at++) {
-int character = chtypes[at] ^ rendition;
-if (character <= 0 || character > Chtypes.CHARACTER) { break; }
-row[start + at] = style | character; }
-return at;
-}
+    private static int sameRendition(int[] chtypes, int from, int limit, long[] row, int start) {
+        int rendition = chtypes[from - 1] & ~Chtypes.CHARACTER;
+        long style = row[start + from - 1] & Cells.STYLE;
+        int at = from;
+        for (; at < limit; at++) {
+            int character = chtypes[at] ^ rendition;
+            if (character <= 0 || character > Chtypes.CHARACTER) {
+                break;
+            }
+            row[start + at] = style | character;
+        }
+        return at;
+    }
 }
