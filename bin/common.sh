@@ -3,6 +3,10 @@
 
 root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
 
+# G1's refinement thread samples the young heap 20 times a second, which is most of what an idle server costs.
+# shellcheck disable=SC2034
+jvm_flags=(--enable-native-access=ALL-UNNAMED -XX:G1ConcRefinementThreads=0)
+
 fail() {
     echo "wirecurses: $*" >&2
     exit 1
