@@ -15,7 +15,7 @@ public final class Stamping {
         int start = canvas.gridX + x;
         long merged = canvas.tables.over(style, canvas.blank);
         long space = style == 0 ? canvas.blank : merged | ' ';
-        int count = space == (merged | ' ') ? asciiRun(text, from, limit, merged, row, start) : 0;
+        int count = 0;
         while (count < limit) {
             char unit = text.charAt(from + count);
             if (!Joining.isNarrowAndPlain(unit)) {
@@ -25,19 +25,6 @@ public final class Stamping {
         }
         if (count > 0) {
             canvas.changed(y, x, x + count);
-        }
-        return count;
-    }
-
-    /** A loop with no call in it, which the compiler can unroll. */
-    private static int asciiRun(String text, int from, int limit, long style, long[] row, int start) {
-        int count = 0;
-        for (; count < limit; count++) {
-            char unit = text.charAt(from + count);
-            if (unit < ' ' || unit > '~') {
-                break;
-            }
-            row[start + count] = style | unit;
         }
         return count;
     }
