@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.wirecurses.internal.grid.Cells;
 import dev.wirecurses.internal.grid.Colors;
 import dev.wirecurses.internal.grid.PairColors;
+import dev.wirecurses.internal.grid.Tables;
 import dev.wirecurses.internal.terminfo.Charsets;
 import dev.wirecurses.testing.Prerequisites;
 import java.nio.charset.Charset;
@@ -59,6 +60,19 @@ class DrawingTest {
             assertFalse(emulator.terminal.row(0).contains("."), "a narrower drawing leaves nothing stale");
             assertTrue(emulator.terminal.row(1).startsWith("below"), "a wider one does not scroll the screen");
         }
+    }
+
+    @Test
+    void clustersKeepTheirMeaningThroughSweeps() {
+        Stage stage = stage("xterm");
+        Tables tables = stage.picture.tables;
+        for (int i = 0; i < 3000; i++) {
+            // The same letter comes back only after its id has gone to others.
+            String cluster = i % 700 == 0 ? "e\u0301" : "" + (char) ('f' + i % 20) + (char) (0x300 + i / 20 % 64);
+            stage.picture.grid.row(0)[0] = tables.joined(cluster.charAt(0), cluster.charAt(1));
+            assertEquals(cluster, utf8(stage.changed(0, 0, 1).frame()).replaceAll("\033\\[\\d*.|\\s", ""));
+        }
+        assertTrue(tables.sweeps() > 2);
     }
 
     @Test
