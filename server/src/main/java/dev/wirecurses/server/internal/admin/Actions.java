@@ -129,7 +129,7 @@ final class Actions {
                         recording -> {
                             console.audit("stopped recording " + Audit.describe(session));
                             recording.stop("an admin stopped it");
-                            console.say("Saved " + recording.path(), Role.GOOD);
+                            console.say("The recording is in " + recording.path(), Role.GOOD);
                         },
                         () -> record(session));
     }

@@ -149,11 +149,9 @@ final class SessionsTab implements AdminTab {
     private void drawDetails(Canvas canvas) {
         table.selected().ifPresent(session -> {
             TerminalProfile terminal = session.screenSession().profile();
-            String colors = terminal.colors() == TerminalProfile.TRUE_COLOR
-                    ? "true colour"
-                    : Units.count(terminal.colors(), "colour");
             canvas.put(0, 0, labelled("Login   ", login(session)));
-            canvas.put(1, 0, labelled("Terminal", session.term() + ", " + terminal.charset() + ", " + colors));
+            canvas.put(
+                    1, 0, labelled("Terminal", session.term() + ", " + terminal.charset() + ", " + colors(terminal)));
             canvas.put(
                     2,
                     0,
@@ -173,6 +171,14 @@ final class SessionsTab implements AdminTab {
 
     private static StyledText labelled(String label, String text) {
         return StyledText.of(label + "  ", Role.MUTED).and(text);
+    }
+
+    private static String colors(TerminalProfile terminal) {
+        return switch (terminal.colors()) {
+            case 0 -> "no colour";
+            case TerminalProfile.TRUE_COLOR -> "true colour";
+            default -> terminal.colors() + " colours";
+        };
     }
 
     private static String login(LiveSession session) {
