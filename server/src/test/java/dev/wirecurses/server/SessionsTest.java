@@ -55,6 +55,14 @@ class SessionsTest {
     }
 
     @Test
+    void aConnectionFromBeforeABanOpensNoSession() throws Exception {
+        SshCaller caller = test.ssh("guest");
+        sessions.ban(session.address().getAddress(), Duration.ofHours(1));
+        caller.open("", "xterm", 80, 24).awaitEnd();
+        test.awaitRefusal(Refusal.BANNED);
+    }
+
+    @Test
     void aBanDisconnectsAndKeepsOut() throws Exception {
         sessions.ban(session.address().getAddress(), Duration.ofHours(1));
         assertEquals(

@@ -7,6 +7,7 @@ import dev.wirecurses.internal.terminfo.TerminalProfile;
 import dev.wirecurses.server.Limit;
 import dev.wirecurses.server.Limits;
 import dev.wirecurses.server.Refusal;
+import dev.wirecurses.server.Session;
 import dev.wirecurses.server.SshKey;
 import dev.wirecurses.server.internal.access.Identity;
 import dev.wirecurses.server.internal.net.Connection;
@@ -88,6 +89,12 @@ public final class Line implements Link {
 
     private void start(TerminalProfile profile, @Nullable Identity identity, List<SshKey> offeredKeys, String app) {
         if (ending) {
+            return;
+        }
+        // A ban ends sessions, and this connection may have been let in before it without having one yet.
+        if (site.gatekeeper().isBanned(connection.address().getAddress())
+                && (identity == null || !identity.roles().contains(Session.ADMIN))) {
+            end(connection.report(Refusal.BANNED), FAILURE);
             return;
         }
         output.begin();
