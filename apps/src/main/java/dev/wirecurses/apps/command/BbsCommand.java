@@ -19,7 +19,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code wirecurses bbs}. Each subcommand finds the database as {@code serve} would, and may run beside it. */
+/** {@code wirecurses bbs}. Each subcommand finds the database as {@code serve} would. */
 @Command(name = "bbs", description = "Look after the bulletin board: its sysops, members and data.")
 final class BbsCommand {
     private static final int PAGE = 1000;

@@ -5,12 +5,14 @@ import dev.wirecurses.apps.bbs.store.Draft;
 import dev.wirecurses.apps.bbs.store.Post;
 import dev.wirecurses.apps.bbs.store.Texts;
 import dev.wirecurses.curses.Key;
+import dev.wirecurses.curses.Paste;
 import dev.wirecurses.curses.Timer;
 import dev.wirecurses.widgets.Box;
 import dev.wirecurses.widgets.Editor;
 import dev.wirecurses.widgets.Layout;
 import dev.wirecurses.widgets.Menu;
 import dev.wirecurses.widgets.Role;
+import dev.wirecurses.widgets.Shortcuts;
 import dev.wirecurses.widgets.TextField;
 import dev.wirecurses.widgets.Widget;
 import java.time.Duration;
@@ -84,6 +86,7 @@ final class Composer<T> {
             new Page(visit, title, layout())
                     .doing(doing)
                     .on(Key.ctrl('x'), "send", this::send)
+                    .on(Key.ctrl('t'), "subject", () -> saved.kind() != Draft.Kind.REPLY, () -> visit.ui.focus(subject))
                     .on(Key.ctrl('s'), "", this::send)
                     .onExit("keep or discard", this::askWhatNext)
                     .show();
@@ -102,7 +105,10 @@ final class Composer<T> {
             layout.fixed(1, labelled("Subject", subject.onSubmit(text -> visit.ui.focus(body))));
         }
         focusFirstGap();
-        return layout.share(1, new Box(this::status, body).padding(1));
+        // Many clients paste as if by typing, and a tab must not carry the rest of the text off into the subject.
+        Widget keepingTabs =
+                new Shortcuts(body).on(Key.of(Key.Code.TAB), "", () -> body.handle(new Paste("\t", false)));
+        return layout.share(1, new Box(this::status, keepingTabs).padding(1));
     }
 
     private static Widget labelled(String label, TextField field) {
@@ -151,6 +157,12 @@ final class Composer<T> {
             finish();
         } else {
             focusFirstGap();
+            visit.quietly(() -> {
+                if (saved.kind() == Draft.Kind.LETTER
+                        && visit.store.members().find(recipient.text().strip()).isEmpty()) {
+                    visit.ui.focus(recipient);
+                }
+            });
         }
     }
 

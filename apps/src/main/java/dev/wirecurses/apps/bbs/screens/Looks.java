@@ -3,6 +3,7 @@ package dev.wirecurses.apps.bbs.screens;
 import dev.wirecurses.apps.bbs.store.Board;
 import dev.wirecurses.curses.Color;
 import dev.wirecurses.curses.Style;
+import dev.wirecurses.curses.Terminal;
 import dev.wirecurses.widgets.Canvas;
 import dev.wirecurses.widgets.Column;
 import dev.wirecurses.widgets.Role;
@@ -21,7 +22,7 @@ import java.util.function.Function;
 /** The board's colours, and its ways of putting times, counts and messages. */
 final class Looks {
     /** On black, as ANSI art expects, in the sixteen colours of a BBS client. */
-    static final Theme THEME = Theme.DEFAULT
+    private static final Theme COLORED = Theme.DEFAULT
             .with(Role.TEXT, Style.DEFAULT.fg(Color.WHITE).bg(Color.BLACK))
             .with(Role.TITLE, Style.DEFAULT.fg(Color.BRIGHT_WHITE).bold())
             .with(Role.ACCENT, Style.DEFAULT.fg(Color.BRIGHT_CYAN).bold())
@@ -32,9 +33,7 @@ final class Looks {
             .with(Role.WARNING, Style.DEFAULT.fg(Color.BRIGHT_YELLOW).bold())
             .with(Role.ERROR, Style.DEFAULT.fg(Color.BRIGHT_RED).bold());
 
-    static final Style BAR = Style.DEFAULT.fg(Color.BRIGHT_WHITE).bg(Color.BLUE);
-    static final Style BAR_NAME = BAR.fg(Color.BRIGHT_YELLOW).bold();
-
+    private static final Style BAR = Style.DEFAULT.fg(Color.BRIGHT_WHITE).bg(Color.BLUE);
     private static final Style QUOTE = Style.DEFAULT.fg(Color.GREEN);
     private static final List<Color> NAME_COLORS = List.of(
             Color.BRIGHT_CYAN,
@@ -48,6 +47,19 @@ final class Looks {
     private static final DateTimeFormatter MOMENT = format("d MMM yyyy, HH:mm z");
 
     private Looks() {}
+
+    static Theme theme(Terminal terminal) {
+        if (terminal.colors() == 0) {
+            return Theme.MONOCHROME;
+        }
+        // The only grey of a BBS client is too dark to read.
+        return terminal.colors() < 256 ? COLORED.with(Role.MUTED, Style.DEFAULT.fg(Color.CYAN)) : COLORED;
+    }
+
+    /** The style of the bar at the top. */
+    static Style bar(Terminal terminal) {
+        return terminal.colors() == 0 ? Style.DEFAULT.reverse() : BAR;
+    }
 
     private static DateTimeFormatter format(String pattern) {
         return DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH).withZone(ZoneId.systemDefault());

@@ -20,7 +20,7 @@ final class MainMenu implements Widget {
     private static final int SIDE_COLUMNS = 30;
     private static final int LEAST_MENU_COLUMNS = 44;
     private static final int LEAST_LATEST_ROWS = 4;
-    private static final int LATEST = 12;
+    private static final int LATEST = 30;
 
     private final Visit visit;
     private final Door door;

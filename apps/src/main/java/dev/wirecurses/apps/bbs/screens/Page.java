@@ -3,6 +3,7 @@ package dev.wirecurses.apps.bbs.screens;
 import dev.wirecurses.apps.bbs.store.Signal;
 import dev.wirecurses.curses.Event;
 import dev.wirecurses.curses.Key;
+import dev.wirecurses.curses.Style;
 import dev.wirecurses.curses.Text;
 import dev.wirecurses.widgets.Canvas;
 import dev.wirecurses.widgets.KeyHelp;
@@ -214,21 +215,23 @@ final class Page implements Widget {
     }
 
     private void drawBar(Canvas canvas, int left, int columns) {
-        canvas.put(0, 0, " ".repeat(canvas.columns()), Looks.BAR);
+        Style bar = Looks.bar(visit.ui.screen().terminal());
+        Style bright = canvas.style(Role.KEY).over(bar);
+        canvas.put(0, 0, " ".repeat(canvas.columns()), bar);
         String who = visit.isMember() ? visit.name() : "guest";
         String mail = visit.unreadMail() > 0 ? visit.unreadMail() + " new mail  " : "";
         String place = title.get();
         int room = columns - Text.width(mail + who) - 4;
         if (room >= columns / 2) {
-            int x = canvas.put(0, left + room + 3, mail, Looks.BAR_NAME);
-            canvas.put(0, x, who, Looks.BAR);
+            int x = canvas.put(0, left + room + 3, mail, bright);
+            canvas.put(0, x, who, bar);
         } else {
             room = columns - 2;
         }
         String station = visit.station.name() + canvas.choose(" » ", " > ");
         station = Text.width(station + place) <= room ? station : "";
-        int x = canvas.put(0, left + 1, station, Looks.BAR_NAME);
-        canvas.put(0, x, Text.truncate(place, room, Looks.ellipsis(canvas)), Looks.BAR);
+        int x = canvas.put(0, left + 1, station, bright);
+        canvas.put(0, x, Text.truncate(place, room, Looks.ellipsis(canvas)), bar);
     }
 
     @Override

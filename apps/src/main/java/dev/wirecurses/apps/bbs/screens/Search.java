@@ -70,7 +70,7 @@ final class Search {
     /** The text from a little before the first word that was asked for. */
     private String excerpt(String body) {
         String first = Phrase.of(query).get(0).words().get(0);
-        List<String> words = List.of(body.strip().split("\\s+", -1));
+        List<String> words = List.of(body.replaceAll("(?m)^>", "").strip().split("\\s+", -1));
         int at = IntStream.range(0, words.size())
                 .filter(index -> (" " + Phrase.indexed(words.get(index))).contains(" " + first))
                 .findFirst()

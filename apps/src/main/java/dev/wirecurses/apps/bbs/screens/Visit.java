@@ -54,7 +54,7 @@ final class Visit implements AutoCloseable {
         this.station = station;
         this.session = session;
         store = station.node().store();
-        ui = new Ui(session.screen()).theme(Looks.THEME);
+        ui = new Ui(session.screen()).theme(Looks.theme(session.screen().terminal()));
         session.screen().title(station.name());
     }
 

@@ -71,11 +71,7 @@ final class Welcome implements Widget {
         int spare = Math.max(0, canvas.rows() - artRows - FOOT_ROWS);
         int top = spare / 2;
         canvas.draw(
-                part -> art.draw(part.window(), -scrolled, Math.max(0, (columns - art.columns()) / 2)),
-                top,
-                0,
-                artRows,
-                columns);
+                part -> art.draw(part.window(), -scrolled, (columns - art.columns()) / 2), top, 0, artRows, columns);
 
         int y = Math.min(top + artRows + Math.min(1, spare), canvas.rows() - FOOT_ROWS);
         String greeting = visit.session

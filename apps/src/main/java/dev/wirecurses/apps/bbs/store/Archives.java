@@ -14,7 +14,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 
-/** Backups, exports and imports. They may run beside a server, and a file that they make is whole or absent. */
+/** Backups, exports and imports. A file that they make is whole or absent. */
 public final class Archives {
     private static final byte[] SQLITE_MARK = "SQLite format 3\0".getBytes(UTF_8);
 

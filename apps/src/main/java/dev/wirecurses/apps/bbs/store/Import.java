@@ -61,7 +61,8 @@ final class Import {
             throw new IOException("it is neither an export nor a backup of a BBS, or not in UTF-8");
         }
         if (!new JsonPrimitive(Export.VERSION).equals(header.get("version"))) {
-            throw new IOException("it is from a newer release of wirecurses; upgrade this one");
+            throw new IOException("its version is " + header.get("version") + ", not " + Export.VERSION
+                    + "; if it is from a newer release, upgrade this one");
         }
     }
 

@@ -126,11 +126,18 @@ class ScreensTest {
     }
 
     @Test
+    void aTabStaysInTheTextAndAKeyLeadsBackToTheSubject() {
+        stage.call("ada").type("b\nnTab\na\tb").send(Key.ctrl('t')).type("s").send(SEND);
+        Post post = stage.store.posts().page(1, 1, 1).get(0);
+        assertEquals(List.of("Tabs", "a    b"), List.of(post.subject(), post.body()));
+    }
+
+    @Test
     void mailArrivesAtOnceAndAMistakenNameLosesNothing() {
         TestScreen bob = stage.call("bob");
         TestScreen ada =
                 stage.call("ada").type("mnbo\nLunch\nAt noon?").send(SEND).assertShows("Nobody here is called bo.");
-        ada.type("\tb").send(SEND).assertShows("Sent to bob.");
+        ada.type("b").send(SEND).assertShows("Sent to bob.");
         bob.awaitText("1 new mail")
                 .type("m\n")
                 .assertShows("At noon?")
