@@ -49,6 +49,13 @@ class TelnetTest {
     }
 
     @Test
+    void theKeyAfterAnEnterIsNotTakenForItsEnd() throws Exception {
+        Client client = connect();
+        client.send("\377\374\030\r\n\n\r\0\na");
+        client.awaitText("keys=ENTER ENTER ENTER ENTER a;");
+    }
+
+    @Test
     void commandsStandForTheirKeysAndAreAnswered() throws Exception {
         SocketClient client = connect();
         client.sendHex("FF FC 18 FF F4 FF FD 06 FF F7 FF F1 FF F8");

@@ -12,7 +12,8 @@ import java.util.regex.Pattern;
 final class PasteBuffer {
     static final String START = "\033[200~";
     private static final String END = "\033[201~";
-    private static final Pattern RETURN = Pattern.compile("\r[\n\0]?");
+    /** Telnet sends a CR as CR NUL, also when an LF follows. */
+    private static final Pattern RETURN = Pattern.compile("\r\0?\n?");
 
     private final int limit;
     private byte[] bytes = new byte[0];

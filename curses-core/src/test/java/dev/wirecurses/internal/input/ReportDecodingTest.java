@@ -55,7 +55,7 @@ class ReportDecodingTest {
     void aPasteIsOneEventWhateverItHolds() {
         assertEquals(
                 List.of(new Paste("日\n\n\n\n\033[A\033[201\033", false), Key.of('x')),
-                new Keyboard("xterm").send(Keyboard.utf8("\\E[200~日\r\n\r\0\n\r\\E[A\\E[201\\E\\E[201~x")).heard);
+                new Keyboard("xterm").send(Keyboard.utf8("\\E[200~日\r\n\r\0\n\r\0\r\\E[A\\E[201\\E\\E[201~x")).heard);
     }
 
     @Test

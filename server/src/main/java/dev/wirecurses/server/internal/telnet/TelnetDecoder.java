@@ -7,7 +7,7 @@ import java.util.Arrays;
 public final class TelnetDecoder {
     /** Hears what was decoded. */
     public interface Listener {
-        /** Terminal input, in which every way to send Enter has become one CR or one LF. The buffer is only lent. */
+        /** Terminal input; the input decoder makes one Enter of CR NUL and CR LF. The buffer is only lent. */
         void data(ByteBuf bytes);
 
         /** WILL, WONT, DO or DONT. */
@@ -37,7 +37,6 @@ public final class TelnetDecoder {
     private final int maxSubnegotiationBytes;
     private final Listener listener;
     private State state = State.DATA;
-    private boolean afterReturn;
     private int verb;
     private int option;
     private byte[] payload = NOTHING;
@@ -55,7 +54,6 @@ public final class TelnetDecoder {
         for (int i = run; i < end; i++) {
             int b = bytes.getUnsignedByte(i);
             if (isData(b)) {
-                afterReturn = b == '\r';
                 state = State.DATA;
             } else {
                 emit(bytes, run, i);
@@ -68,9 +66,7 @@ public final class TelnetDecoder {
     }
 
     private boolean isData(int b) {
-        return state == State.DATA
-                ? b != Telnet.IAC && !(afterReturn && (b == 0 || b == '\n'))
-                : state == State.COMMAND && b == Telnet.IAC;
+        return state == State.DATA ? b != Telnet.IAC : state == State.COMMAND && b == Telnet.IAC;
     }
 
     private void emit(ByteBuf bytes, int from, int to) {
@@ -81,13 +77,7 @@ public final class TelnetDecoder {
 
     private void control(int b) {
         switch (state) {
-            case DATA -> {
-                if (b == Telnet.IAC) {
-                    state = State.COMMAND;
-                } else {
-                    afterReturn = false;
-                }
-            }
+            case DATA -> state = State.COMMAND;
             case COMMAND -> command(b);
             case OPTION -> {
                 state = State.DATA;

@@ -52,9 +52,8 @@ class TelnetCodecTest {
             FF FA 1F 00 FF FF 00 19 FF F0,             sub(31: 00 FF 00 19)
             FF FA 1F 00 FF 00 19 FF F0,                sub(31: 00 FF 00 19)
             61 FF FF 62,                               61 FF 62
-            0D 00 0D 0A 0D 61 0A 00,                   0D 0D 0D 61 0A 00
-            0D 0A 0A,                                  0D 0A
-            0D FF F1 0A,                               0D command(241)
+            0D 00 0D 0A 0D 61 0A 00,                   0D 00 0D 0A 0D 61 0A 00
+            0D FF F1 0A,                               0D command(241) 0A
             FF FB FF 61,                               verb(251 255) 61
             FF FA 18 00 FF FD 01 61,                   verb(253 1) 61
             FF FA 18 01 02 03 04 05 06 07 08 FF F0,    sub(24: 01 02 03 04 05 06 07 08)
