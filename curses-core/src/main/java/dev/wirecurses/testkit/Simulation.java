@@ -42,6 +42,11 @@ final class Simulation implements Link, Clock {
     public void resumeInput() {}
 
     @Override
+    public boolean reachesTerminal() {
+        return false;
+    }
+
+    @Override
     public synchronized void execute(Runnable task) {
         tasks.add(task);
         notifyAll();

@@ -6,6 +6,8 @@ import dev.wirecurses.internal.terminfo.Terminfo;
 import io.netty.buffer.ByteBuf;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,10 +26,16 @@ public final class InputDecoder {
         void reply(String sequence);
     }
 
+    /** Enough of an answer to a probe to tell it from typing. */
+    private static final Pattern ANSWER = Pattern.compile("\033(\\[\\d{1,5};\\d|\\[[?=]\\d|P[01]\\$r)");
+
     private final SequenceParser parser;
     private KeyTable keys;
     /** Bytes that are the start of a sequence in the table. */
     private String held = "";
+
+    /** While {@link #holdForAnswer} is in force, the bytes that have come since. */
+    private @Nullable String overdue;
 
     private boolean afterReturn;
 
@@ -47,7 +55,9 @@ public final class InputDecoder {
     public void decode(byte next) {
         boolean restOfEnter = afterReturn && (next == 0 || next == '\n') && held.isEmpty() && parser.isIdle();
         afterReturn = next == '\r';
-        if (!restOfEnter) {
+        if (overdue != null) {
+            judge(overdue + (char) (next & 0xff));
+        } else if (!restOfEnter) {
             feed((char) (next & 0xff));
         }
     }
@@ -59,6 +69,9 @@ public final class InputDecoder {
 
     /** Returns how long to wait: the escape delay while what has come could be a whole key, else longer. */
     public int waitMillis(int escapeDelayMillis) {
+        if (overdue != null) {
+            return SequenceParser.KEY_WAIT_MILLIS;
+        }
         if (held.isEmpty()) {
             return parser.waitMillis(escapeDelayMillis);
         }
@@ -71,6 +84,42 @@ public final class InputDecoder {
             release();
         }
         parser.timeout();
+        feedOverdue();
+    }
+
+    /**
+     * In place of a {@link #timeout}, waits once more if what has come could be either a key or the start of an answer
+     * to a probe, and returns whether it does. Unless the rest of an answer follows, the events are the timeout's.
+     */
+    public boolean holdForAnswer() {
+        Matcher start = ANSWER.matcher(opening());
+        if (overdue != null || opening().isEmpty() || start.matches() || !start.hitEnd()) {
+            return false;
+        }
+        overdue = "";
+        return true;
+    }
+
+    private String opening() {
+        return held.isEmpty() ? parser.opening() : held;
+    }
+
+    private void judge(String bytes) {
+        overdue = bytes;
+        Matcher answer = ANSWER.matcher(opening() + bytes);
+        if (answer.matches()) {
+            feedOverdue();
+        } else if (!answer.hitEnd()) {
+            timeout();
+        }
+    }
+
+    private void feedOverdue() {
+        String bytes = overdue;
+        overdue = null;
+        if (bytes != null) {
+            bytes.chars().forEach(next -> feed((char) next));
+        }
     }
 
     /** Notes that more cursor reports were asked for. Until they come, one that looks like F3 is taken as a report. */

@@ -15,7 +15,7 @@ final class SequenceParser {
     private static final char BEL = '\007';
 
     // What is plainly unfinished can wait out a retransmission; giving up early would turn its tail into keys.
-    private static final int KEY_WAIT_MILLIS = 500;
+    static final int KEY_WAIT_MILLIS = 500;
     private static final int REPLY_WAIT_MILLIS = 2000;
     private static final int PASTE_WAIT_MILLIS = 5000;
 
@@ -79,6 +79,11 @@ final class SequenceParser {
     /** Half a character can be nothing else, so it waits for its next byte without a timer. */
     boolean isWaiting() {
         return state != State.IDLE && state != State.CHARACTER;
+    }
+
+    /** The unfinished sequence, if a timeout would make a key of it. */
+    String opening() {
+        return state == State.ESCAPE || state == State.INTRODUCED ? sequence.toString() : "";
     }
 
     int waitMillis(int escapeDelayMillis) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +32,7 @@ final class FramePump {
     private final Renderer renderer;
     private final Link link;
     private final FrameListener listener;
-    private final IntConsumer cursorReportsAsked;
+    private final InputPump input;
     private final AtomicBoolean wanted = new AtomicBoolean();
     private final List<Runnable> watchers = new CopyOnWriteArrayList<>();
     private final Runnable pump = this::pump;
@@ -51,17 +50,12 @@ final class FramePump {
     private @Nullable String lastLine;
     private @Nullable Runnable whenFinished;
 
-    FramePump(
-            TerminalProfile profile,
-            Picture picture,
-            Link link,
-            FrameListener listener,
-            IntConsumer cursorReportsAsked) {
+    FramePump(TerminalProfile profile, Picture picture, Link link, FrameListener listener, InputPump input) {
         this.profile = profile;
         this.picture = picture;
         this.link = link;
         this.listener = listener;
-        this.cursorReportsAsked = cursorReportsAsked;
+        this.input = input;
         renderer = new Renderer(profile, picture);
     }
 
@@ -144,6 +138,7 @@ final class FramePump {
         } finally {
             picture.lock.unlock();
         }
+        input.expectAnswers(renderer.awaitsReplies());
         if (redraw) {
             request();
         }
@@ -192,7 +187,7 @@ final class FramePump {
             frame.release();
             throw e;
         }
-        cursorReportsAsked.accept(renderer.takeCursorReportsAsked());
+        input.expectCursorReports(renderer.takeCursorReportsAsked());
         inFlight = true;
         if (frame.isReadable()) {
             listener.frameSent(frame.readableBytes(), System.nanoTime() - start);
@@ -213,8 +208,11 @@ final class FramePump {
                     banner.over(picture, () -> renderer.render(frame));
                 }
                 onScreen = true;
-                probedAt = probed ? probedAt : now;
-                probed = true;
+                if (!probed) {
+                    probed = true;
+                    probedAt = now;
+                    input.expectAnswers(renderer.awaitsReplies());
+                }
             }
             if (onScreen && (suspended || stage == Stage.FINISHING)) {
                 renderer.restore(frame);

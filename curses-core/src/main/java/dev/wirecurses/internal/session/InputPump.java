@@ -13,16 +13,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes the caller's bytes through the decoder into the inbox, on the event loop, and times unfinished sequences. */
 public final class InputPump {
+    /** Answers are likely for this long after a probe or an answer. Later, Escape must be prompt on a silent terminal. */
+    private static final long ANSWER_NANOS = 2_000_000_000L;
+
     private final Link link;
+    private final Clock clock;
     private final InputDecoder decoder;
     private final Inbox inbox;
     private final int usualEscapeDelay;
     private volatile int escapeDelay;
     private volatile boolean waitsForSequences;
     private @Nullable Future<?> timer;
+    private long answersLikelyUntil = Long.MIN_VALUE;
 
     InputPump(TerminalProfile profile, Link link, InputLimits limits, Clock clock, Consumer<String> replies) {
         this.link = link;
+        this.clock = clock;
         usualEscapeDelay = limits.escapeDelayMillis();
         escapeDelay = usualEscapeDelay;
         inbox = new Inbox(clock, limits.maxQueuedEvents(), () -> link.execute(this::resume));
@@ -68,7 +74,9 @@ public final class InputPump {
 
     private void timeout() {
         timer = null;
-        decoder.timeout();
+        if (clock.nanos() >= answersLikelyUntil || !decoder.holdForAnswer()) {
+            decoder.timeout();
+        }
         startTimer();
     }
 
@@ -77,6 +85,10 @@ public final class InputPump {
             timer.cancel(false);
             timer = null;
         }
+    }
+
+    void expectAnswers(boolean more) {
+        answersLikelyUntil = more && link.reachesTerminal() ? clock.nanos() + ANSWER_NANOS : Long.MIN_VALUE;
     }
 
     void expectCursorReports(int more) {

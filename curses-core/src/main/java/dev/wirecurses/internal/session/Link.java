@@ -17,6 +17,11 @@ public interface Link {
     /** The app has made room in the input queue, after {@code receive} returned false. */
     void resumeInput();
 
+    /** Whether there is a terminal at the other end, which might answer a probe. */
+    default boolean reachesTerminal() {
+        return true;
+    }
+
     /** Runs a task on the loop. Any thread may call it. */
     void execute(Runnable task);
 

@@ -37,7 +37,7 @@ public final class ScreenSession {
         this.link = link;
         picture = new Picture(rows, columns);
         input = new InputPump(profile, link, limits, clock, this::reply);
-        frames = new FramePump(profile, picture, link, listener, input::expectCursorReports);
+        frames = new FramePump(profile, picture, link, listener, input);
         desktop = new Desktop(picture, frames, input, clock);
     }
 

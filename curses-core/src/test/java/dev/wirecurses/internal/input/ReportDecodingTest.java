@@ -100,6 +100,27 @@ class ReportDecodingTest {
         assertEquals("a ESC <" + reply + "> b", keyboard.send("b").names());
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"\033[2;9R", "\033[?62;22c", "\033[=67;84c", "\033[?69;2$y", "\033P1$r0m\033\\"})
+    void anAnswerThatStallsWhileItLooksLikeAKeyIsHeldFor(String answer) {
+        for (int cut = 1; cut <= 2; cut++) {
+            Keyboard keyboard = new Keyboard("xterm").send(answer.substring(0, cut));
+            assertTrue(keyboard.decoder.holdForAnswer());
+            assertEquals(List.of(answer), keyboard.send(answer.substring(cut)).heard);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "x", "[", "[A", "[2~", "P1", "\r\n", "\033[B", "\303\251"})
+    void holdingForAnAnswerChangesNoKey(String typed) {
+        Keyboard holding = new Keyboard("xterm").send("\\E");
+        assertTrue(holding.decoder.holdForAnswer());
+        assertFalse(holding.decoder.holdForAnswer());
+        assertEquals(
+                new Keyboard("xterm").send("\\E").silence().send(typed).heard,
+                holding.send(typed).silence().heard);
+    }
+
     @Test
     void aCursorReportOnTheFirstRowIsF3OnlyWhenNoneIsDue() {
         Keyboard keyboard = new Keyboard("xterm");

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.wirecurses.curses.DisconnectedException;
+import dev.wirecurses.curses.Key;
 import dev.wirecurses.curses.Screen;
 import dev.wirecurses.internal.input.InputLimits;
 import dev.wirecurses.internal.terminfo.TerminalProfile;
@@ -25,6 +26,7 @@ import java.util.Queue;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.Condition;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -103,6 +105,37 @@ class ScreenSessionTest implements Link {
         assertTrue(receive("[A"));
         IntStream.range(read.length(), 21).forEach(unused -> read.append(screen.readKey()));
         assertEquals("01234567890123456789UP", read.toString());
+    }
+
+    @Test
+    void escapeWaitsLongerOnlyUntilTheProbesAreAnswered() {
+        Clock stopped = new Clock() {
+            @Override
+            public long nanos() {
+                return 0;
+            }
+
+            @Override
+            public void await(Condition condition, long deadline) {
+                throw new AssertionError("a read waited");
+            }
+
+            @Override
+            public void waking() {}
+        };
+        session = new ScreenSession(session.profile(), 4, 20, this, InputLimits.DEFAULT, FrameListener.NONE, stopped);
+        screen = session.screen();
+        show("app");
+        drain();
+        for (String rest : List.of("[2;9R", "[?62c")) {
+            receive("\033");
+            runTimers();
+            receive(rest);
+        }
+        assertEquals(Optional.empty(), screen.read(Duration.ZERO));
+        receive("\033");
+        runTimers();
+        assertEquals(Optional.of(Key.of(Key.Code.ESC)), screen.read(Duration.ZERO));
     }
 
     @Test
