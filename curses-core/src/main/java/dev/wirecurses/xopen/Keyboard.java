@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** getch and its kin: a screen's events as C's stream of characters and key codes. */
 final class Keyboard {
     static final WideKey NO_KEY = new WideKey(ERR, 0);
+    private static final WideKey RESIZE = new WideKey(KEY_CODE_YES, KEY_RESIZE);
     private static final int MAX_UNGOT = 4096;
     private static final int USUAL_LINE = 2048;
     /** A status for the queue alone: a byte that is no character, to be neither encoded nor echoed. */
@@ -39,10 +40,8 @@ final class Keyboard {
 
     private final State state;
     private final Deque<WideKey> queue = new ArrayDeque<>(0);
-    /** A line in cooked mode outlives the reads that time out while it is being typed. */
+    /** A line in cooked mode outlives the reads that time out or report a resize while it is being typed. */
     private @Nullable LineInput cookedLine;
-
-    private boolean resizedDuringLine;
 
     Keyboard(State state) {
         this.state = state;
@@ -87,10 +86,12 @@ final class Keyboard {
         if (cookedLine == null) {
             cookedLine = newLine(canvas, USUAL_LINE);
         }
-        String line = finish(canvas, cookedLine);
-        if (line != null) {
+        WideKey end = edit(canvas, cookedLine);
+        if (end.equals(RESIZE)) {
+            queue.add(RESIZE);
+        } else if (end.status() != ERR) {
+            (cookedLine.text() + '\n').codePoints().forEach(codePoint -> queue.add(new WideKey(ECHOED, codePoint)));
             cookedLine = null;
-            (line + '\n').codePoints().forEach(codePoint -> queue.add(new WideKey(ECHOED, codePoint)));
         }
     }
 
@@ -114,19 +115,30 @@ final class Keyboard {
 
     @Nullable
     String getLine(Canvas canvas, int maxLength) {
-        return finish(canvas, newLine(canvas, maxLength < 0 ? USUAL_LINE : maxLength));
+        LineInput line = newLine(canvas, maxLength < 0 ? USUAL_LINE : maxLength);
+        boolean resized = false;
+        WideKey end = edit(canvas, line);
+        for (; end.equals(RESIZE); end = edit(canvas, line)) {
+            resized = true;
+        }
+        if (resized) {
+            state.desktop.events().unread(new Resize(state.desktop.rows(), state.desktop.columns()));
+        }
+        return end.status() == ERR ? null : line.text();
     }
 
     private LineInput newLine(Canvas canvas, int maxLength) {
         return new LineInput(canvas, maxLength, state.discipline.echoes, state.desktop.display()::bell);
     }
 
-    /** Reads the rest of a line, or returns null when the time is up. A resize meanwhile is reported afterwards. */
-    private @Nullable String finish(Canvas canvas, LineInput line) {
-        for (WideKey key = next(canvas, true); key.status() != ERR; key = next(canvas, true)) {
-            if (key.status() == KEY_CODE_YES && key.wch() == KEY_RESIZE) {
-                resizedDuringLine = true;
-            } else if (line.accept(KeyCodes.editingKey(key.status() == KEY_CODE_YES, key.wch()))) {
+    /** Edits a line until it ends, the screen is resized or the time is up, and returns the key that says which. */
+    private WideKey edit(Canvas canvas, LineInput line) {
+        while (true) {
+            WideKey key = next(canvas, true);
+            if (key.status() == ERR || key.equals(RESIZE)) {
+                return key;
+            }
+            if (line.accept(KeyCodes.editingKey(key.status() == KEY_CODE_YES, key.wch()))) {
                 if (state.discipline.echoes && canvas.options.scrolls && canvas.y() == canvas.regionBottom()) {
                     Editing.scrollRegion(canvas, 1);
                     canvas.move(canvas.y(), 0);
@@ -134,14 +146,9 @@ final class Keyboard {
                     canvas.move(Math.min(canvas.y() + 1, canvas.height() - 1), 0);
                 }
                 Pads.refresh(canvas);
-                if (resizedDuringLine) {
-                    resizedDuringLine = false;
-                    state.desktop.events().unread(new Resize(state.desktop.rows(), state.desktop.columns()));
-                }
-                return line.text();
+                return key;
             }
         }
-        return null;
     }
 
     private WideKey next(Canvas canvas, boolean keypad) {
@@ -176,7 +183,7 @@ final class Keyboard {
             if (state.labels != null) {
                 state.labels.stage();
             }
-            queue.add(new WideKey(KEY_CODE_YES, KEY_RESIZE));
+            queue.add(RESIZE);
         }
     }
 

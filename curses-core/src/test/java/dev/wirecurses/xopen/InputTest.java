@@ -219,6 +219,36 @@ class InputTest {
     }
 
     @Test
+    void aLoneEscapeComesAfterTheDelayEvenJustAfterTheFirstFrame() {
+        try (TestScreen screen = namingKeys(() -> ok(Curses.addstr("?")))) {
+            screen.sendBytes(bytes("\033")).advance(Duration.ofMillis(100));
+            assertRead("^[");
+        }
+    }
+
+    @Test
+    void cookedModeReportsAResizeAndKeepsTheLine() {
+        try (TestScreen screen = namingKeys(() -> ok(nocbreak()))) {
+            screen.type("a").resize(6, 30);
+            assertRead("KEY_RESIZE");
+            screen.type("b\n");
+            assertRead("a", "b", "^J");
+        }
+    }
+
+    @Test
+    void aResizeDuringALineThatTimesOutIsStillReported() {
+        try (TestScreen screen = namingKeys(() -> {
+            timeout(100);
+            assertNull(Curses.getstr());
+            timeout(-1);
+        })) {
+            screen.resize(6, 30).advance(Duration.ofSeconds(1));
+            assertRead("KEY_RESIZE");
+        }
+    }
+
+    @Test
     void savedModesComeBack() {
         List<Runnable> cooked = List.of(
                 () -> ok(raw(), noraw()),
