@@ -56,7 +56,7 @@ class SessionsTest {
 
     @Test
     void aConnectionFromBeforeABanOpensNoSession() throws Exception {
-        SshCaller caller = test.ssh("guest");
+        SshCaller caller = test.ssh("guest").logIn();
         sessions.ban(session.address().getAddress(), Duration.ofHours(1));
         caller.open("", "xterm", 80, 24).awaitEnd();
         test.awaitRefusal(Refusal.BANNED);
