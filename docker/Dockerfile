@@ -1,9 +1,9 @@
 # From the project's root:  docker build -f docker/Dockerfile -t wirecurses .
 
 # Needs Maven and a JDK, 17 or later.
-ARG BUILD_IMAGE=docker.io/library/maven:3.9-eclipse-temurin-25
+ARG BUILD_IMAGE=maven:3.9-eclipse-temurin-25
 # Needs Debian or Ubuntu, with Java on the PATH.
-ARG RUNTIME_IMAGE=docker.io/library/eclipse-temurin:25-jre
+ARG RUNTIME_IMAGE=eclipse-temurin:25-jre
 
 FROM ${BUILD_IMAGE} AS build
 WORKDIR /src

@@ -35,7 +35,7 @@ x-node: &node
 
 services:
   proxy:
-    image: docker.io/library/haproxy:lts
+    image: haproxy:lts
     restart: unless-stopped
     ports:
       - "2222:2222"
@@ -69,7 +69,7 @@ services:
         ipv4_address: 10.77.0.12
 
   postgres:
-    image: docker.io/library/postgres:17
+    image: postgres:17
     restart: unless-stopped
     environment:
       POSTGRES_USER: bbs

@@ -123,8 +123,10 @@ class SshTest {
         test.start(ECHO, Limit.REKEYS_PER_MINUTE, 2);
         SshCaller caller = test.ssh("ada");
         SshCaller.Shell shell = caller.open();
+        long deadline = System.nanoTime() + SshCaller.PATIENCE.toNanos();
         assertThrows(IOException.class, () -> {
-            for (int i = 0; i < 1000; i++) {
+            // Not a count: until MINA has tidied up after one exchange, it hands back that one's finished future.
+            while (System.nanoTime() - deadline < 0) {
                 KeyExchangeFuture exchange = caller.session.reExchangeKeys();
                 exchange.verify(SshCaller.PATIENCE);
             }

@@ -25,7 +25,7 @@ import org.tomlj.TomlTable;
  * <pre>
  * format = 1
  *
- * [accounts."ada"]
+ * [accounts."NAME"]
  * password_hash = "$argon2id$v=19$..."
  * roles = ["staff"]
  * keys = ["ssh-ed25519 AAAA..."]

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 /**
  * What a file in OpenSSH's authorized_keys format holds.
  *
- * @param owners each key with the name in its comment (the "ada" of "ada@laptop") in lower case, or else ""
+ * @param owners each key with the name in its comment (the "NAME" of "NAME@host") in lower case, or else ""
  * @param warnings one for each line that lets nobody in
  */
 record KeyList(Map<SshKey, String> owners, Set<String> names, List<String> warnings) {
