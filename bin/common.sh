@@ -3,10 +3,6 @@
 
 root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
 
-# G1's refinement thread samples the young heap 20 times a second, which is most of what an idle server costs.
-# shellcheck disable=SC2034
-jvm_flags=(--enable-native-access=ALL-UNNAMED -XX:G1ConcRefinementThreads=0)
-
 fail() {
     echo "wirecurses: $*" >&2
     exit 1
@@ -65,7 +61,7 @@ build_if_stale() {
         # Newer JDKs would otherwise print warnings about Maven's own libraries.
         quiet="-XX:+IgnoreUnrecognizedVMOptions --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow"
         JAVA_HOME=$(java_home) MAVEN_OPTS="${MAVEN_OPTS:-} $quiet" \
-            mvn -B -q -Dquick -Dmaven.test.skip -Dmaven.jar.forceCreation -pl "${*: -1}" -am package </dev/null >&2 ||
+            mvn -B -q -Djansi.mode=strip -Dquick -Dmaven.test.skip -Dmaven.jar.forceCreation -pl "${*: -1}" -am package </dev/null >&2 ||
             fail "the build failed"
         touch "$1"
     ) 9<"$root/pom.xml"
