@@ -45,7 +45,7 @@ final class WelcomePage implements Page {
                         + body.screen().rows() + ", " + terminal.charset() + ", "
                         + String.format(Locale.ROOT, "%,d colours", terminal.colors()),
                 Style.DEFAULT);
-        Palette.center(body, top + 9, "Resize it, or press → for the tour.", Palette.MUTED);
+        Palette.center(body, top + 9, "Resize it, or press Space for the tour.", Palette.MUTED);
         if (body.rows() >= top + 10 + WAVE_ROWS) {
             drawWave(body);
         }

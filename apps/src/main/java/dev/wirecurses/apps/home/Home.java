@@ -65,8 +65,9 @@ public final class Home implements NamedApp {
             });
         }
         Widget list = new Box("Apps", apps.isEmpty() ? new Label("No app is open to you.") : menu).padding(1);
-        Widget greeting =
-                new Label("Welcome, " + session.user() + (session.isGuest() ? " (guest)" : "")).align(Alignment.CENTER);
+        Widget greeting = new Label("Welcome, " + session.user()
+                        + (session.isGuest() && !session.user().equals("guest") ? " (guest)" : ""))
+                .align(Alignment.CENTER);
         ui.run(new Shortcuts(Layout.column(canvas -> arrange(canvas, greeting, list), new KeyHelp()))
                 .on('q', "quit", ui::quit));
         return chosen.peek();
