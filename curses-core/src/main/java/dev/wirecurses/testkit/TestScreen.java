@@ -214,7 +214,7 @@ public final class TestScreen implements AutoCloseable {
     /** Returns the screen's rows as of the last refresh, without their trailing blanks. */
     public List<String> rows() {
         List<String> rows = new ArrayList<>();
-        for (Cell[] row : session.snapshot()) {
+        for (Cell[] row : session.snapshot().cells()) {
             rows.add(Arrays.stream(row)
                     .map(Cell::text)
                     .collect(Collectors.joining())
@@ -230,32 +230,32 @@ public final class TestScreen implements AutoCloseable {
 
     /** Returns the cell that covers a position, with the colours of its pair in place of the pair. */
     public Cell cell(int y, int x) {
-        return session.fullSnapshot().cell(y, x);
+        return session.snapshot().cell(y, x);
     }
 
     /** Returns the cursor's row, or -1 if it is hidden or left anywhere. */
     public int cursorY() {
-        return session.fullSnapshot().cursorY;
+        return session.snapshot().cursorY;
     }
 
     /** Returns the cursor's column, or -1 if it is hidden or left anywhere. */
     public int cursorX() {
-        return session.fullSnapshot().cursorX;
+        return session.snapshot().cursorX;
     }
 
     /** Returns how the cursor looks. */
     public CursorShape cursorShape() {
-        return session.fullSnapshot().cursorShape;
+        return session.snapshot().cursorShape;
     }
 
     /** Returns which mouse events the app has asked for. */
     public Mouse.Tracking mouseTracking() {
-        return session.fullSnapshot().mouse;
+        return session.snapshot().mouse;
     }
 
     /** Returns the title that the app has set, or an empty string. */
     public String title() {
-        return session.fullSnapshot().title;
+        return session.snapshot().title;
     }
 
     /** Returns whether the app has ended. */

@@ -1,6 +1,5 @@
 package dev.wirecurses.internal.session;
 
-import dev.wirecurses.curses.Cell;
 import dev.wirecurses.curses.Event;
 import dev.wirecurses.curses.Resize;
 import dev.wirecurses.curses.Screen;
@@ -121,16 +120,8 @@ public final class ScreenSession {
         return frames.watch(onChange);
     }
 
-    /**
-     * Any thread: the screen as of the last refresh, a row to an array. A wide character is one element, so a row can
-     * be shorter than the screen is wide. Pairs are replaced by their colours.
-     */
-    public Cell[][] snapshot() {
-        return Snapshot.of(picture).cells();
-    }
-
-    /** Any thread. */
-    public Snapshot fullSnapshot() {
+    /** Any thread: the screen as of the last refresh. */
+    public Snapshot snapshot() {
         return Snapshot.of(picture);
     }
 

@@ -32,10 +32,6 @@ public final class Terminfo {
         return CapabilityNames.NUMBERS.contains(capability);
     }
 
-    public static boolean isStandardString(String capability) {
-        return CapabilityNames.STRINGS.contains(capability);
-    }
-
     public String name() {
         return name;
     }

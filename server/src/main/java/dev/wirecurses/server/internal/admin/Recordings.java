@@ -86,7 +86,7 @@ final class Recordings implements AutoCloseable {
                     path,
                     settings.maxBytes(),
                     Audit.describe(session),
-                    session.screenSession().fullSnapshot());
+                    session.screenSession().snapshot());
         }
 
         Path path() {
@@ -121,7 +121,7 @@ final class Recordings implements AutoCloseable {
             }
             String reason;
             try {
-                reason = file.add(session.screenSession().fullSnapshot()) ? reasonToEnd : "it reached the size limit";
+                reason = file.add(session.screenSession().snapshot()) ? reasonToEnd : "it reached the size limit";
             } catch (IOException e) {
                 reason = "it could not be written: " + Wording.reason(e);
             }

@@ -40,14 +40,14 @@ final class WatchView implements Widget {
     WatchView(Console console, LiveSession session) {
         this.console = console;
         this.session = session;
-        screen = session.screenSession().fullSnapshot();
+        screen = session.screenSession().snapshot();
     }
 
     /** Returns when the admin goes back. */
     void run(Actions actions) {
         Ui ui = console.ui();
         Throttle frames = Throttle.on(
-                ui, Throttle.FRAME, () -> screen = session.screenSession().fullSnapshot());
+                ui, Throttle.FRAME, () -> screen = session.screenSession().snapshot());
         Runnable unwatch = console.oversight().watch(session, frames::request);
         try {
             frames.request();
