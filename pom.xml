@@ -20,6 +20,8 @@
     <module>test-support</module>
     <module>curses-core</module>
     <module>server</module>
+    <module>extensions/local-terminal</module>
+    <module>extensions/spring-boot</module>
     <module>apps</module>
     <module>bench</module>
   </modules>
@@ -28,8 +30,16 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- Test classes run in so many JVMs at once, so none may use a fixed port, display or folder. -->
+    <test.forks>2</test.forks>
     <test.jvm.flags>-Xmx1g -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED -Dio.netty.leakDetection.level=paranoid</test.jvm.flags>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
+    <!-- A module that the baseline release has sets this to false. -->
+    <api.check.skip>true</api.check.skip>
+    <!-- The libraries are built on the first. A host's dependency management may pick any from the oldest on. -->
+    <netty.version>4.2.21.Final</netty.version>
+    <netty.second.version>4.1.135.Final</netty.second.version>
+    <netty.oldest.version>4.1.86.Final</netty.oldest.version>
     <jline.version>4.6.0</jline.version>
     <icu4j.version>79.1</icu4j.version>
   </properties>
@@ -39,7 +49,7 @@
       <dependency>
         <groupId>io.netty</groupId>
         <artifactId>netty-bom</artifactId>
-        <version>4.2.21.Final</version>
+        <version>${netty.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -68,6 +78,11 @@
       </dependency>
       <dependency>
         <groupId>dev.wirecurses</groupId>
+        <artifactId>wirecurses-local-terminal</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.wirecurses</groupId>
         <artifactId>wirecurses-apps</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -81,6 +96,11 @@
         <groupId>ch.qos.logback</groupId>
         <artifactId>logback-classic</artifactId>
         <version>1.6.8</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.15.0</version>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>
@@ -113,6 +133,10 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <!-- Tests compile and run on the class path. ModularAppTest covers the module path. -->
+            <useModulePath>false</useModulePath>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -140,8 +164,11 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>${test.jvm.flags}</argLine>
+            <forkCount>${test.forks}</forkCount>
+            <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <project.root>${maven.multiModuleProjectDirectory}</project.root>
+              <netty.expected>${netty.version}</netty.expected>
               <junit.jupiter.execution.timeout.default>120s</junit.jupiter.execution.timeout.default>
             </systemPropertyVariables>
           </configuration>
@@ -151,6 +178,8 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>${test.jvm.flags}</argLine>
+            <forkCount>${test.forks}</forkCount>
+            <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <project.root>${maven.multiModuleProjectDirectory}</project.root>
               <junit.jupiter.execution.timeout.default>180s</junit.jupiter.execution.timeout.default>
@@ -287,7 +316,120 @@
       </build>
     </profile>
 
-    <!-- -Dsecond.java=/path/to/bin/java runs every test again on that JVM. -->
+    <!-- Fails on a source or binary break of the baseline release's public API. -Dquick leaves it out. -->
+    <profile>
+      <id>api-check</id>
+      <activation>
+        <os>
+          <family>unix</family>
+        </os>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <api.baseline>${project.build.directory}/api-baseline/${project.artifactId}.jar</api.baseline>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>api-baseline</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <skip>${api.check.skip}</skip>
+                  <executable>bash</executable>
+                  <arguments>
+                    <argument>${maven.multiModuleProjectDirectory}/bin/api-baseline</argument>
+                    <argument>${api.baseline}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <skip>${api.check.skip}</skip>
+                  <oldVersion>
+                    <file>
+                      <path>${api.baseline}</path>
+                    </file>
+                  </oldVersion>
+                  <newVersion>
+                    <file>
+                      <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                    </file>
+                  </newVersion>
+                  <parameter>
+                    <excludes>
+                      <exclude>dev.wirecurses.internal</exclude>
+                      <exclude>dev.wirecurses.server.internal</exclude>
+                    </excludes>
+                    <!-- What is excluded is not loaded, and a class that is not public may extend it. -->
+                    <ignoreMissingClassesByRegularExpressions>
+                      <expression>dev\.wirecurses\.(server\.)?internal\..*</expression>
+                    </ignoreMissingClassesByRegularExpressions>
+                    <onlyModified>true</onlyModified>
+                    <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                    <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                  </parameter>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!--
+      -DskipSlow leaves out the suites with real terminals, databases and frameworks, as bin/test does. A new test is
+      among them if its class is named *IT, or if it has @Tag("slow").
+    -->
+    <profile>
+      <id>skip-slow</id>
+      <activation>
+        <property>
+          <name>skipSlow</name>
+        </property>
+      </activation>
+      <properties>
+        <skipITs>true</skipITs>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <excludedGroups>slow</excludedGroups>
+              <excludes>
+                <exclude>**/*$*</exclude>
+                <exclude>**/NcursesAgreementTest</exclude>
+                <exclude>**/TmuxPropertyTest</exclude>
+                <exclude>**/TwoNodesTest</exclude>
+                <exclude>**/OutageTest</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- -Dsecond.java=/path/to/bin/java runs the *Test classes again on that JVM and Netty 4.1, and a few *IT ones. -->
     <profile>
       <id>second-jvm</id>
       <activation>
@@ -308,6 +450,31 @@
                 <configuration>
                   <jvm>${second.java}</jvm>
                   <reportNameSuffix>second-jvm</reportNameSuffix>
+                  <classpathDependencyExcludes>
+                    <exclude>io.netty:*</exclude>
+                  </classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>io.netty</groupId>
+                      <artifactId>netty-codec-haproxy</artifactId>
+                      <version>${netty.second.version}</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>io.netty</groupId>
+                      <artifactId>netty-transport-native-epoll</artifactId>
+                      <version>${netty.second.version}</version>
+                      <classifier>linux-x86_64</classifier>
+                    </dependency>
+                    <dependency>
+                      <groupId>io.netty</groupId>
+                      <artifactId>netty-transport-native-epoll</artifactId>
+                      <version>${netty.second.version}</version>
+                      <classifier>linux-aarch_64</classifier>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                  <systemPropertyVariables>
+                    <netty.expected>${netty.second.version}</netty.expected>
+                  </systemPropertyVariables>
                 </configuration>
               </execution>
             </executions>
@@ -324,6 +491,11 @@
                 <configuration>
                   <jvm>${second.java}</jvm>
                   <reportNameSuffix>second-jvm</reportNameSuffix>
+                  <!-- Those that meet what differs between JVMs: the jar's threads, and native access to a terminal. -->
+                  <includes>
+                    <include>**/ServeIT</include>
+                    <include>**/local/*IT</include>
+                  </includes>
                 </configuration>
               </execution>
             </executions>

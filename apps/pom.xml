@@ -24,6 +24,10 @@
       <artifactId>wirecurses-server</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.wirecurses</groupId>
+      <artifactId>wirecurses-local-terminal</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -93,7 +97,6 @@
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
-      <version>2.15.0</version>
     </dependency>
     <dependency>
       <groupId>dev.wirecurses</groupId>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>wirecurses-bench</artifactId>
-  <description>The conformance runner, benchmarks and peers. Never shipped.</description>
+  <description>Benchmarks, peers, fuzzers and recorders. Never shipped.</description>
 
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
@@ -34,7 +34,6 @@
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
-      <version>2.15.0</version>
     </dependency>
     <dependency>
       <groupId>dev.wirecurses</groupId>
@@ -61,6 +60,28 @@
   <build>
     <finalName>wirecurses-bench</finalName>
     <plugins>
+      <!-- "replay" and "record" run the core's conformance code. A test jar is missing from builds that skip tests. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/java</root>
+                <root>${project.basedir}/../curses-core/src/test/java</root>
+              </compileSourceRoots>
+              <includes>
+                <include>dev/wirecurses/bench/**/*.java</include>
+                <include>dev/wirecurses/testing/conformance/*.java</include>
+              </includes>
+              <excludes>
+                <exclude>**/*Test.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>

@@ -34,9 +34,17 @@ require_maven() {
     command -v mvn >/dev/null || fail "Maven is needed for the build; install it (Debian: apt-get install maven)"
 }
 
-# usage: is_stale JAR MODULE...
+# usage: package MODULE    Builds it and what it depends on, in the current folder, with no lint and no tests.
+package() {
+    # Newer JDKs would otherwise print warnings about Maven's own libraries.
+    local quiet="-XX:+IgnoreUnrecognizedVMOptions --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow"
+    JAVA_HOME=$(java_home) MAVEN_OPTS="${MAVEN_OPTS:-} $quiet" \
+        mvn -B -q -Djansi.mode=strip -Dquick -Dmaven.test.skip -Dmaven.jar.forceCreation -pl "$1" -am package </dev/null >&2
+}
+
+# usage: is_stale JAR MODULE...    The array also_built_from may name more sources.
 is_stale() {
-    local jar=$1 module sources=("$root/pom.xml" "$root/config/logback.xml")
+    local jar=$1 module sources=("$root/pom.xml" "$root/config/logback.xml" ${also_built_from[@]+"${also_built_from[@]}"})
     shift
     for module in "$@"; do
         sources+=("$root/$module/pom.xml" "$root/$module/src/main")
@@ -58,11 +66,7 @@ build_if_stale() {
         cd "$root"
         # A server may be running from the old jar, which must not be overwritten in place.
         rm -f "$1"
-        # Newer JDKs would otherwise print warnings about Maven's own libraries.
-        quiet="-XX:+IgnoreUnrecognizedVMOptions --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow"
-        JAVA_HOME=$(java_home) MAVEN_OPTS="${MAVEN_OPTS:-} $quiet" \
-            mvn -B -q -Djansi.mode=strip -Dquick -Dmaven.test.skip -Dmaven.jar.forceCreation -pl "${*: -1}" -am package </dev/null >&2 ||
-            fail "the build failed"
+        package "${*: -1}" || fail "the build failed"
         touch "$1"
     ) 9<"$root/pom.xml"
 }

@@ -11,6 +11,10 @@
   <artifactId>wirecurses-core</artifactId>
   <description>Screens, windows, terminfo, input decoding, the renderer, widgets and a test kit.</description>
 
+  <properties>
+    <api.check.skip>false</api.check.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.netty</groupId>
@@ -19,6 +23,11 @@
     <dependency>
       <groupId>dev.wirecurses</groupId>
       <artifactId>wirecurses-test-support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <scope>test</scope>
     </dependency>
     <!-- For the generator of the Unicode table, and the tests that check it. Never needed at run time. -->
     <dependency>
@@ -31,6 +40,20 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <!-- The generator reads ICU, which the module must not require. -->
+              <compilerArgs combine.children="append">
+                <arg>--add-reads=dev.wirecurses.core=ALL-UNNAMED</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>

@@ -11,6 +11,10 @@
   <artifactId>wirecurses-server</artifactId>
   <description>Serves curses apps over SSH and telnet.</description>
 
+  <properties>
+    <api.check.skip>false</api.check.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.wirecurses</groupId>
@@ -44,9 +48,10 @@
       <classifier>linux-aarch_64</classifier>
       <scope>runtime</scope>
     </dependency>
+    <!-- sshd-core and sshd-common in one jar. As two they share packages, which the module path refuses. -->
     <dependency>
       <groupId>org.apache.sshd</groupId>
-      <artifactId>sshd-core</artifactId>
+      <artifactId>sshd-osgi</artifactId>
       <version>2.20.1</version>
       <exclusions>
         <exclusion>
@@ -72,4 +77,54 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- The tests that touch Netty most, on the oldest release that the docs promise. It needs no second JDK. -->
+          <execution>
+            <id>oldest-netty</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <reportNameSuffix>oldest-netty</reportNameSuffix>
+              <includes>
+                <include>NettyVersionTest</include>
+                <include>CursesServerTest</include>
+                <include>ProxyTest</include>
+              </includes>
+              <classpathDependencyExcludes>
+                <exclude>io.netty:*</exclude>
+              </classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>io.netty</groupId>
+                  <artifactId>netty-codec-haproxy</artifactId>
+                  <version>${netty.oldest.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>io.netty</groupId>
+                  <artifactId>netty-transport-native-epoll</artifactId>
+                  <version>${netty.oldest.version}</version>
+                  <classifier>linux-x86_64</classifier>
+                </dependency>
+                <dependency>
+                  <groupId>io.netty</groupId>
+                  <artifactId>netty-transport-native-epoll</artifactId>
+                  <version>${netty.oldest.version}</version>
+                  <classifier>linux-aarch_64</classifier>
+                </dependency>
+              </additionalClasspathDependencies>
+              <systemPropertyVariables>
+                <netty.expected>${netty.oldest.version}</netty.expected>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

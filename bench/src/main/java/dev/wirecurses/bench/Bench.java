@@ -5,9 +5,11 @@ import dev.wirecurses.bench.bbs.ClusterCommand;
 import dev.wirecurses.bench.conformance.RecordCommand;
 import dev.wirecurses.bench.conformance.ReplayCommand;
 import dev.wirecurses.bench.fuzz.FuzzCommand;
+import dev.wirecurses.bench.load.BusyCommand;
 import dev.wirecurses.bench.load.LoadCommand;
 import dev.wirecurses.bench.load.PaceCommand;
 import dev.wirecurses.bench.load.SoakCommand;
+import dev.wirecurses.bench.mirror.MirrorCommand;
 import dev.wirecurses.bench.scene.CompareCommand;
 import dev.wirecurses.bench.scene.CostsCommand;
 import dev.wirecurses.bench.scene.SceneCommand;
@@ -27,11 +29,13 @@ import picocli.CommandLine.ScopeType;
             ReplayCommand.class,
             LoadCommand.class,
             SoakCommand.class,
+            BusyCommand.class,
             PaceCommand.class,
             FuzzCommand.class,
             ClusterCommand.class,
             BoardCommand.class,
             RecordCommand.class,
+            MirrorCommand.class,
             SceneCommand.class,
             CompareCommand.class,
             CostsCommand.class,

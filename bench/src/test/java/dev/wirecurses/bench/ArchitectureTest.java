@@ -1,9 +1,13 @@
 package dev.wirecurses.bench;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
@@ -16,7 +20,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -34,6 +41,9 @@ class ArchitectureTest {
     private static final String APPS = "dev.wirecurses.apps..";
     private static final String[] PROGRAMS = {APPS, "dev.wirecurses.bench..", "dev.wirecurses.testing.."};
     private static final String INTERNAL = "dev.wirecurses..internal..";
+    private static final String CORE_INTERNAL = "dev.wirecurses.internal..";
+    private static final String HOST = "dev.wirecurses.internal.host";
+
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("dev.wirecurses");
@@ -72,6 +82,82 @@ class ArchitectureTest {
     }
 
     @Test
+    void internalPackagesFormNoCycle() {
+        slices().matching("dev.wirecurses.(**)")
+                .that(describe("are internal", slice -> slice.getNamePart(1).contains("internal")))
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+    }
+
+    /** Below the public package a cell is a {@code long}. The API's enums are only constants, and may be named. */
+    @Test
+    void aCellGoesOnlyDownFromAWindowToTheWire() {
+        List<String> fromTheTop = List.of("host", "screen", "window", "render", "input", "grid", "terminfo", "text");
+        for (int level = 1; level < fromTheTop.size(); level++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(coreInternal(fromTheTop.get(level)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(fromTheTop.stream()
+                            .limit(level)
+                            .map(ArchitectureTest::coreInternal)
+                            .toArray(String[]::new))
+                    .check(CLASSES);
+        }
+        noClasses()
+                .that()
+                .resideInAnyPackage(fromTheTop.stream()
+                        .filter(name -> !Set.of("host", "screen", "input").contains(name))
+                        .map(ArchitectureTest::coreInternal)
+                        .toArray(String[]::new))
+                .should()
+                .dependOnClassesThat(resideInAnyPackage(CORE)
+                        .and(not(resideInAnyPackage(CORE_INTERNAL)))
+                        .and(describe("are not enums", type -> !type.isEnum())))
+                .check(CLASSES);
+    }
+
+    @Test
+    void aScreenKnowsNothingOfBytes() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(coreInternal("screen"), coreInternal("window"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(coreInternal("render"), coreInternal("input"), "io.netty..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theServerAndExtensionsUseTheCoresInternalsThroughOnePackage() {
+        List<String> others = CLASSES.stream()
+                .filter(not(resideInAnyPackage(CORE).or(resideInAnyPackage(PROGRAMS))))
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> resideInAnyPackage(CORE_INTERNAL)
+                        .and(not(resideInAnyPackage(HOST)))
+                        .test(use.getTargetClass()))
+                .map(Dependency::getDescription)
+                .toList();
+        assertEquals(List.of(), others);
+    }
+
+    /** A nested class is known by its outer one's name as well, so it is left out. */
+    @Test
+    void noTwoClassesOfTheLibrariesShareAName() {
+        Map<String, List<String>> packagesByName = CLASSES.stream()
+                .filter(resideInAnyPackage(CORE).or(resideInAnyPackage(SERVER)))
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .collect(Collectors.groupingBy(
+                        JavaClass::getSimpleName,
+                        TreeMap::new,
+                        Collectors.mapping(JavaClass::getPackageName, Collectors.toList())));
+        packagesByName.values().removeIf(packages -> packages.size() == 1);
+        assertEquals(Map.of(), packagesByName);
+    }
+
+    @Test
     void nothingPublicMentionsAnInternalTypeOrABuffer() {
         List<String> leaks = promised()
                 .flatMap(ArchitectureTest::visibleMembers)
@@ -102,6 +188,10 @@ class ArchitectureTest {
                 List.of(),
                 actual.stream().filter(line -> !listed.contains(line)).toList(),
                 "new; see " + found);
+    }
+
+    private static String coreInternal(String name) {
+        return "dev.wirecurses.internal." + name;
     }
 
     private static String signature(JavaMember member) {

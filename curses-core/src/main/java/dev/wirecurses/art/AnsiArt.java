@@ -17,14 +17,14 @@ public final class AnsiArt {
     private static final int MAX_BYTES = 2 << 20;
     private static final int USUAL_COLUMNS = 80;
 
-    private final Sheet sheet;
+    private final ArtGrid grid;
     private final Sauce sauce;
     private final int columns;
 
     private AnsiArt(String text, Sauce sauce) throws ArtFormatException {
         this.sauce = sauce;
-        sheet = Interpreter.draw(text, sauce.columns() > 0 ? sauce.columns() : USUAL_COLUMNS, sauce.iceColors());
-        columns = sauce.columns() > 0 ? sauce.columns() : sheet.usedColumns();
+        grid = AnsiInterpreter.draw(text, sauce.columns() > 0 ? sauce.columns() : USUAL_COLUMNS, sauce.iceColors());
+        columns = sauce.columns() > 0 ? sauce.columns() : grid.usedColumns();
     }
 
     /**
@@ -72,7 +72,7 @@ public final class AnsiArt {
 
     /** Returns the height, down to the last row that was drawn on. */
     public int rows() {
-        return sheet.usedRows();
+        return grid.usedRows();
     }
 
     /** Returns the stated width; or if there is none, as far as the last column that was drawn on. */
@@ -82,7 +82,7 @@ public final class AnsiArt {
 
     /** Returns the cell at a position: the same one for both columns of a wide character, and a blank outside. */
     public Cell cell(int y, int x) {
-        return sheet.cell(y, x);
+        return grid.cell(y, x);
     }
 
     /** Returns the title from the SAUCE record, or an empty string. */

@@ -1,7 +1,7 @@
 package dev.wirecurses.curses;
 
+import dev.wirecurses.internal.grid.CellTables;
 import dev.wirecurses.internal.grid.Cells;
-import dev.wirecurses.internal.grid.Tables;
 import dev.wirecurses.internal.text.Graphemes;
 import dev.wirecurses.internal.text.Widths;
 import org.jspecify.annotations.Nullable;
@@ -75,11 +75,11 @@ public final class Cell {
     }
 
     /** The packed cell; of a wide one, the left half. */
-    long pack(Tables tables) {
+    long pack(CellTables tables) {
         return simple >= 0 ? simple : tables.glyph(text) | style.pack(tables) | (width == 2 ? Cells.LEFT_HALF : 0);
     }
 
-    static Cell unpack(long cell, Tables tables) {
+    static Cell unpack(long cell, CellTables tables) {
         if (cell == Cells.BLANK) {
             return BLANK;
         }

@@ -1,6 +1,8 @@
 package dev.wirecurses.curses;
 
-import dev.wirecurses.internal.window.Deck;
+import static dev.wirecurses.internal.screen.ApiBridge.windowOf;
+
+import dev.wirecurses.internal.screen.PanelStack;
 import java.util.Optional;
 
 /**
@@ -8,50 +10,50 @@ import java.util.Optional;
  * stack, and brings back whatever a panel uncovers.
  */
 public final class Panel implements AutoCloseable {
-    final Deck.Card card;
+    final PanelStack.Entry entry;
 
-    Panel(Deck deck, Window window) {
-        card = deck.newCard(this, window.canvas);
+    Panel(PanelStack panelStack, Window window) {
+        entry = panelStack.add(this, window.windowState);
     }
 
     /** Returns the window that it shows. */
     public Window window() {
-        return card.canvas().window();
+        return windowOf(entry.windowState());
     }
 
     /** Shows another window in the same place in the stack. */
     public void window(Window other) {
-        card.replace(other.canvas);
+        entry.replace(other.windowState);
     }
 
     /** Puts it on top of the others, showing it if it was hidden. */
     public void show() {
-        card.raise();
+        entry.raise();
     }
 
     /** Puts it under the other panels, showing it if it was hidden. */
     public void sink() {
-        card.sink();
+        entry.sink();
     }
 
     /** Takes it out of the stack until it is shown again. */
     public void hide() {
-        card.hide();
+        entry.hide();
     }
 
     /** Returns whether it is out of the stack. */
     public boolean isHidden() {
-        return card.isHidden();
+        return entry.isHidden();
     }
 
     /** Returns the next panel up, if this one is shown and not the top. */
     public Optional<Panel> above() {
-        return Optional.ofNullable(card.neighbour(1));
+        return Optional.ofNullable(entry.neighbour(1));
     }
 
     /** Returns the next panel down, if this one is shown and not the bottom. */
     public Optional<Panel> below() {
-        return Optional.ofNullable(card.neighbour(-1));
+        return Optional.ofNullable(entry.neighbour(-1));
     }
 
     /** Hides it, so that a dialog can be the resource of a {@code try} statement. */

@@ -1,51 +1,57 @@
 package dev.wirecurses.curses;
 
-import dev.wirecurses.internal.session.Desktop;
-import dev.wirecurses.internal.session.Events;
-import dev.wirecurses.internal.window.Canvas;
+import static dev.wirecurses.internal.screen.ApiBridge.windowOf;
+
+import dev.wirecurses.internal.host.LocalScreens;
+import dev.wirecurses.internal.screen.EventReader;
+import dev.wirecurses.internal.screen.ScreenState;
+import dev.wirecurses.internal.window.WindowResizer;
+import dev.wirecurses.internal.window.WindowState;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * One caller's terminal: its windows, its modes and its events. A screen belongs to the app's thread; other threads
- * may only {@link #post}. Once the caller has gone, every read and refresh throws {@link DisconnectedException}.
+ * may only {@link #post} and ask {@link #isOpen}. Once the caller has gone, every read and refresh throws {@link DisconnectedException}.
  */
 public final class Screen {
-    final Desktop desktop;
+    final ScreenState screenState;
 
-    Screen(Desktop desktop) {
-        this.desktop = desktop;
+    Screen(ScreenState screenState) {
+        this.screenState = screenState;
     }
 
     /** Returns what is known of the terminal so far. */
     public Terminal terminal() {
-        return desktop.terminal();
+        return screenState.terminal();
     }
 
     /** Returns the height, less any reserved rows. It changes only when a {@link Resize} is read. */
     public int rows() {
-        return desktop.rows();
+        return screenState.rows();
     }
 
     /** Returns the width. It changes only when a {@link Resize} is read. */
     public int columns() {
-        return desktop.columns();
+        return screenState.columns();
     }
 
     /** Returns the standard window, which covers the screen and follows its size. */
     public Window window() {
-        return desktop.standard().window();
+        return windowOf(screenState.standard());
     }
 
     /**
-     * Returns a new window at a position on the screen. A size under 1 is taken as 1.
+     * Returns a new window at a position on the screen. A size under 1 is taken as 1. If it spans the screen's width or
+     * height now, that side follows the screen from now on; otherwise no resize changes it.
      *
      * @throws IllegalArgumentException past 32,767 rows or columns, or 16,777,216 cells
      */
     public Window newWindow(int top, int left, int rows, int columns) {
-        Window window = newWindow(rows, columns, Canvas.Kind.WINDOW);
+        Window window = newWindow(rows, columns, WindowState.Kind.WINDOW);
         window.moveTo(top, left);
+        WindowResizer.settle(window.windowState);
         return window;
     }
 
@@ -55,36 +61,36 @@ public final class Screen {
      * @throws IllegalArgumentException past 32,767 rows or columns, or 16,777,216 cells
      */
     public Window newPad(int rows, int columns) {
-        return newWindow(rows, columns, Canvas.Kind.PAD);
+        return newWindow(rows, columns, WindowState.Kind.PAD);
     }
 
-    private Window newWindow(int rows, int columns, Canvas.Kind kind) {
-        return new Window(desktop, desktop.newCanvas(Math.max(1, rows), Math.max(1, columns), kind), false);
+    private Window newWindow(int rows, int columns, WindowState.Kind kind) {
+        return new Window(screenState, screenState.newWindow(Math.max(1, rows), Math.max(1, columns), kind), false);
     }
 
     /** Puts a window on top of the stack of panels. */
     public Panel newPanel(Window window) {
-        return new Panel(desktop.deck(), window);
+        return new Panel(screenState.panelStack(), window);
     }
 
     /** Returns the panels that are shown, from the bottom up. */
     public List<Panel> panels() {
-        return desktop.deck().panels();
+        return screenState.panelStack().panels();
     }
 
     /** Takes the top row away from the screen, and returns a window that keeps to it through resizes. */
     public Window reserveTopRow() {
-        return desktop.reserveRow(true).window();
+        return windowOf(screenState.reserveRow(true));
     }
 
     /** Takes the bottom row away from the screen, and returns a window that keeps to it through resizes. */
     public Window reserveBottomRow() {
-        return desktop.reserveRow(false).window();
+        return windowOf(screenState.reserveRow(false));
     }
 
     /** Returns a pad with a copy of the whole screen as of the last refresh. */
     public Window capture() {
-        return new Window(desktop, desktop.capture(Canvas.Kind.PAD), false);
+        return new Window(screenState, screenState.capture(WindowState.Kind.PAD), false);
     }
 
     /**
@@ -92,55 +98,58 @@ public final class Screen {
      * network: a slow caller skips frames, and ends on the latest.
      */
     public void refresh() {
-        desktop.refresh();
+        screenState.refresh();
     }
 
     /** Shows what {@link Window#stage} has gathered. */
     public void update() {
-        desktop.display().update();
+        screenState.compositor().update();
     }
 
     /** Makes the next refresh clear the terminal and send everything, for a caller whose screen is garbled. */
     public void redraw() {
-        desktop.display().repaint();
+        screenState.compositor().repaint();
     }
 
     /** Refreshes if anything has changed, then waits for an event. */
     public Event read() {
         Optional<Event> event;
         do {
-            event = read(Duration.ofNanos(Events.FOREVER));
+            event = read(Duration.ofNanos(EventReader.FOREVER));
         } while (event.isEmpty());
         return event.get();
     }
 
     /** Refreshes if anything has changed, then waits at most so long for an event. */
     public Optional<Event> read(Duration timeout) {
-        desktop.refreshIfChanged();
-        return Optional.ofNullable(desktop.events().next(Events.nanos(timeout)));
+        screenState.refreshIfChanged();
+        long nanos = EventReader.nanos(timeout);
+        return LocalScreens.read(
+                screenState, () -> Optional.ofNullable(screenState.events().next(nanos)));
     }
 
-    /** Reads until a key comes. A paste arrives as its keys, and other events are discarded. */
+    /** Reads until a key comes. A paste arrives as its keys, and other events are kept for {@link #read}. */
     public Key readKey() {
-        while (true) {
-            Event event = read();
-            if (event instanceof Key key) {
-                return key;
-            }
-            if (event instanceof Paste paste) {
-                desktop.events().typeOut(paste);
-            }
-        }
+        screenState.refreshIfChanged();
+        return LocalScreens.read(screenState, () -> screenState.events().nextKey(screenState::refreshIfChanged));
+    }
+
+    /**
+     * Returns whether a key, a paste or a mouse event is waiting to be read. An app whose drawing is costly can skip it
+     * while this is true, so that a burst of typing is drawn once. What {@link #readKey} has passed over does not count.
+     */
+    public boolean hasInput() {
+        return screenState.events().hasInput();
     }
 
     /** Makes an event the next one read. */
     public void unread(Event event) {
-        desktop.events().unread(event);
+        screenState.events().unread(event);
     }
 
     /** Discards the keys, pastes and mouse events that have not been read. */
     public void discardInput() {
-        desktop.events().discardInput();
+        screenState.events().discardInput();
     }
 
     /**
@@ -149,21 +158,26 @@ public final class Screen {
      * @return false if the caller has gone, or 4,096 messages are already waiting
      */
     public boolean post(Object value) {
-        return desktop.events().post(new Message(value));
+        return screenState.events().post(new Message(value));
+    }
+
+    /** Returns false once the caller has gone for good. Any thread may call it. */
+    public boolean isOpen() {
+        return !screenState.queue().isClosed();
     }
 
     /** Delivers a value as a {@link Message} once, after a delay. */
     public Timer after(Duration delay, Object value) {
-        return new Timer(desktop.events().schedule(Events.nanos(delay), 0, new Message(value)));
+        return new Timer(screenState.events().schedule(EventReader.nanos(delay), 0, new Message(value)));
     }
 
     /** Delivers a value as a {@link Message} at a steady rate. An app that falls behind misses ticks. */
     public Timer every(Duration period, Object value) {
-        long nanos = Events.nanos(period);
+        long nanos = EventReader.nanos(period);
         if (nanos == 0) {
             throw new IllegalArgumentException("a timer's period must be positive, not " + period);
         }
-        return new Timer(desktop.events().schedule(nanos, nanos, new Message(value)));
+        return new Timer(screenState.events().schedule(nanos, nanos, new Message(value)));
     }
 
     /** Reports a sequence of input bytes, given as Latin-1 characters, as a key of the app's choosing. */
@@ -171,47 +185,86 @@ public final class Screen {
         if (sequence.isEmpty()) {
             throw new IllegalArgumentException("a key's sequence cannot be empty");
         }
-        desktop.defineKey(sequence, key);
+        screenState.input().defineKey(sequence, key);
     }
 
     /** Sets how long an Escape waits for the rest of a key's sequence. */
     public void escapeDelay(Duration delay) {
-        desktop.input().escapeDelayMillis((int) Math.min(Integer.MAX_VALUE, Events.nanos(delay) / 1_000_000));
+        screenState.input().escapeDelayMillis((int) Math.min(Integer.MAX_VALUE, EventReader.nanos(delay) / 1_000_000));
     }
 
     /** Sets the colours of a pair. At the next refresh they change wherever it is used. Pair 0 is the default. */
     public void definePair(int pair, Color foreground, Color background) {
-        desktop.display().modes().definePair(Style.checkedPair(pair), foreground.packed, background.packed);
+        screenState.compositor().modes().definePair(Style.checkedPair(pair), foreground.packed, background.packed);
     }
 
     /** Sets how the cursor looks, or hides it, from the next refresh. */
     public void cursor(CursorShape shape) {
-        desktop.display().modes().cursor(shape);
+        screenState.compositor().modes().cursor(shape);
+    }
+
+    /**
+     * Sets whether a hidden cursor rests at the window's cursor, as a visible one does, from the next refresh. Screen
+     * readers follow it there. It starts off, since a cursor that may lie anywhere saves a few bytes in each frame.
+     */
+    public void restHiddenCursor(boolean on) {
+        screenState.compositor().modes().restHiddenCursor(on);
     }
 
     /** Sets which {@link Mouse} events the terminal sends, from the next refresh. */
     public void mouse(Mouse.Tracking tracking) {
-        desktop.display().modes().mouse(tracking);
+        screenState.compositor().modes().mouse(tracking);
     }
 
     /** Sets whether the terminal sends {@link Focus} events, from the next refresh. */
     public void reportFocus(boolean on) {
-        desktop.display().modes().reportFocus(on);
+        screenState.compositor().modes().reportFocus(on);
     }
 
     /** Sets the title of the terminal's window or tab, from the next refresh. */
     public void title(String title) {
-        desktop.display().modes().title(title);
+        screenState.compositor().modes().title(title);
+    }
+
+    /**
+     * Switches line mode on or off from the next refresh, and delivers a {@link TerminalChange} if that changes it. The
+     * choice is the caller's, so it outlasts {@link #reset}. A terminal that cannot move its cursor stays in line mode.
+     */
+    public void lineMode(boolean on) {
+        screenState.lineMode(on);
+    }
+
+    /**
+     * Puts text on the caller's clipboard. A slow caller gets only the latest. Nothing ever reads a clipboard.
+     *
+     * @return false, with nothing sent, unless {@link Terminal#hasClipboard}; a terminal may still be set to refuse
+     * @throws IllegalArgumentException past {@link Terminal#MAX_CLIPBOARD_BYTES}
+     */
+    public boolean copyToClipboard(String text) {
+        return screenState.attachments().copy(text);
+    }
+
+    /**
+     * Returns the bytes of the latest key to arrive, read or not, for a bug report. A sequence that meant nothing to the
+     * server counts as a key here. It is empty before the first key, and cut to 32 bytes.
+     */
+    public byte[] lastKeyBytes() {
+        return screenState.input().lastKeyBytes();
+    }
+
+    /** Returns the way to choose what a caller in line mode is told. */
+    public Narrator narrator() {
+        return new Narrator(screenState);
     }
 
     /** Rings the terminal's bell. */
     public void beep() {
-        desktop.display().bell();
+        screenState.compositor().bell();
     }
 
     /** Flashes the screen. */
     public void flash() {
-        desktop.display().flash();
+        screenState.compositor().flash();
     }
 
     /**
@@ -219,6 +272,6 @@ public final class Screen {
      * message. A {@link Shutdown} that has been read is delivered again. A menu calls it between one app and the next.
      */
     public void reset() {
-        desktop.reset();
+        screenState.reset();
     }
 }

@@ -1,8 +1,8 @@
 package dev.wirecurses.curses;
 
+import dev.wirecurses.internal.grid.CellTables;
 import dev.wirecurses.internal.grid.Cells;
 import dev.wirecurses.internal.grid.Paint;
-import dev.wirecurses.internal.grid.Tables;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +29,11 @@ public final class Style {
         this.packed = paint.fitsInCell() ? attributes | paint.inCell() : -1;
     }
 
-    long pack(Tables tables) {
+    long pack(CellTables tables) {
         return packed >= 0 ? packed : attributes | tables.pack(paint);
     }
 
-    static Style unpack(long cell, Tables tables) {
+    static Style unpack(long cell, CellTables tables) {
         return (cell & Cells.STYLE) == 0 ? DEFAULT : new Style(cell & Cells.ATTRIBUTES, tables.paint(cell));
     }
 

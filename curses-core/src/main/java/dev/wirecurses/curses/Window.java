@@ -1,15 +1,17 @@
 package dev.wirecurses.curses;
 
 import dev.wirecurses.internal.grid.Cells;
-import dev.wirecurses.internal.session.Desktop;
-import dev.wirecurses.internal.session.LineInput;
-import dev.wirecurses.internal.window.Canvas;
-import dev.wirecurses.internal.window.Copying;
-import dev.wirecurses.internal.window.Editing;
-import dev.wirecurses.internal.window.Lines;
-import dev.wirecurses.internal.window.Stamping;
-import dev.wirecurses.internal.window.Typing;
+import dev.wirecurses.internal.screen.ApiBridge;
+import dev.wirecurses.internal.screen.LineInput;
+import dev.wirecurses.internal.screen.ScreenState;
+import dev.wirecurses.internal.window.CursorWriter;
+import dev.wirecurses.internal.window.LineDrawer;
+import dev.wirecurses.internal.window.RowWriter;
 import dev.wirecurses.internal.window.Viewport;
+import dev.wirecurses.internal.window.WindowCopier;
+import dev.wirecurses.internal.window.WindowEditor;
+import dev.wirecurses.internal.window.WindowResizer;
+import dev.wirecurses.internal.window.WindowState;
 import java.util.Optional;
 
 /**
@@ -20,62 +22,73 @@ import java.util.Optional;
  * belongs to the app's thread, and needs no closing.
  */
 public final class Window {
-    final Desktop desktop;
-    final Canvas canvas;
+    final ScreenState screenState;
+    final WindowState windowState;
     /** A subwindow with no cell inside its parent. It draws on a scrap that is never shown. */
     private final boolean empty;
 
-    Window(Desktop desktop, Canvas canvas, boolean empty) {
-        this.desktop = desktop;
-        this.canvas = canvas;
+    Window(ScreenState screenState, WindowState windowState, boolean empty) {
+        this.screenState = screenState;
+        this.windowState = windowState;
         this.empty = empty;
-        canvas.attach(this);
+        windowState.facade(this);
     }
 
     /** Returns the screen that it belongs to. */
     public Screen screen() {
-        return desktop.screen();
+        return screenState.screen();
     }
 
     /** Returns the height. */
     public int rows() {
-        return empty ? 0 : canvas.height();
+        return empty ? 0 : windowState.height();
     }
 
     /** Returns the width. */
     public int columns() {
-        return empty ? 0 : canvas.width();
+        return empty ? 0 : windowState.width();
     }
 
     /** Returns the screen row of its first row. */
     public int top() {
-        return canvas.top();
+        return windowState.top();
     }
 
     /** Returns the screen column of its first column. */
     public int left() {
-        return canvas.left();
+        return windowState.left();
     }
 
     /** Returns whether a position on the screen, such as the mouse's, lies in this window. */
     public boolean encloses(int y, int x) {
-        return !empty && canvas.encloses(y, x);
+        return !empty && windowState.encloses(y, x);
     }
 
     /** Moves the window, with its subwindows, on the screen. Any part off the screen is not shown. */
     public void moveTo(int top, int left) {
-        canvas.moveFamilyTo(top, left);
+        windowState.moveFamilyTo(top, left);
     }
 
     /** Changes the size, keeping the top left. Returns false if it is under 1, past the limit or outside a parent. */
     public boolean resize(int rows, int columns) {
-        return !empty && canvas.resize(rows, columns);
+        return !empty && windowState.resize(rows, columns);
+    }
+
+    /**
+     * Makes this window keep its size through resizes of the screen. Otherwise one that spans the screen when it is made
+     * follows the screen, even if it does so only by chance. The standard window always follows.
+     */
+    public Window keepSize() {
+        if (!empty && !equals(screen().window())) {
+            WindowResizer.stopFollowing(windowState);
+        }
+        return this;
     }
 
     /**
      * Returns a window on the part of this rectangle that lies inside this window, perhaps with no rows at all. The
      * two share their cells, and refreshing this one shows what is drawn on the other. It is cheap enough to make for
-     * each frame.
+     * each frame. It keeps its place and size through resizes, unless it spans a side that follows the screen.
      */
     public Window sub(int y, int x, int rows, int columns) {
         int top = Math.max(y, 0);
@@ -83,63 +96,63 @@ public final class Window {
         long height = Math.min((long) y + rows, rows()) - top;
         long width = Math.min((long) x + columns, columns()) - left;
         if (height <= 0 || width <= 0) {
-            return new Window(desktop, desktop.newCanvas(1, 1, Canvas.Kind.PAD), true);
+            return new Window(screenState, screenState.newWindow(1, 1, WindowState.Kind.PAD), true);
         }
-        Canvas sub = canvas.derive(top, left, (int) height, (int) width);
+        WindowState sub = windowState.derive(top, left, (int) height, (int) width);
         sub.options.syncsUp = true;
-        return new Window(desktop, sub, false);
+        return new Window(screenState, sub, false);
     }
 
     /** Returns the window that this one is a part of. */
     public Optional<Window> parent() {
-        return Optional.ofNullable(canvas.parent()).map(Canvas::window);
+        return Optional.ofNullable(windowState.parent()).map(ApiBridge::windowOf);
     }
 
     /** Returns an independent copy, in the same place. */
     public Window duplicate() {
-        return new Window(desktop, desktop.adopt(canvas.duplicate()), empty);
+        return new Window(screenState, screenState.adopt(windowState.duplicate()), empty);
     }
 
     /** Returns the cursor's row. */
     public int cursorY() {
-        return canvas.y();
+        return windowState.y();
     }
 
     /** Returns the cursor's column. */
     public int cursorX() {
-        return canvas.x();
+        return windowState.x();
     }
 
     /** Moves the cursor, or returns false if the position is outside the window. */
     public boolean move(int y, int x) {
-        return !empty && canvas.move(y, x);
+        return !empty && windowState.move(y, x);
     }
 
     /** Sets whether a refresh may leave the terminal's cursor anywhere, which saves bytes. */
     public void leaveCursor(boolean anywhere) {
-        canvas.options.leavesCursor = anywhere;
+        windowState.options.leavesCursor = anywhere;
     }
 
     /** Returns the style under all that is written. */
     public Style style() {
-        return Style.unpack(canvas.pen(), canvas.tables());
+        return Style.unpack(windowState.pen(), windowState.tables());
     }
 
     /** Sets the style under all that is written from now on. */
     public void style(Style style) {
-        canvas.pen(pack(style));
+        windowState.pen(pack(style));
     }
 
     /** Returns the cell that erasing leaves, and that a plain space stands for. */
     public Cell background() {
-        return Cell.unpack(canvas.background(), canvas.tables());
+        return Cell.unpack(windowState.background(), windowState.tables());
     }
 
     /** Sets the background, in the cells already there too. Only the style is taken from a cell that is not narrow. */
     public void background(Cell cell) {
-        long pen = canvas.pen();
-        Editing.replaceBackground(canvas, narrow(cell));
-        canvas.pen(pen);
+        long pen = windowState.pen();
+        WindowEditor.replaceBackground(windowState, narrow(cell));
+        windowState.pen(pen);
     }
 
     /** Writes text at a position; see {@link #put(String, Style)}. */
@@ -165,12 +178,12 @@ public final class Window {
      * @return false if the cursor reached the end of the window; what lay beyond is discarded
      */
     public boolean put(String text, Style style) {
-        return !empty && Typing.add(canvas, text, text.length(), pack(style));
+        return !empty && CursorWriter.add(windowState, text, text.length(), pack(style));
     }
 
     /** Writes one cell at a position as text is written, and advances the cursor. */
     public boolean put(int y, int x, Cell cell) {
-        return move(y, x) && Typing.add(canvas, cell);
+        return move(y, x) && CellWriter.add(windowState, cell);
     }
 
     /** Writes one line of text as far as the window's edge; see {@link #putClipped(int, int, String, Style, int)}. */
@@ -186,7 +199,7 @@ public final class Window {
      * @return the column after the text, or where it was cut on the right
      */
     public int putClipped(int y, int x, String text, Style style, int maxColumns) {
-        return empty ? x : Stamping.text(canvas, y, x, text, pack(style), maxColumns);
+        return empty ? x : RowWriter.text(windowState, y, x, text, pack(style), maxColumns);
     }
 
     /** Copies cells into a row, as many as fit, and leaves the cursor at the first. False if that is outside. */
@@ -194,13 +207,14 @@ public final class Window {
         if (!move(y, x)) {
             return false;
         }
-        Stamping.cells(canvas, cells, cells.length);
+        CellWriter.copy(windowState, cells, cells.length);
         return true;
     }
 
     /** Fills a rectangle with a cell. One row or column of it is a line. */
     public void fill(int y, int x, int rows, int columns, Cell cell) {
-        Lines.fill(canvas, y, x, rows, columns, cell.width() == 0 ? narrow(cell) : cell.pack(canvas.tables()));
+        LineDrawer.fill(
+                windowState, y, x, rows, columns, cell.width() == 0 ? narrow(cell) : cell.pack(windowState.tables()));
     }
 
     /** Draws a single line round the inside of the window's edge. */
@@ -212,8 +226,8 @@ public final class Window {
     public void box(Border border, Style style) {
         long side = narrow(Cell.of(border.vertical(), style));
         long edge = narrow(Cell.of(border.horizontal(), style));
-        Lines.border(
-                canvas,
+        LineDrawer.border(
+                windowState,
                 side,
                 side,
                 edge,
@@ -226,77 +240,79 @@ public final class Window {
 
     /** Replaces the style of some columns of a row, and keeps their characters. */
     public void restyle(int y, int x, int columns, Style style) {
-        Editing.restyle(canvas, y, x, columns, pack(style));
+        WindowEditor.restyle(windowState, y, x, columns, pack(style));
     }
 
     /** Inserts text before the cursor, which stays. What is pushed past the right edge is lost. */
     public void insert(String text, Style style) {
-        Editing.insert(canvas, text, text.length(), pack(style));
+        WindowEditor.insert(windowState, text, text.length(), pack(style));
     }
 
     /** Deletes the character at the cursor, and moves the rest of the row left. */
     public void delete() {
-        Editing.delete(canvas);
+        WindowEditor.delete(windowState);
     }
 
     /** Inserts blank rows at the cursor's. Those pushed past the bottom are lost. */
     public void insertRows(int count) {
-        Editing.scroll(canvas, canvas.y(), canvas.height(), -Math.max(0, count));
+        WindowEditor.scrollFromCursor(windowState, -Math.max(0, count));
     }
 
     /** Deletes rows from the cursor's on, and moves those below up. */
     public void deleteRows(int count) {
-        Editing.scroll(canvas, canvas.y(), canvas.height(), Math.max(0, count));
+        WindowEditor.scrollFromCursor(windowState, Math.max(0, count));
     }
 
     /** Fills the window with its background and homes the cursor. Only real differences are sent, so it is cheap. */
     public void erase() {
-        Editing.erase(canvas);
+        WindowEditor.erase(windowState);
     }
 
     /** Fills the rest of the cursor's row with the background. */
     public void eraseToEndOfRow() {
-        Editing.eraseRows(canvas, canvas.y() + 1);
+        WindowEditor.eraseToEndOfRow(windowState);
     }
 
     /** Fills everything from the cursor on with the background. */
     public void eraseToBottom() {
-        Editing.eraseRows(canvas, canvas.height());
+        WindowEditor.eraseToBottom(windowState);
     }
 
     /** Sets whether writing past the bottom of the scrolling region scrolls it. It starts off. */
     public void scrolling(boolean on) {
-        canvas.options.scrolls = on;
+        windowState.options.scrolls = on;
     }
 
     /** Sets the first and last rows that scroll, or returns false if they are not two or more rows of the window. */
     public boolean scrollRegion(int top, int bottom) {
-        return canvas.region(top, bottom);
+        return windowState.region(top, bottom);
     }
 
     /** Scrolls the region: up for a positive count, down for a negative one. */
     public void scroll(int count) {
-        Editing.scrollRegion(canvas, count);
+        WindowEditor.scrollRegion(windowState, count);
     }
 
     /** Returns the cell at a position: the same one for both columns of a wide character, and a blank outside. */
     public Cell cell(int y, int x) {
-        return !empty && canvas.contains(y, x) ? Cell.unpack(canvas.cell(y, x), canvas.tables()) : Cell.BLANK;
+        return !empty && windowState.contains(y, x)
+                ? Cell.unpack(windowState.cell(y, x), windowState.tables())
+                : Cell.BLANK;
     }
 
     /** Returns the characters of a row, trailing blanks included; outside the window, none. */
     public String text(int y) {
-        return !empty && canvas.contains(y, 0) ? canvas.text(y, 0) : "";
+        return !empty && windowState.contains(y, 0) ? windowState.text(y, 0) : "";
     }
 
     /** Copies this window into another of the same screen, with its top left corner at a position there. */
     public void copyTo(Window target, int y, int x) {
-        Copying.clipped(canvas, target.canvas, y, x, rows(), columns(), false);
+        WindowCopier.clipped(windowState, target.windowState, y, x, rows(), columns(), false);
     }
 
     /** Copies as {@link #copyTo} does, but lets the target show through the spaces. */
     public void overlayOn(Window target, int y, int x) {
-        Copying.clipped(canvas, target.canvas, y, x, rows(), columns(), true);
+        WindowCopier.clipped(windowState, target.windowState, y, x, rows(), columns(), true);
     }
 
     /**
@@ -305,22 +321,22 @@ public final class Window {
      * @throws IllegalStateException if this window is not a pad
      */
     public void view(int padY, int padX, int top, int left, int rows, int columns) {
-        if (canvas.kind() != Canvas.Kind.PAD) {
+        if (windowState.kind() != WindowState.Kind.PAD) {
             throw new IllegalStateException("only a pad has a view; use moveTo and resize for a window");
         }
         if (!empty) {
-            canvas.view(new Viewport(Math.max(0, padY), Math.max(0, padX), top, left, rows, columns));
+            windowState.view(new Viewport(Math.max(0, padY), Math.max(0, padX), top, left, rows, columns));
         }
     }
 
     /** Marks every cell as changed, so that the next refresh brings the window out from under another. */
     public void touch() {
-        canvas.damage().addRows(0, canvas.height());
+        windowState.touchAll();
     }
 
     /** Adds this window's changes to the next {@link Screen#update}, so that several windows make one frame. */
     public void stage() {
-        desktop.display().stage(canvas);
+        screenState.compositor().stage(windowState);
     }
 
     /**
@@ -329,30 +345,35 @@ public final class Window {
      * @throws DisconnectedException if the caller has gone
      */
     public void refresh() {
-        desktop.display().refresh(canvas);
+        screenState.compositor().refresh(windowState);
     }
 
     /**
      * Reads a line at the cursor until Enter, with Backspace, Ctrl+W and Ctrl+U to edit it. Events other than keys
-     * and pastes are discarded meanwhile.
+     * and pastes are kept for {@link Screen#read}. After a resize, the line stays in sight.
      *
      * @param maxLength the most code points to accept
      * @param echo whether to show what is typed
      * @throws DisconnectedException if the caller has gone
      */
     public String readLine(int maxLength, boolean echo) {
-        LineInput line = new LineInput(canvas, maxLength, echo, desktop.display()::bell);
+        LineInput line = new LineInput(windowState, maxLength, echo, screenState.compositor()::bell);
+        Runnable show = () -> line.show(screenState.compositor());
+        Runnable resized = () -> {
+            line.resized();
+            show.run();
+        };
         do {
-            refresh();
-        } while (!line.accept(desktop.events().nextKey()));
+            show.run();
+        } while (!line.accept(screenState.events().nextKey(resized)));
         return line.text();
     }
 
     private long pack(Style style) {
-        return style.pack(canvas.tables());
+        return style.pack(windowState.tables());
     }
 
     private long narrow(Cell cell) {
-        return cell.width() == 1 ? cell.pack(canvas.tables()) : pack(cell.style()) | Cells.BLANK;
+        return cell.width() == 1 ? cell.pack(windowState.tables()) : pack(cell.style()) | Cells.BLANK;
     }
 }

@@ -1,6 +1,7 @@
 package dev.wirecurses.testkit;
 
 import dev.wirecurses.curses.Cell;
+import dev.wirecurses.curses.Color;
 import dev.wirecurses.curses.CursorShape;
 import dev.wirecurses.curses.DisconnectedException;
 import dev.wirecurses.curses.Event;
@@ -8,18 +9,21 @@ import dev.wirecurses.curses.Key;
 import dev.wirecurses.curses.Mouse;
 import dev.wirecurses.curses.Resize;
 import dev.wirecurses.curses.Screen;
+import dev.wirecurses.curses.Terminal;
 import dev.wirecurses.curses.Text;
-import dev.wirecurses.internal.input.InputLimits;
-import dev.wirecurses.internal.session.FrameListener;
-import dev.wirecurses.internal.session.ScreenSession;
-import dev.wirecurses.internal.terminfo.TerminalProfile;
+import dev.wirecurses.internal.host.HostedScreen;
+import dev.wirecurses.internal.host.TerminalAttachment;
+import dev.wirecurses.internal.host.TerminalType;
+import dev.wirecurses.internal.host.WatchAttachment;
+import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +42,9 @@ public final class TestScreen implements AutoCloseable {
     /** Real time, spent only by a test that is failing. */
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
+    private static final Pattern ESCAPE_SEQUENCE =
+            Pattern.compile("\\e(?:\\[[0-?]*[ -/]*[@-~]|][^\\a]*\\a|[ -/]*[0-~])");
+
     /** An app, as far as a screen goes. The C-named functions work in it too. */
     @FunctionalInterface
     public interface Program {
@@ -45,19 +52,17 @@ public final class TestScreen implements AutoCloseable {
         void run(Screen screen) throws Exception;
     }
 
-    private final Simulation simulation = new Simulation();
-    private final ScreenSession session;
+    private final SimulatedLink simulation = new SimulatedLink(this::sent);
+    private final StringBuilder printed = new StringBuilder();
+    private final HostedScreen hosted;
+    private final TerminalAttachment terminal;
+    private final WatchAttachment watcher;
     private volatile @Nullable Throwable failure;
 
     private TestScreen(String term, int rows, int columns) {
-        session = new ScreenSession(
-                TerminalProfile.of(term, Map.of(), null, 0),
-                checkedSide(rows),
-                checkedSide(columns),
-                simulation,
-                InputLimits.DEFAULT,
-                FrameListener.NONE,
-                simulation);
+        hosted = new HostedScreen(TerminalType.of(term), checkedSide(rows), checkedSide(columns), simulation);
+        terminal = hosted.attach(simulation);
+        watcher = hosted.attachWatcher(() -> {});
     }
 
     /** Starts an app on an {@code xterm-256color}. */
@@ -65,13 +70,31 @@ public final class TestScreen implements AutoCloseable {
         return start("xterm-256color", rows, columns, program);
     }
 
-    /** Starts an app on a terminal of that type. */
+    /** Starts an app on a terminal of that type. {@code xterm-256color-lines} and {@code dumb} are in line mode. */
     public static TestScreen start(String term, int rows, int columns, Program program) {
         TestScreen test = new TestScreen(term, rows, columns);
         Thread thread = new Thread(() -> test.runApp(program), "app under test");
         thread.setDaemon(true);
         thread.start();
         return test.awaitIdle();
+    }
+
+    private void sent(ByteBuf frame) {
+        Terminal shownOn = hosted.screen().terminal();
+        if (shownOn.isLineMode()) {
+            printed.append(frame.toString(shownOn.charset()));
+        }
+    }
+
+    /**
+     * Returns what line mode has printed since the last call, without its escape sequences and with {@code \n} for each
+     * line end.
+     */
+    public String takeTranscript() {
+        awaitIdle();
+        String text = ESCAPE_SEQUENCE.matcher(printed).replaceAll("").replace("\r\n", "\n");
+        printed.setLength(0);
+        return text;
     }
 
     private static int checkedSide(int side) {
@@ -83,9 +106,9 @@ public final class TestScreen implements AutoCloseable {
 
     private void runApp(Program program) {
         try {
-            session.run(() -> {
+            hosted.run(() -> {
                 try {
-                    program.run(session.screen());
+                    program.run(hosted.screen());
                 } catch (RuntimeException e) {
                     throw e;
                 } catch (Exception e) {
@@ -103,13 +126,23 @@ public final class TestScreen implements AutoCloseable {
 
     /** Types text, a key for each code point: Enter for a newline and Tab for a tab. */
     public TestScreen type(String text) {
-        text.codePoints()
-                .forEach(codePoint -> session.post(
-                        switch (codePoint) {
-                            case '\n' -> Key.of(Key.Code.ENTER);
-                            case '\t' -> Key.of(Key.Code.TAB);
-                            default -> Key.of(codePoint);
-                        }));
+        // In line mode, keys that are waiting together with an Enter would be taken for a line.
+        boolean singly = hosted.screen().terminal().isLineMode();
+        for (int codePoint : text.codePoints().toArray()) {
+            // An editor takes a Tab that is waiting together with text for a part of a paste.
+            if (codePoint == '\t') {
+                awaitIdle();
+            }
+            hosted.post(
+                    switch (codePoint) {
+                        case '\n' -> Key.of(Key.Code.ENTER);
+                        case '\t' -> Key.of(Key.Code.TAB);
+                        default -> Key.of(codePoint);
+                    });
+            if (singly || codePoint == '\t') {
+                awaitIdle();
+            }
+        }
         return awaitIdle();
     }
 
@@ -122,9 +155,9 @@ public final class TestScreen implements AutoCloseable {
     public TestScreen send(Event... events) {
         for (Event event : events) {
             if (event instanceof Resize size) {
-                session.resize(checkedSide(size.rows()), checkedSide(size.columns()));
+                terminal.resize(checkedSide(size.rows()), checkedSide(size.columns()));
             } else {
-                session.post(event);
+                hosted.post(event);
             }
             awaitIdle();
         }
@@ -133,7 +166,7 @@ public final class TestScreen implements AutoCloseable {
 
     /** Delivers bytes as the terminal would send them. A lone Escape needs an {@link #advance} to become a key. */
     public TestScreen sendBytes(byte[] bytes) {
-        session.receive(Unpooled.wrappedBuffer(bytes));
+        terminal.receive(Unpooled.wrappedBuffer(bytes));
         return awaitIdle();
     }
 
@@ -160,11 +193,21 @@ public final class TestScreen implements AutoCloseable {
         return send(new Resize(rows, columns));
     }
 
+    /** Has the terminal say what its background is, as a real one does soon after the first frame. */
+    public TestScreen background(Color color) {
+        int rgb = color.toRgb();
+        if (rgb < 0) {
+            throw new IllegalArgumentException("a terminal's background is a real colour, not the default");
+        }
+        String answer = String.format("\033]11;rgb:%02x/%02x/%02x\007", rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff);
+        return sendBytes(answer.getBytes(StandardCharsets.US_ASCII));
+    }
+
     /** Lets time pass, at once. The app sees each timer and timeout on the way, in order. */
     public TestScreen advance(Duration duration) {
         long target = simulation.timeAfter(duration);
         while (awaitIdle().simulation.stepTowards(target)) {
-            session.wake();
+            hosted.wake();
         }
         return this;
     }
@@ -214,7 +257,7 @@ public final class TestScreen implements AutoCloseable {
     /** Returns the screen's rows as of the last refresh, without their trailing blanks. */
     public List<String> rows() {
         List<String> rows = new ArrayList<>();
-        for (Cell[] row : session.snapshot().cells()) {
+        for (Cell[] row : watcher.snapshot().cells()) {
             rows.add(Arrays.stream(row)
                     .map(Cell::text)
                     .collect(Collectors.joining())
@@ -230,32 +273,37 @@ public final class TestScreen implements AutoCloseable {
 
     /** Returns the cell that covers a position, with the colours of its pair in place of the pair. */
     public Cell cell(int y, int x) {
-        return session.snapshot().cell(y, x);
+        return watcher.snapshot().cell(y, x);
     }
 
-    /** Returns the cursor's row, or -1 if it is hidden or left anywhere. */
+    /** Returns the cursor's row, or -1 if it is left anywhere, or hidden without {@link Screen#restHiddenCursor}. */
     public int cursorY() {
-        return session.snapshot().cursorY;
+        return watcher.snapshot().cursorY;
     }
 
-    /** Returns the cursor's column, or -1 if it is hidden or left anywhere. */
+    /** Returns the cursor's column, or -1 if it is left anywhere, or hidden without {@link Screen#restHiddenCursor}. */
     public int cursorX() {
-        return session.snapshot().cursorX;
+        return watcher.snapshot().cursorX;
     }
 
     /** Returns how the cursor looks. */
     public CursorShape cursorShape() {
-        return session.snapshot().cursorShape;
+        return watcher.snapshot().cursorShape;
     }
 
     /** Returns which mouse events the app has asked for. */
     public Mouse.Tracking mouseTracking() {
-        return session.snapshot().mouse;
+        return watcher.snapshot().mouse;
     }
 
     /** Returns the title that the app has set, or an empty string. */
     public String title() {
-        return session.snapshot().title;
+        return watcher.snapshot().title;
+    }
+
+    /** Returns the text that the app copied last, or an empty string. {@code xterm-kitty} has a clipboard. */
+    public String clipboard() {
+        return simulation.clipboard();
     }
 
     /** Returns whether the app has ended. */
@@ -291,7 +339,8 @@ public final class TestScreen implements AutoCloseable {
     /** Drops the connection, and waits for the app to end. */
     @Override
     public void close() {
-        session.disconnect();
+        hosted.end();
+        terminal.close();
         awaitIdle();
     }
 

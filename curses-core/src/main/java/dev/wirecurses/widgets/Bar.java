@@ -21,16 +21,20 @@ final class Bar {
 
     /** Rounds down, so that 100% means finished; the small term keeps 0.29 from reading 28%. */
     void set(double value) {
-        set(value, Text.padStart((int) (Limits.fraction(value) * 100 + 1e-9) + "%", 4));
+        set(value, Text.padStart((int) (Ranges.fraction(value) * 100 + 1e-9) + "%", 4));
     }
 
     void set(double value, String text) {
-        fraction = Limits.fraction(value);
+        fraction = Ranges.fraction(value);
         reading = text;
     }
 
-    /** As the row narrows the label goes first, then the bar. */
+    /** As the row narrows the label goes first, then the bar. Line mode has the words alone. */
     void draw(Canvas canvas, String filled, Role role, String empty) {
+        if (canvas.ui().screen().terminal().isLineMode()) {
+            canvas.put(0, 0, (label.strip() + " " + reading.strip()).strip(), Role.TEXT);
+            return;
+        }
         int length = canvas.columns() - Text.width(reading) - 1;
         if (length < LEAST_LENGTH) {
             canvas.put(0, 0, reading.strip(), role);
@@ -43,7 +47,9 @@ final class Bar {
                 0,
                 0,
                 StyledText.of(shown)
-                        .and(filled.repeat(done), role)
+                        .and(
+                                filled.repeat(done),
+                                canvas.ui().fitted.decorating().style(role))
                         .and(empty.repeat(length - done), Role.BORDER)
                         .and(" " + reading));
     }

@@ -3,12 +3,14 @@ package dev.wirecurses.widgets;
 import dev.wirecurses.curses.Style;
 import dev.wirecurses.curses.Text;
 import java.util.function.Supplier;
+import java.util.function.ToIntBiFunction;
 
 /**
  * A border and a title round a widget. The border lights up while the focus is inside, and is left out where it would
  * leave no room for the widget.
  */
 public final class Box implements Widget {
+    private final ThreadCheck thread = new ThreadCheck(this);
     private final Supplier<String> title;
     private final Widget content;
     private int padding;
@@ -26,12 +28,17 @@ public final class Box implements Widget {
 
     /** Sets the blank columns just inside the left and right edges. */
     public Box padding(int columns) {
-        padding = Limits.atLeast(0, columns, "the padding");
+        thread.check();
+        padding = Ranges.atLeast(0, columns, "the padding");
         return this;
     }
 
     @Override
     public void draw(Canvas canvas) {
+        thread.drawn(canvas);
+        if (canvas.isLineMode()) {
+            canvas.say(StyledText.of(title.get(), Role.TITLE).onOneLine());
+        }
         int rows = canvas.rows();
         int columns = canvas.columns();
         if (rows < 3 || isTooNarrow(columns)) {
@@ -55,10 +62,15 @@ public final class Box implements Widget {
 
     @Override
     public int preferredRows(int columns) {
+        return rows(columns, Widget::preferredRows);
+    }
+
+    /** The height, given a way to measure the content's at a width. */
+    int rows(int columns, ToIntBiFunction<Widget, Integer> height) {
         if (isTooNarrow(columns)) {
-            return content.preferredRows(columns);
+            return height.applyAsInt(content, columns);
         }
-        int inner = content.preferredRows(columns - margins());
+        int inner = height.applyAsInt(content, columns - margins());
         return inner == 0 ? 0 : inner + 2;
     }
 

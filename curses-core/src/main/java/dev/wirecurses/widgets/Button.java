@@ -17,7 +17,17 @@ public final class Button implements Widget {
     @Override
     public void draw(Canvas canvas) {
         String shown = canvas.columns() < preferredColumns() ? label : "[ " + label + " ]";
+        boolean framed = shown.length() > label.length();
+        if (canvas.isFocused() && canvas.needsMarks()) {
+            shown = framed ? "[>" + label + "<]" : ">" + label;
+        }
         canvas.put(0, 0, shown, canvas.isFocused() ? Role.SELECTED : Role.TEXT);
+        canvas.restCursor(0, framed ? 2 : 0);
+        Description description = canvas.description();
+        if (description != null) {
+            description.item(StyledText.of("[" + label + "]"), canvas.isFocused());
+            description.name(label, action);
+        }
     }
 
     @Override

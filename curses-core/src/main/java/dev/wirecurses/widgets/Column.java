@@ -21,6 +21,7 @@ public final class Column<T> {
     private @Nullable Alignment alignment;
     private int fixedWidth;
     private int widestSeen;
+    private int widestKept;
     private boolean grows;
     private boolean optional;
 
@@ -42,7 +43,7 @@ public final class Column<T> {
 
     /** Gives the column a fixed width. */
     public Column<T> width(int columns) {
-        fixedWidth = Limits.atLeast(1, columns, "a column's width");
+        fixedWidth = Ranges.atLeast(1, columns, "a column's width");
         return this;
     }
 
@@ -82,6 +83,12 @@ public final class Column<T> {
 
     Alignment alignment() {
         return alignment == null ? Alignment.LEFT : alignment;
+    }
+
+    /** Ends a drawing. Unless they are kept, the values that it showed leave the column no wider. */
+    void settleWidth(boolean keep) {
+        widestKept = keep ? widestSeen : widestKept;
+        widestSeen = widestKept;
     }
 
     /** The title has one column to spare, for the mark of the sort order. */

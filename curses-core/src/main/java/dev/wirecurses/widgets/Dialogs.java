@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The common questions. Each blocks until it is answered or dismissed with Escape, while the page beneath goes on
@@ -16,6 +17,24 @@ public final class Dialogs {
     /** Shows a message until the caller dismisses it. */
     public static void message(Ui ui, String title, String text) {
         ui.popup(title, page(text, buttons(new Button("OK", ui::close))));
+    }
+
+    /** Shows an error's message until the caller dismisses it. */
+    public static void error(Ui ui, Throwable error) {
+        message(ui, "Error", Failures.describe(error));
+    }
+
+    /**
+     * Runs work on a thread of its own and shows its progress until it ends. Escape or the button cancels it, and so
+     * does whatever else closes the dialog.
+     */
+    public static <T extends @Nullable Object> Outcome<T> progress(Ui ui, String title, BackgroundTask.Work<T> work) {
+        Layout content = Layout.column();
+        PageHandle dialog = ui.dialog(title, content);
+        BackgroundTask<T> task = dialog.background(work, outcome -> dialog.close());
+        content.add(task.inDialog());
+        dialog.show();
+        return task.outcome().orElseThrow();
     }
 
     /** Asks a question, and returns whether the answer was yes. {@code y} and {@code n} answer it; Enter alone is no. */

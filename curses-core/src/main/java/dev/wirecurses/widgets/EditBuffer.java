@@ -2,18 +2,19 @@ package dev.wirecurses.widgets;
 
 import dev.wirecurses.curses.Event;
 import dev.wirecurses.curses.Key;
-import dev.wirecurses.curses.Modifier;
 import dev.wirecurses.curses.Paste;
 import dev.wirecurses.curses.Text;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** Text with a cursor, and the editing keys that a field and an editor share. The cursor moves by whole clusters. */
 final class EditBuffer {
     private static final Pattern LINE_END = Pattern.compile("\\R");
-    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\n]]");
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\n\t]]");
     private static final int UNDO_STEPS = 100;
     /** How far to look for a cluster's edge: several times what a window keeps of one. */
     private static final int REACH = 256;
@@ -21,13 +22,20 @@ final class EditBuffer {
     private record Edit(int at, String removed, int inserted) {}
 
     private final boolean multiline;
-    private final StringBuilder text = new StringBuilder();
+    private final GapBuffer text = new GapBuffer();
     private final Deque<Edit> undo = new ArrayDeque<>();
+    private long undoCharacters;
     private int cursor;
+    private int codePoints;
+    private int firstEdited = Integer.MAX_VALUE;
     private int maxLength;
     private String killed = "";
     private boolean refused;
     private boolean changed;
+    /** Whether the last thing done was to type a character, which the next may join as one step of undoing. */
+    private boolean typing;
+    /** Whether the last thing done was to cut, so that the next cut adds to it. */
+    private boolean cutting;
 
     EditBuffer(boolean multiline, int maxLength) {
         this.multiline = multiline;
@@ -39,7 +47,7 @@ final class EditBuffer {
     }
 
     String text(int from, int to) {
-        return text.substring(from, to);
+        return text.subSequence(from, to);
     }
 
     int length() {
@@ -50,30 +58,63 @@ final class EditBuffer {
         return cursor;
     }
 
-    void maxLength(int codePoints) {
-        maxLength = Limits.atLeast(1, codePoints, "the greatest length");
+    void maxLength(int most) {
+        maxLength = Ranges.atLeast(1, most, "the greatest length");
     }
 
-    /** The app's own text is kept whole, even past the limit. */
+    /** The app's own text is kept whole, even past the limit. An editor changes only its carriage returns. */
     void reset(String replacement) {
-        text.setLength(0);
-        text.append(cleaned(replacement));
-        cursor = text.length();
+        splice(
+                0,
+                text.length(),
+                multiline ? replacement.replace("\r\n", "\n").replace('\r', '\n') : cleaned(replacement));
         undo.clear();
+        undoCharacters = 0;
         killed = "";
+        endRun();
+    }
+
+    private void endRun() {
+        typing = false;
+        cutting = false;
     }
 
     void moveTo(int offset) {
-        cursor = Limits.clamp(offset, 0, text.length());
+        endRun();
+        cursor = Ranges.clamp(offset, 0, text.length());
     }
 
-    int lineStart(int offset) {
-        return text.lastIndexOf("\n", offset - 1) + 1;
+    /** The line that the cursor is in. */
+    String cursorLine() {
+        return text(lineStart(cursor), lineEnd(cursor));
     }
 
-    int lineEnd(int offset) {
-        int end = text.indexOf("\n", offset);
-        return end < 0 ? text.length() : end;
+    private int lineStart(int offset) {
+        int start = multiline ? offset : 0;
+        while (start > 0 && text.charAt(start - 1) != '\n') {
+            start--;
+        }
+        return start;
+    }
+
+    private int lineEnd(int offset) {
+        return multiline ? lineEnd(offset, text.length()) : text.length();
+    }
+
+    /** The end of the line, or a limit if that comes first. */
+    int lineEnd(int offset, int limit) {
+        int end = offset;
+        while (end < limit && text.charAt(end) != '\n') {
+            end++;
+        }
+        return end;
+    }
+
+    /** Returns the first offset that has changed since this was last asked, or the greatest int. */
+    int takeFirstEdited() {
+        int first = firstEdited;
+        firstEdited = Integer.MAX_VALUE;
+        return first;
     }
 
     /** Returns whether the text has been edited since this was last asked. */
@@ -101,56 +142,107 @@ final class EditBuffer {
             return false;
         }
         if (key.isText()) {
-            insert(Character.toString(key.codePoint()));
+            type(Character.toString(key.codePoint()));
             return true;
         }
-        return key.code() == Key.Code.CHARACTER ? handleChord(key) : handleNamed(key);
+        EditCommand command = EditCommand.of(key);
+        return command != null && run(command);
     }
 
-    private boolean handleNamed(Key key) {
-        boolean byWord = key.has(Modifier.CTRL) || key.has(Modifier.ALT);
-        switch (key.code()) {
-            case LEFT -> cursor = byWord ? wordBefore() : clusterBefore(cursor);
-            case RIGHT -> cursor = byWord ? wordAfter() : clusterAfter(cursor);
-            case HOME -> cursor = byWord ? 0 : lineStart(cursor);
-            case END -> cursor = byWord ? text.length() : lineEnd(cursor);
-            case BACKSPACE -> replace(byWord ? wordBefore() : clusterBefore(cursor), cursor, "");
-            case DELETE -> replace(cursor, byWord ? wordAfter() : clusterAfter(cursor), "");
-            default -> {
+    /** A word typed letter by letter is undone as one, with the space before it. */
+    private void type(String character) {
+        Edit word = undo.peek();
+        if (typing && word != null && !character.isBlank() && codePoints < maxLength && isKept(character)) {
+            undo.pop();
+            undo.push(new Edit(word.at(), "", word.inserted() + character.length()));
+            apply(cursor, cursor, character);
+        } else {
+            int before = text.length();
+            insert(character);
+            typing = text.length() > before;
+        }
+    }
+
+    private boolean isKept(String character) {
+        return cleaned(character).equals(character);
+    }
+
+    private boolean run(EditCommand command) {
+        switch (command) {
+            case LEFT -> moveTo(clusterBefore(cursor));
+            case RIGHT -> moveTo(clusterAfter(cursor));
+            case WORD_LEFT -> moveTo(Words.startBefore(text, cursor));
+            case WORD_RIGHT -> moveTo(Words.endAfter(text, cursor));
+            case LINE_START -> moveTo(lineStart(cursor));
+            case LINE_END -> moveTo(lineEnd(cursor));
+            case TEXT_START -> moveTo(0);
+            case TEXT_END -> moveTo(text.length());
+            case DELETE_BEFORE -> replace(clusterBefore(cursor), cursor, "");
+            case DELETE_AFTER -> replace(cursor, clusterAfter(cursor), "");
+            case CUT_WORD_BEFORE -> kill(Words.startBefore(text, cursor), cursor);
+            case CUT_WORD_AFTER -> kill(cursor, Words.endAfter(text, cursor));
+            case CUT_TO_BLANK -> kill(Words.afterBlankBefore(text, cursor), cursor);
+            case CUT_TO_LINE_START -> kill(lineStart(cursor), cursor);
+            case CUT_TO_LINE_END -> kill(cursor, Math.max(lineEnd(cursor), clusterAfter(cursor)));
+            case YANK -> insert(killed);
+            case UNDO -> undo();
+            case SWAP_CHARACTERS -> swapCharacters();
+            case SWAP_WORDS -> swapWords();
+            case UPPER_CASE -> changeWord(word -> word.toUpperCase(Locale.ROOT));
+            case LOWER_CASE -> changeWord(word -> word.toLowerCase(Locale.ROOT));
+            case CAPITALIZE -> changeWord(Words::capitalized);
+            case UP, DOWN -> {
                 return false;
             }
         }
         return true;
     }
 
-    /** Readline's keys, which also serve a terminal that has no Home, End or Delete. */
-    private boolean handleChord(Key key) {
-        if (key.equals(Key.alt('b')) || key.equals(Key.alt('f'))) {
-            cursor = key.codePoint() == 'b' ? wordBefore() : wordAfter();
-            return true;
+    /** Those on either side of the cursor, or at the end of a line the last two. */
+    private void swapCharacters() {
+        int middle = cursor == lineEnd(cursor) ? clusterBefore(cursor) : cursor;
+        if (middle > lineStart(cursor)) {
+            swap(clusterBefore(middle), middle, middle, clusterAfter(middle));
         }
-        if (!key.equals(Key.ctrl(key.codePoint()))) {
-            return false;
+    }
+
+    private void swapWords() {
+        int secondEnd = Words.endAfter(text, cursor);
+        int second = Words.startBefore(text, secondEnd);
+        int first = Words.startBefore(text, second);
+        int firstEnd = Words.endAfter(text, first);
+        if (firstEnd <= second && first < second) {
+            swap(first, firstEnd, second, Words.endAfter(text, second));
         }
-        switch (key.codePoint()) {
-            case 'a' -> cursor = lineStart(cursor);
-            case 'e' -> cursor = lineEnd(cursor);
-            case 'd' -> replace(cursor, clusterAfter(cursor), "");
-            case 'w' -> kill(wordBefore(), cursor);
-            case 'u' -> kill(lineStart(cursor), cursor);
-            case 'k' -> kill(cursor, Math.max(lineEnd(cursor), clusterAfter(cursor)));
-            case 'y' -> insert(killed);
-            case 'z' -> undo();
-            default -> {
-                return false;
-            }
+    }
+
+    private void swap(int first, int firstEnd, int second, int secondEnd) {
+        replace(first, secondEnd, text(second, secondEnd) + text(firstEnd, second) + text(first, firstEnd));
+    }
+
+    private void changeWord(UnaryOperator<String> change) {
+        int end = Words.endAfter(text, cursor);
+        String old = text(cursor, end);
+        String word = change.apply(old);
+        // A capital may be two letters, as that of ß is.
+        int growth = word.codePointCount(0, word.length()) - old.codePointCount(0, old.length());
+        if (growth > 0 && codePoints + growth > maxLength) {
+            refused = true;
+        } else if (word.equals(old)) {
+            moveTo(end);
+        } else {
+            replace(cursor, end, word);
         }
-        return true;
     }
 
     void insert(String typed) {
+        replaceBeforeCursor(0, typed);
+    }
+
+    /** One step of undoing. */
+    void replaceBeforeCursor(int length, String typed) {
         String clean = cleaned(typed);
-        int room = maxLength - text.codePointCount(0, text.length());
+        int room = maxLength - codePoints + Character.codePointCount(text, cursor - length, cursor);
         int end = clean.length();
         if (clean.codePointCount(0, end) > room) {
             refused = true;
@@ -160,89 +252,71 @@ final class EditBuffer {
                 end += room < 0 ? 0 : cluster.length();
             }
         }
-        replace(cursor, cursor, clean.substring(0, end));
+        replace(cursor - length, cursor, clean.substring(0, end));
     }
 
     private String cleaned(String raw) {
         String spaced = LINE_END.matcher(raw).replaceAll(multiline ? "\n" : " ");
-        return CONTROL.matcher(spaced.replace("\t", multiline ? "    " : " ")).replaceAll("");
+        return CONTROL.matcher(multiline ? spaced : spaced.replace('\t', ' ')).replaceAll("");
     }
 
     private void kill(int from, int to) {
         if (from < to) {
-            killed = text.substring(from, to);
+            String earlier = cutting ? killed : "";
+            killed = from < cursor ? text(from, to) + earlier : earlier + text(from, to);
             replace(from, to, "");
+            cutting = true;
         }
     }
 
     private void replace(int from, int to, String inserted) {
+        endRun();
         if (from == to && inserted.isEmpty()) {
             return;
         }
-        Edit last = undo.peek();
-        // A word typed letter by letter is undone as one.
-        if (last != null && last.removed().isEmpty() && last.at() + last.inserted() == from && isLetter(inserted)) {
-            undo.pop();
-            undo.push(new Edit(last.at(), "", last.inserted() + inserted.length()));
-        } else {
-            undo.push(new Edit(from, text.substring(from, to), inserted.length()));
-        }
-        if (undo.size() > UNDO_STEPS) {
-            undo.removeLast();
+        undo.push(new Edit(from, text.subSequence(from, to), inserted.length()));
+        undoCharacters += to - from;
+        // Two keys kill and yank the whole text, so steps alone would let a caller make us hold fifty copies of it.
+        while (undo.size() > UNDO_STEPS || (undo.size() > 1 && undoCharacters > 2L * maxLength)) {
+            undoCharacters -= undo.removeLast().removed().length();
         }
         apply(from, to, inserted);
     }
 
-    private static boolean isLetter(String inserted) {
-        return inserted.length() == 1 && !inserted.isBlank();
-    }
-
     private void undo() {
+        endRun();
         Edit last = undo.poll();
         if (last != null) {
+            undoCharacters -= last.removed().length();
             apply(last.at(), last.at() + last.inserted(), last.removed());
         }
     }
 
     private void apply(int from, int to, String inserted) {
-        text.replace(from, to, inserted);
-        cursor = from + inserted.length();
+        splice(from, to, inserted);
         changed = true;
     }
 
+    private void splice(int from, int to, String inserted) {
+        cursor = from + inserted.length();
+        firstEdited = Math.min(firstEdited, from);
+        codePoints -= codePointsAround(from, to);
+        text.replace(from, to, inserted);
+        codePoints += codePointsAround(from, cursor);
+    }
+
+    /** With a char on either side, since an edit may part or join the halves of a code point. */
+    private int codePointsAround(int from, int to) {
+        return Character.codePointCount(text, Math.max(0, from - 1), Math.min(text.length(), to + 1));
+    }
+
     int clusterBefore(int offset) {
-        List<String> before = Text.clusters(text.substring(Math.max(0, offset - REACH), offset));
+        List<String> before = Text.clusters(text.subSequence(Math.max(0, offset - REACH), offset));
         return before.isEmpty() ? 0 : offset - before.get(before.size() - 1).length();
     }
 
     private int clusterAfter(int offset) {
-        List<String> after = Text.clusters(text.substring(offset, Math.min(text.length(), offset + REACH)));
+        List<String> after = Text.clusters(text.subSequence(offset, Math.min(text.length(), offset + REACH)));
         return after.isEmpty() ? offset : offset + after.get(0).length();
-    }
-
-    private int wordBefore() {
-        int at = cursor;
-        while (at > 0 && isSpace(at - 1)) {
-            at--;
-        }
-        while (at > 0 && !isSpace(at - 1)) {
-            at--;
-        }
-        return at;
-    }
-
-    private int wordAfter() {
-        int at = cursor;
-        while (at < text.length() && isSpace(at)) {
-            at++;
-        }
-        while (at < text.length() && !isSpace(at)) {
-            at++;
-        }
-        return at;
-    }
-
-    private boolean isSpace(int offset) {
-        return Character.isWhitespace(text.charAt(offset));
     }
 }

@@ -49,6 +49,13 @@ public final class Form implements Widget {
                     .orElse("");
         }
 
+        /** What can scroll by itself is kept within the form's height, if that is known, so its choice stays in view. */
+        int rows(int formRows, int columns) {
+            int fitted = FittedHeight.of(widget, columns);
+            boolean scrolls = widget instanceof Menu || widget.preferredRows(columns) == 0;
+            return scrolls && formRows > 0 ? Math.min(fitted, formRows) : fitted;
+        }
+
         Label errorLabel() {
             return new Label(StyledText.of(error, Role.ERROR));
         }
@@ -58,6 +65,7 @@ public final class Form implements Widget {
         }
     }
 
+    private final ThreadCheck thread = new ThreadCheck(this);
     private final List<Field> fields = new ArrayList<>();
     private final List<Widget> buttons = new ArrayList<>();
     private @Nullable Runnable onSubmit;
@@ -65,13 +73,17 @@ public final class Form implements Widget {
     /** The index of the focused control, counting the fields and then the buttons; or -1. */
     private int focused = -1;
 
+    private final ScrollMemory<Integer> scrolling = new ScrollMemory<>();
     private int scrolled;
+    private int attempts;
+    private @Nullable Ui drawnBy;
 
     /** Creates an empty form. */
     public Form() {}
 
-    /** Adds a field, which may be any widget. One with no preferred height, such as an editor, takes the spare rows. */
+    /** Adds a field, which may be any widget. An editor, or a list of more than ten rows, takes the spare rows. */
     public Form field(String label, Widget widget) {
+        thread.check();
         fields.add(new Field(label, widget));
         return this;
     }
@@ -83,6 +95,7 @@ public final class Form implements Widget {
      * @param message what to show when the condition is false
      */
     public Form check(BooleanSupplier condition, String message) {
+        thread.check();
         if (fields.isEmpty()) {
             throw new IllegalStateException("a check belongs to the field before it; add the field first");
         }
@@ -92,27 +105,35 @@ public final class Form implements Widget {
 
     /** Adds the button that submits the form. Its action runs only if every check holds. */
     public Form submit(String label, Runnable action) {
+        thread.check();
         onSubmit = action;
         return button(label, this::trySubmit);
     }
 
     /** Adds a button that runs no checks, such as Cancel. */
     public Form button(String label, Runnable action) {
+        thread.check();
         buttons.add(new Button(label, action));
         return this;
     }
 
     /** Shows a message under a field and focuses it, for a fault that only the submit action could find. */
     public void reject(Widget field, String message) {
+        thread.check();
         Field rejected = fields.stream()
                 .filter(candidate -> candidate.widget.equals(field))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("the widget is not a field of this form"));
         rejected.error = message;
+        attempts++;
         wanted = field;
+        if (drawnBy != null) {
+            drawnBy.layoutChanged();
+        }
     }
 
     private void trySubmit() {
+        attempts++;
         fields.forEach(Field::validate);
         wanted = fields.stream()
                 .filter(field -> !field.error.isEmpty())
@@ -132,25 +153,48 @@ public final class Form implements Widget {
 
     @Override
     public void draw(Canvas canvas) {
+        thread.drawn(canvas);
+        drawnBy = canvas.ui();
         noteFocus(canvas);
         int x = fieldColumn(canvas.columns());
         int width = canvas.columns() - x;
         int[] tops = tops(canvas.rows(), canvas.columns());
-        scrollToFocus(tops, canvas.rows(), x);
+        scrolled = scrolling.settle(
+                canvas.rows(), canvas.columns(), scrolled, from -> showingFocus(from, tops, canvas.rows(), x));
+        Description description = canvas.description();
         for (int index = 0; index < fields.size(); index++) {
             Field field = fields.get(index);
             int y = tops[index] - scrolled;
             int end = tops[index + 1] - scrolled - field.errorRows(width);
+            if (description != null) {
+                describe(field, canvas, description);
+            }
             canvas.put(y, 0, field.label, index == focused ? Role.ACCENT : Role.TEXT);
             y += labelRows(field, x);
             canvas.draw(field.widget, y, x, end - y, width);
             field.focusable = canvas.canFocus(field.widget);
-            canvas.draw(field.errorLabel(), end, x, field.errorRows(width), width);
+            if (description == null) {
+                canvas.draw(field.errorLabel(), end, x, field.errorRows(width), width);
+            } else {
+                // The same fault twice is news twice.
+                description.say(
+                        List.of(field, field.error, attempts),
+                        StyledText.of(field.error, Role.ERROR),
+                        PageTranscript.Kind.URGENT);
+            }
         }
         Layout bar = buttonBar(canvas.columns());
-        int barX = Limits.clamp(canvas.columns() - bar.preferredColumns(), 0, x);
+        int barX = Ranges.clamp(canvas.columns() - bar.preferredColumns(), 0, x);
         int barRows = bar.preferredRows(canvas.columns());
         canvas.draw(bar, tops[fields.size() + 1] - barRows - scrolled, barX, barRows, canvas.columns() - barX);
+    }
+
+    /** A field that takes text has its label in its prompt, and a choice says it with its value. */
+    private static void describe(Field field, Canvas canvas, Description description) {
+        canvas.label(field.widget, field.label);
+        if (!(field.widget instanceof TextField || field.widget instanceof Editor || ChoiceList.isIn(field.widget))) {
+            description.say(field.label, Role.TEXT);
+        }
     }
 
     private void noteFocus(Canvas canvas) {
@@ -191,9 +235,8 @@ public final class Form implements Widget {
     private int[] tops(int rows, int columns) {
         int x = fieldColumn(columns);
         int barRows = buttons.isEmpty() ? 0 : 1 + buttonBar(columns).preferredRows(columns);
-        int[] wishes = fields.stream()
-                .mapToInt(field -> field.widget.preferredRows(columns - x))
-                .toArray();
+        int[] wishes =
+                fields.stream().mapToInt(field -> field.rows(rows, columns - x)).toArray();
         int[] extras = fields.stream()
                 .mapToInt(field -> labelRows(field, x) + field.errorRows(columns - x))
                 .toArray();
@@ -202,7 +245,7 @@ public final class Form implements Widget {
                 - barRows
                 - Arrays.stream(wishes).sum()
                 - Arrays.stream(extras).sum();
-        int share = Math.max(Limits.clamp(rows, 1, LEAST_FLEXIBLE_ROWS), spare / Math.max(1, flexible));
+        int share = Math.max(Ranges.clamp(rows, 1, LEAST_FLEXIBLE_ROWS), spare / Math.max(1, flexible));
         int[] tops = new int[fields.size() + 2];
         for (int index = 0; index < wishes.length; index++) {
             tops[index + 1] = tops[index] + extras[index] + (wishes[index] == 0 ? share : wishes[index]);
@@ -211,22 +254,24 @@ public final class Form implements Widget {
         return tops;
     }
 
-    private void scrollToFocus(int[] tops, int rows, int fieldColumn) {
+    private int showingFocus(int from, int[] tops, int rows, int fieldColumn) {
+        int top = from;
         int height = tops[fields.size() + 1];
         if (focused >= fields.size()) {
             boolean stacked = height - tops[fields.size()] > 2;
             int row = stacked ? height - (fields.size() + buttons.size() - focused) : height - 1;
-            scrolled = Limits.clamp(scrolled, row + 1 - rows, row);
+            top = Ranges.clamp(top, row + 1 - rows, row);
         } else if (focused >= 0) {
             // If the label, the field and its message do not all fit, the field wins.
             int first = tops[focused] + labelRows(fields.get(focused), fieldColumn);
-            scrolled = Math.min(first, Limits.clamp(scrolled, tops[focused + 1] - rows, tops[focused]));
+            top = Math.min(first, Ranges.clamp(top, tops[focused + 1] - rows, tops[focused]));
         }
-        scrolled = Limits.clamp(scrolled, 0, height - rows);
+        return Ranges.clamp(top, 0, height - rows);
     }
 
     @Override
     public boolean handle(Event event) {
+        thread.check();
         boolean enter = event.equals(Keys.ENTER);
         int step = enter ? 1 : event instanceof Mouse mouse ? Integer.signum(Keys.wheelStep(mouse)) : 0;
         if (event instanceof Key key && key.code() != Key.Code.TAB && !enter) {
@@ -258,7 +303,7 @@ public final class Form implements Widget {
     @Override
     public int preferredRows(int columns) {
         int width = columns - fieldColumn(columns);
-        boolean flexible = fields.stream().anyMatch(field -> field.widget.preferredRows(width) == 0);
+        boolean flexible = fields.stream().anyMatch(field -> FittedHeight.of(field.widget, width) == 0);
         return flexible ? 0 : tops(0, columns)[fields.size() + 1];
     }
 }

@@ -25,11 +25,12 @@ public final class KeyHelp implements Widget {
 
     @Override
     public void draw(Canvas canvas) {
-        List<KeyHint> left = canvas.ui().hints();
+        Ui ui = canvas.ui();
+        List<KeyHint> left = ui.hints();
         targets.clear();
         for (int y = canvas.rows() - 1; y >= 0 && !left.isEmpty(); y--) {
             int first = 0;
-            while (first < left.size() - 1 && width(left.subList(first, left.size())) > canvas.columns()) {
+            while (first < left.size() - 1 && width(ui, left.subList(first, left.size())) > canvas.columns()) {
                 first++;
             }
             drawRow(canvas, y, left.subList(first, left.size()));
@@ -39,9 +40,9 @@ public final class KeyHelp implements Widget {
 
     private void drawRow(Canvas canvas, int y, List<KeyHint> hints) {
         Ui ui = canvas.ui();
-        int x = width(hints) > canvas.columns() ? 0 : 1;
+        int x = width(ui, hints) > canvas.columns() ? 0 : 1;
         for (KeyHint hint : hints) {
-            x = canvas.put(y, x, text(hint));
+            x = canvas.put(y, x, text(ui, hint));
             targets.add(new Target(y, x, () -> ui.handle(hint.key())));
             x += GAP;
         }
@@ -65,17 +66,19 @@ public final class KeyHelp implements Widget {
         return 1;
     }
 
-    private static int width(List<KeyHint> hints) {
-        return hints.stream().mapToInt(hint -> text(hint).width() + GAP).sum() - 1;
+    private static int width(Ui ui, List<KeyHint> hints) {
+        return hints.stream().mapToInt(hint -> text(ui, hint).width() + GAP).sum() - 1;
     }
 
-    private static StyledText text(KeyHint hint) {
-        return StyledText.of(name(hint.key()), Role.KEY).and(" " + hint.action(), Role.MUTED);
+    private static StyledText text(Ui ui, KeyHint hint) {
+        // A screen reader says "caret", or nothing.
+        String control = ui.screen().terminal().isLineMode() ? "Ctrl+" : "^";
+        return StyledText.of(name(hint.key(), control), Role.KEY).and(" " + hint.action(), Role.MUTED);
     }
 
-    private static String name(Key key) {
+    private static String name(Key key, String control) {
         StringBuilder name = new StringBuilder();
-        key.modifiers().forEach(held -> name.append(held == Modifier.CTRL ? "^" : capitalized(held) + "+"));
+        key.modifiers().forEach(held -> name.append(held == Modifier.CTRL ? control : capitalized(held) + "+"));
         int character = key.has(Modifier.CTRL) ? Character.toUpperCase(key.codePoint()) : key.codePoint();
         return name.append(
                         switch (key.code()) {

@@ -12,6 +12,7 @@ final class Keys {
     static final Key ESC = Key.of(Code.ESC);
     static final Key TAB = Key.of(Code.TAB);
     static final Key BACK_TAB = TAB.with(Modifier.SHIFT);
+    static final Key BACKSPACE = Key.of(Code.BACKSPACE);
     static final Key SPACE = Key.of(' ');
     private static final int WHEEL_ROWS = 3;
 

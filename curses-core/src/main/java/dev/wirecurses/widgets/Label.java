@@ -1,10 +1,15 @@
 package dev.wirecurses.widgets;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.function.Supplier;
 
 /** Text that is wrapped to fit, and takes no input. */
 public final class Label implements Widget {
+    private static final String NO_TEXT = "a label's text is null";
+
+    private final ThreadCheck thread = new ThreadCheck(this);
     private Supplier<StyledText> text;
     private Alignment alignment = Alignment.LEFT;
 
@@ -16,6 +21,7 @@ public final class Label implements Widget {
     /** Creates a label of styled text. */
     public Label(StyledText text) {
         this(() -> text);
+        requireNonNull(text, NO_TEXT);
     }
 
     /** Creates a label that asks for its text at every drawing. */
@@ -25,23 +31,32 @@ public final class Label implements Widget {
 
     /** Replaces the text. */
     public Label text(String text) {
+        thread.check();
         return text(StyledText.of(text));
     }
 
     /** Replaces the text. */
     public Label text(StyledText text) {
+        thread.check();
+        requireNonNull(text, NO_TEXT);
         this.text = () -> text;
         return this;
     }
 
     /** Sets where each row lies. The default is on the left. */
     public Label align(Alignment alignment) {
+        thread.check();
         this.alignment = alignment;
         return this;
     }
 
     @Override
     public void draw(Canvas canvas) {
+        thread.drawn(canvas);
+        Description description = canvas.description();
+        if (description != null) {
+            text.get().lines().forEach(description::say);
+        }
         int y = 0;
         for (StyledText row : rows(canvas.columns())) {
             canvas.put(y++, alignment.offset(row.width(), canvas.columns()), row);

@@ -5,23 +5,51 @@ import dev.wirecurses.curses.Key;
 import dev.wirecurses.curses.Mouse;
 import dev.wirecurses.curses.Window;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** A page or a dialog: where its widgets were last drawn, which has the focus, and so where an event goes. */
 final class Layer {
     final boolean isPopup;
     Widget root;
-    boolean closed;
+    final PageScope scope = new PageScope();
+    /** The kinds of error that its drawing has been reported for. */
+    final Set<Class<?>> failures = new HashSet<>(0);
+
+    final Announcer.Heard heard = new Announcer.Heard();
+
+    /** The thread that draws it, until it has closed. */
+    final AtomicReference<@Nullable Thread> thread = new AtomicReference<>();
+
+    /** The last drawing in words, if it was made for line mode. */
+    @Nullable
+    PageTranscript reading;
+
+    /** Where a dialog's box was last drawn. */
+    @Nullable
+    Rectangle box;
+
+    final List<Overlay> overlays = new ArrayList<>();
 
     private final List<Canvas> drawn = new ArrayList<>();
     /** The focused widget, then each that holds it, as of the last drawing. */
     private List<Canvas> focusPath = List.of();
 
     private List<KeyHint> hints = List.of();
-    private @Nullable Area cursor;
+    private @Nullable Rectangle cursor;
+
+    /** The focused item, where a hidden cursor rests for a screen reader to follow. */
+    private @Nullable Rectangle focusedItem;
+    /** The widget that showed the cursor, and so takes text. */
+    private @Nullable Widget cursorOwner;
+    /** The widget that used the last key or paste. */
+    private @Nullable Widget lastUser;
+
     private @Nullable Widget wanted;
     /** The widget that took a press gets the drag and the release too, wherever they happen. */
     private @Nullable Widget grabbed;
@@ -31,18 +59,63 @@ final class Layer {
         this.root = root;
     }
 
-    void beginDrawing() {
-        drawn.clear();
-        cursor = null;
+    /** Any thread. */
+    void close() {
+        scope.end();
     }
 
-    void cursor(Area cell) {
+    boolean isClosed() {
+        return scope.hasEnded();
+    }
+
+    void beginDrawing(@Nullable PageTranscript inWords) {
+        thread.set(Thread.currentThread());
+        reading = inWords;
+        focusedItem = null;
+        drawn.clear();
+        overlays.clear();
+        cursor = null;
+        cursorOwner = null;
+    }
+
+    void cursor(Widget owner, Rectangle cell) {
+        cursorOwner = owner;
         cursor = cell;
     }
 
     /** Returns whether the cursor is to be shown. */
     boolean placeCursor(Window window) {
-        if (cursor == null || cursor.rows() == 0 || cursor.columns() == 0) {
+        if (moveCursor(window, cursor)) {
+            return true;
+        }
+        if (!moveCursor(window, focusedItem) && !focusPath.isEmpty()) {
+            moveCursor(window, focusPath.get(0).visible);
+        }
+        return false;
+    }
+
+    /** Where the cursor is shown or rests, if a widget has said. */
+    @Nullable
+    Rectangle focusedCell() {
+        return cursor != null ? cursor : focusedItem;
+    }
+
+    void restCursor(Rectangle cell) {
+        focusedItem = cell;
+    }
+
+    /** The widget that takes text, if one does. */
+    @Nullable
+    Widget cursorOwner() {
+        return cursorOwner;
+    }
+
+    boolean takesText() {
+        return cursorOwner != null;
+    }
+
+    private static boolean moveCursor(Window window, @Nullable Rectangle place) {
+        if (place == null || place.rows() == 0 || place.columns() == 0) {
             return false;
         }
         // A refresh takes the cursor from the outermost window.
@@ -50,7 +123,7 @@ final class Layer {
         while (outer.parent().isPresent()) {
             outer = outer.parent().get();
         }
-        return outer.move(window.top() - outer.top() + cursor.top(), window.left() - outer.left() + cursor.left());
+        return outer.move(window.top() - outer.top() + place.top(), window.left() - outer.left() + place.left());
     }
 
     void add(Canvas canvas) {
@@ -67,11 +140,13 @@ final class Layer {
         List<KeyHint> oldHints = hints;
         focusPath = chooseFocus().path();
         wanted = null;
+        boolean lettersAreTaken =
+                cursor != null || (focusPath.get(0).widget instanceof Select<?> select && select.isOpen());
         Map<Key, KeyHint> byKey = new LinkedHashMap<>();
-        for (Canvas canvas : focusPath) {
-            for (KeyHint hint : canvas.widget.hints()) {
-                // A widget that shows the cursor takes the keys that type text.
-                if (cursor == null || !hint.key().isText()) {
+        for (int index = 0; index < focusPath.size(); index++) {
+            for (KeyHint hint : focusPath.get(index).hints()) {
+                if (!(lettersAreTaken && hint.key().isText())
+                        && !KeyPrecedence.isOverridden(focusPath, index, hint.key(), takesText())) {
                     byKey.putIfAbsent(hint.key(), hint);
                 }
             }
@@ -123,6 +198,17 @@ final class Layer {
         wanted = widget;
     }
 
+    /** Moves the focus with no drawing, so that the next key goes there. */
+    void focusNow(Widget widget) {
+        focus(widget);
+        settle();
+    }
+
+    /** The number of widgets drawn so far. */
+    int drawnCount() {
+        return drawn.size();
+    }
+
     boolean hasFocus(Widget widget) {
         return !focusPath.isEmpty() && focusPath.get(0).isWithin(widget);
     }
@@ -131,13 +217,42 @@ final class Layer {
         return hints;
     }
 
+    /** Whether an event only adds to or corrects the text at the cursor, which needs no fresh layout. */
+    boolean isTyping(Event event) {
+        return event instanceof Key key
+                && (key.isText()
+                        || (cursorOwner instanceof Editor && (key.equals(Keys.ENTER) || key.is(Key.Code.BACKSPACE))));
+    }
+
+    /** Whether the last key went to the widget that shows the cursor. */
+    boolean wentToCursor() {
+        return cursorOwner != null && cursorOwner.equals(lastUser);
+    }
+
     boolean type(Event event) {
-        for (Canvas canvas : focusPath) {
-            if (canvas.widget.handle(event)) {
+        lastUser = null;
+        // An action may open a dialog, and this layer is drawn again meanwhile.
+        List<Canvas> path = focusPath;
+        Widget lastResort = null;
+        for (int index = 0; index < path.size(); index++) {
+            Widget widget = path.get(index).widget;
+            if (event instanceof Key key && KeyPrecedence.isLastResort(widget, key)) {
+                lastResort = widget;
+            } else if (!(event instanceof Key key && KeyPrecedence.isOverridden(path, index, key, takesText()))
+                    && offer(widget, event)) {
                 return true;
             }
         }
+        if (lastResort != null && offer(lastResort, event)) {
+            return true;
+        }
         return event instanceof Key key && moveFocus(Keys.focusStep(key));
+    }
+
+    private boolean offer(Widget widget, Event event) {
+        boolean used = widget.handle(event);
+        lastUser = used ? widget : null;
+        return used;
     }
 
     private boolean moveFocus(int step) {
@@ -158,7 +273,11 @@ final class Layer {
         List<Canvas> path = List.of();
         for (Canvas canvas : drawn) {
             if (held ? canvas.widget.equals(grabbed) : canvas.visible.contains(mouse.y() - top, mouse.x() - left)) {
-                path = canvas.path();
+                // The keys of an open list can still be clicked.
+                boolean seesThrough = canvas.widget instanceof DropDown.Backdrop
+                        && !path.isEmpty()
+                        && path.get(0).widget instanceof KeyHelp;
+                path = seesThrough ? path : canvas.path();
             }
         }
         if (Keys.isClick(mouse)) {

@@ -3,6 +3,7 @@ package dev.wirecurses.widgets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Widgets one above another, or side by side. Each takes a fixed size, the size it prefers, or a share of what is
@@ -13,6 +14,7 @@ public final class Layout implements Widget {
     /** A size and a weight of 0 leave it to the widget. */
     private record Part(Widget widget, int size, int weight) {}
 
+    private final ThreadCheck thread = new ThreadCheck(this);
     private final boolean vertical;
     private final List<Part> parts = new ArrayList<>();
     private int gap;
@@ -36,30 +38,35 @@ public final class Layout implements Widget {
 
     /** Adds a widget at the size it prefers, or with a share of weight 1 if it has no preference. */
     public Layout add(Widget widget) {
+        thread.check();
         parts.add(new Part(widget, 0, 0));
         return this;
     }
 
     /** Adds a widget of so many rows in a column, or columns in a row. */
     public Layout fixed(int size, Widget widget) {
-        parts.add(new Part(widget, Limits.atLeast(1, size, "a size"), 0));
+        thread.check();
+        parts.add(new Part(widget, Ranges.atLeast(1, size, "a size"), 0));
         return this;
     }
 
     /** Adds a widget that shares the space left over with others, in proportion to their weights. */
     public Layout share(int weight, Widget widget) {
-        parts.add(new Part(widget, 0, Limits.atLeast(1, weight, "a weight")));
+        thread.check();
+        parts.add(new Part(widget, 0, Ranges.atLeast(1, weight, "a weight")));
         return this;
     }
 
     /** Sets the blank rows or columns between widgets. They are left out when space runs short. */
     public Layout gap(int size) {
-        gap = Limits.atLeast(0, size, "a gap");
+        thread.check();
+        gap = Ranges.atLeast(0, size, "a gap");
         return this;
     }
 
     @Override
     public void draw(Canvas canvas) {
+        thread.drawn(canvas);
         int space = vertical ? canvas.rows() : canvas.columns();
         int[] wishes = wishes(canvas.columns());
         int between = gapWithin(space, wishes);
@@ -85,6 +92,19 @@ public final class Layout implements Widget {
         int[] heights = new int[widths.length];
         Arrays.setAll(heights, index -> parts.get(index).widget().preferredRows(widths[index]));
         return largest(heights);
+    }
+
+    /** Parts that have no size share the space equally, so a column fits round a short list only if it has no other. */
+    int fittedRows(int columns) {
+        int[] wishes = wishes(columns);
+        int[] unsized = IntStream.range(0, wishes.length)
+                .filter(index -> wishes[index] == 0)
+                .toArray();
+        if (!vertical || unsized.length != 1 || parts.get(unsized[0]).weight() > 0) {
+            return preferredRows(columns);
+        }
+        wishes[unsized[0]] = FittedHeight.of(parts.get(unsized[0]).widget(), columns);
+        return total(wishes);
     }
 
     @Override
@@ -121,7 +141,7 @@ public final class Layout implements Widget {
         int left = space;
         long weights = 0;
         for (int index = 0; index < sizes.length; index++) {
-            sizes[index] = Limits.clamp(wishes[index], 0, left - reserved);
+            sizes[index] = Ranges.clamp(wishes[index], 0, left - reserved);
             left -= sizes[index];
             weights += wishes[index] == 0 ? weight(index) : 0;
         }

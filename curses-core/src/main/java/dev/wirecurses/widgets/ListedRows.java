@@ -49,6 +49,21 @@ final class ListedRows<T> implements TableRows<T> {
     }
 
     @Override
+    public TableRows<T> afresh() {
+        return new ListedRows<>(columns, all);
+    }
+
+    @Override
+    public int sizeUnfiltered() {
+        return all.size();
+    }
+
+    @Override
+    public int findAnywhere(T row, Predicate<T> isSame) {
+        return find(isSame, 0);
+    }
+
+    @Override
     public int size() {
         return matching.size();
     }

@@ -1,33 +1,44 @@
 package dev.wirecurses.widgets;
 
 import dev.wirecurses.curses.Event;
-import dev.wirecurses.curses.Key;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
 
 /**
  * The latest lines of a log or a chat, with the keys of a {@link Pager}. It follows the newest line until the caller
  * scrolls back, and again once they return to the end.
  *
- * <p>Unlike other widgets, it may be appended to from any thread. That never blocks on the caller, and redraws the view
- * if it is on show.
+ * <p>Unlike other widgets, it may be changed from any thread and shown to many callers at once, each of whom scrolls
+ * and searches alone. A change never blocks on a caller, and redraws the view wherever it is on show.
  */
 public final class LogView implements Widget {
-    private static final KeyHint FOLLOW = new KeyHint(Key.of('G'), "follow");
+    /** One caller's place in the log. It belongs to that caller's thread. */
+    private static final class Reader {
+        final TextView view = new TextView(true);
+        long taken;
+        long clearings;
+    }
 
-    private final TextView view = new TextView(true);
     private final int capacity;
-    /** Lines not yet drawn. Its lock also guards {@link #waiting}. */
-    private final Deque<StyledText> incoming = new ArrayDeque<>();
-    /** Who drew the view last, until they have been told of a new line. So a hidden view wakes nobody. */
-    private @Nullable Ui waiting;
+    /** Its lock guards every field here. */
+    private final Deque<StyledText> lines = new ArrayDeque<>();
+
+    private final Map<Thread, Reader> readers = new WeakHashMap<>(2);
+    /** Those who have drawn the view and not yet been told of a change. So a hidden view wakes nobody. */
+    private final Set<Ui> waiting = Collections.newSetFromMap(new WeakHashMap<>(2));
+
+    private long appended;
+    private long clearings;
 
     /** Creates a view that keeps the last so many lines. */
     public LogView(int capacity) {
-        this.capacity = Limits.atLeast(1, capacity, "a log's capacity");
+        this.capacity = Ranges.atLeast(1, capacity, "a log's capacity");
     }
 
     /** Adds a line, or several if the text has line ends. Any thread may call this. */
@@ -37,44 +48,68 @@ public final class LogView implements Widget {
 
     /** Adds a styled line, or several if the text has line ends. Any thread may call this. */
     public void append(StyledText text) {
-        List<StyledText> lines = text.lines();
-        Ui ui;
-        synchronized (incoming) {
-            incoming.addAll(lines);
-            while (incoming.size() > capacity) {
-                incoming.removeFirst();
+        List<StyledText> more = text.lines();
+        change(() -> {
+            lines.addAll(more);
+            appended += more.size();
+            while (lines.size() > capacity) {
+                lines.removeFirst();
             }
-            ui = waiting;
-            waiting = null;
-        }
-        if (ui != null) {
-            ui.redraw();
-        }
+        });
     }
 
-    /** Removes every line. This is for the app's thread only. */
+    /** Removes every line. Any thread may call this. */
     public void clear() {
-        synchronized (incoming) {
-            incoming.clear();
+        change(() -> {
+            lines.clear();
+            clearings++;
+        });
+    }
+
+    private void change(Runnable change) {
+        List<Ui> woken;
+        synchronized (lines) {
+            change.run();
+            if (waiting.isEmpty()) {
+                return;
+            }
+            woken = List.copyOf(waiting);
+            waiting.clear();
         }
-        view.clear();
+        woken.forEach(Ui::redraw);
+    }
+
+    private Reader reader() {
+        synchronized (lines) {
+            return readers.computeIfAbsent(Thread.currentThread(), any -> new Reader());
+        }
     }
 
     @Override
     public void draw(Canvas canvas) {
-        List<StyledText> arrived;
-        synchronized (incoming) {
-            arrived = List.copyOf(incoming);
-            incoming.clear();
-            waiting = canvas.ui();
+        Reader reader = reader();
+        Deque<StyledText> arrived = new ArrayDeque<>(0);
+        boolean cleared;
+        synchronized (lines) {
+            Iterator<StyledText> newestFirst = lines.descendingIterator();
+            while (arrived.size() < appended - reader.taken && newestFirst.hasNext()) {
+                arrived.push(newestFirst.next());
+            }
+            cleared = reader.clearings != clearings;
+            reader.taken = appended;
+            reader.clearings = clearings;
+            waiting.add(canvas.ui());
         }
-        view.add(arrived, capacity);
-        view.draw(canvas);
+        if (cleared) {
+            reader.view.clear();
+        }
+        reader.view.add(arrived, capacity);
+        reader.view.draw(canvas);
     }
 
     @Override
     public boolean handle(Event event) {
-        return view.handle(event);
+        return reader().view.handle(event);
     }
 
     @Override
@@ -84,10 +119,6 @@ public final class LogView implements Widget {
 
     @Override
     public List<KeyHint> hints() {
-        List<KeyHint> hints = new ArrayList<>(view.hints());
-        if (!view.isFollowing()) {
-            hints.add(FOLLOW);
-        }
-        return hints;
+        return reader().view.hints();
     }
 }

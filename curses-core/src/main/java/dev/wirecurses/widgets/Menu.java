@@ -15,6 +15,7 @@ public final class Menu implements Widget {
 
     private record Item(char key, String label, Supplier<String> description, Runnable action) {}
 
+    private final ThreadCheck thread = new ThreadCheck(this);
     private final List<Item> items = new ArrayList<>();
     private final Selection selection = new Selection();
 
@@ -23,16 +24,19 @@ public final class Menu implements Widget {
 
     /** Adds an item with no key of its own. */
     public Menu item(String label, Runnable action) {
+        thread.check();
         return item(NO_KEY, label, "", action);
     }
 
     /** Adds an item with a key, and a description that may be empty. */
     public Menu item(char key, String label, String description, Runnable action) {
+        thread.check();
         return item(key, label, () -> description, action);
     }
 
     /** Adds an item that asks for its description, such as a count of unread mail, at every drawing. */
     public Menu item(char key, String label, Supplier<String> description, Runnable action) {
+        thread.check();
         items.add(new Item(key, label, description, action));
         selection.count(items.size());
         return this;
@@ -40,9 +44,26 @@ public final class Menu implements Widget {
 
     @Override
     public void draw(Canvas canvas) {
+        thread.drawn(canvas);
         selection.place(canvas, 0, canvas.rows());
         int labelWidth = labelWidth();
         selection.draw(canvas, (index, columns) -> Selection.indent(columns).and(text(items.get(index), labelWidth)));
+        Description description = canvas.description();
+        if (description != null) {
+            selection.describe(description, this::spoken);
+            items.forEach(item -> description.name(item.label(), item.action()));
+            if (items.stream().anyMatch(item -> item.key() == NO_KEY)) {
+                description.number(items.size(), selection::select);
+            }
+        }
+    }
+
+    private StyledText spoken(int index) {
+        Item item = items.get(index);
+        String description = item.description().get();
+        return StyledText.of((item.key() == NO_KEY ? Integer.toString(index + 1) : item.key()) + ". ", Role.KEY)
+                .and(item.label())
+                .and(description.isEmpty() ? "" : ": " + description, Role.MUTED);
     }
 
     private int labelWidth() {
@@ -60,6 +81,7 @@ public final class Menu implements Widget {
 
     @Override
     public boolean handle(Event event) {
+        thread.check();
         Selection.Outcome outcome = selection.handle(event);
         if (outcome == Selection.Outcome.ACTIVATED
                 || (event instanceof Mouse mouse && selection.isClickOnRow(mouse))

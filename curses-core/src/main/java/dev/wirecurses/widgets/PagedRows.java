@@ -12,10 +12,13 @@ final class PagedRows<T> implements TableRows<T> {
     /** Enough for the tallest screen. */
     private static final int PAGES_EITHER_SIDE = 10;
 
+    private static final int MOST_SCANNED = 1000;
+
     private final Table.Source<T> source;
     private final Map<Integer, List<T>> pages = new HashMap<>();
     private Table.Query query = Table.Query.ALL;
     private int size;
+    private int sizeUnfiltered;
 
     PagedRows(Table.Source<T> source) {
         this.source = source;
@@ -24,8 +27,30 @@ final class PagedRows<T> implements TableRows<T> {
     @Override
     public void apply(Table.Query changed) {
         size = Math.max(0, source.count(changed));
+        sizeUnfiltered = changed.filter().isEmpty() ? size : Math.max(size, sizeUnfiltered);
         query = changed;
         pages.clear();
+    }
+
+    @Override
+    public TableRows<T> afresh() {
+        return this;
+    }
+
+    @Override
+    public int sizeUnfiltered() {
+        return sizeUnfiltered;
+    }
+
+    @Override
+    public int findAnywhere(T row, Predicate<T> isSame) {
+        int told = source.indexOf(query, row);
+        for (int index = 0; told < 0 && index < Math.min(size, MOST_SCANNED); index++) {
+            if (get(index).filter(isSame).isPresent()) {
+                return index;
+            }
+        }
+        return told;
     }
 
     @Override

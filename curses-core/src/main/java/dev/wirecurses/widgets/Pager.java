@@ -9,6 +9,7 @@ import java.util.List;
  * N} go to the next and the previous line that matches.
  */
 public final class Pager implements Widget {
+    private final ThreadCheck thread = new ThreadCheck(this);
     private final TextView view = new TextView(false);
 
     /** Creates an empty pager. */
@@ -16,23 +17,27 @@ public final class Pager implements Widget {
 
     /** Replaces the text, and goes to its start. */
     public Pager text(String text) {
+        thread.check();
         view.clear();
         return append(text);
     }
 
     /** Adds a line, or several if the text has line ends. */
     public Pager append(String text) {
+        thread.check();
         return append(StyledText.of(text));
     }
 
     /** Adds a styled line, or several if the text has line ends. */
     public Pager append(StyledText text) {
+        thread.check();
         view.add(text.lines(), Integer.MAX_VALUE);
         return this;
     }
 
     /** Removes all the text. */
     public Pager clear() {
+        thread.check();
         view.clear();
         return this;
     }
@@ -44,17 +49,24 @@ public final class Pager implements Widget {
 
     /** Brings a line, counted from 0, as near to the top as it can go. */
     public Pager scrollTo(int line) {
+        thread.check();
         view.scrollTo(line);
         return this;
     }
 
+    long rowsNeeded(int columns) {
+        return view.rowsNeeded(columns);
+    }
+
     @Override
     public void draw(Canvas canvas) {
+        thread.drawn(canvas);
         view.draw(canvas);
     }
 
     @Override
     public boolean handle(Event event) {
+        thread.check();
         return view.handle(event);
     }
 

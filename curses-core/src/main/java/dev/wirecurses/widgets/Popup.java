@@ -18,10 +18,12 @@ final class Popup implements Widget {
         int wanted = box.preferredColumns();
         boolean tall = box.preferredRows(USUAL_COLUMNS) == 0;
         int most = Math.max(USUAL_COLUMNS, canvas.columns() * (tall ? 7 : 4) / 8);
-        int columns = Math.min(canvas.columns(), wanted == 0 ? most : Limits.clamp(wanted, LEAST_COLUMNS, most));
-        int rows = Math.min(canvas.rows(), tall ? Math.max(10, canvas.rows() - 4) : box.preferredRows(columns));
+        int columns = Math.min(canvas.columns(), wanted == 0 ? most : Ranges.clamp(wanted, LEAST_COLUMNS, most));
+        int fitted = FittedHeight.of(box, columns);
+        int rows = Math.min(canvas.rows(), fitted == 0 ? Math.max(10, canvas.rows() - 4) : fitted);
         int y = (canvas.rows() - rows) / 2;
         int x = (canvas.columns() - columns) / 2;
+        canvas.layer().box = new Rectangle(y, x, rows, columns);
         canvas.draw(Canvas::erase, y, x, rows, columns);
         canvas.draw(box, y, x, rows, columns);
     }

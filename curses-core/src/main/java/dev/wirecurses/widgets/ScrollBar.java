@@ -6,13 +6,13 @@ import dev.wirecurses.curses.Mouse;
 final class ScrollBar {
     private static final int LEAST_COLUMNS = 8;
 
-    private Area track = new Area(0, 0, 0, 0);
+    private Rectangle track = new Rectangle(0, 0, 0, 0);
     private boolean held;
 
     /** Takes the last column beside some rows, if it is needed and can be spared, and returns the columns left. */
     int place(Canvas canvas, int y, int rows, boolean needed) {
         int width = needed && rows > 1 && canvas.columns() >= LEAST_COLUMNS ? 1 : 0;
-        track = new Area(y, canvas.columns() - width, rows, width);
+        track = new Rectangle(y, canvas.columns() - width, rows, width);
         return track.left();
     }
 
@@ -20,9 +20,9 @@ final class ScrollBar {
         if (track.columns() == 0) {
             return;
         }
-        int size = Limits.clamp((long) track.rows() * shown / Math.max(1, total), 1, track.rows() - 1);
+        int size = Ranges.clamp((long) track.rows() * shown / Math.max(1, total), 1, track.rows() - 1);
         int travel = track.rows() - size;
-        int start = Limits.clamp(Math.round((double) travel * first / Math.max(1, total - shown)), 0, travel);
+        int start = Ranges.clamp(Math.round((double) travel * first / Math.max(1, total - shown)), 0, travel);
         String thumb = canvas.choose("┃", "█", "#");
         for (int y = 0; y < track.rows(); y++) {
             boolean onThumb = y >= start && y < start + size;
@@ -35,6 +35,6 @@ final class ScrollBar {
         if (mouse.action() != Mouse.Action.DRAG) {
             held = Keys.isClick(mouse) && track.contains(mouse.y(), mouse.x());
         }
-        return held ? Limits.fraction((mouse.y() - track.top()) / (track.rows() - 1.0)) : -1;
+        return held ? Ranges.fraction((mouse.y() - track.top()) / (track.rows() - 1.0)) : -1;
     }
 }

@@ -36,6 +36,14 @@ final class SearchLine {
         return -1;
     }
 
+    boolean isEditing() {
+        return editing;
+    }
+
+    boolean isShown() {
+        return editing || !query().isEmpty();
+    }
+
     String query() {
         return field.text();
     }
@@ -64,6 +72,12 @@ final class SearchLine {
             canvas.put(y, 1, StyledText.of(query()).truncate(end - 1, canvas.ellipsis()));
         }
         canvas.put(y, end + 1, status, Role.MUTED);
+        Description description = canvas.description();
+        if (description != null && editing) {
+            description.prompt(verb + ": ", this::query);
+        } else if (description != null) {
+            description.say(verb + " " + query() + ": " + status, Role.MUTED);
+        }
     }
 
     boolean handle(Event event) {

@@ -6,6 +6,7 @@ import dev.wirecurses.curses.Mouse;
 import dev.wirecurses.curses.Text;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,8 @@ final class Selection {
     private static final int LEAST_INDENTED = 8;
 
     private final ScrollBar bar = new ScrollBar();
-    private Area view = new Area(0, 0, 0, 0);
+    private final ScrollMemory<Integer> scrolling = new ScrollMemory<>();
+    private Rectangle view = new Rectangle(0, 0, 0, 0);
     private boolean wasFocused;
     private int count;
     private int index;
@@ -52,14 +54,18 @@ final class Selection {
     }
 
     void select(long wanted) {
-        index = Limits.clamp(wanted, 0, count - 1);
+        index = Ranges.clamp(wanted, 0, count - 1);
     }
 
     /** Settles which rows show in a band of the canvas, and returns the columns that they have. */
     int place(Canvas canvas, int y, int rows) {
-        view = new Area(y, 0, rows, bar.place(canvas, y, rows, count > rows));
+        view = new Rectangle(y, 0, rows, bar.place(canvas, y, rows, count > rows));
         if (rows > 0) {
-            top = Limits.clamp(Math.min(top, count - rows), Math.max(0, index - rows + 1), index);
+            top = scrolling.settle(
+                    rows,
+                    0,
+                    top,
+                    from -> Ranges.clamp(Math.min(from, count - rows), Math.max(0, index - rows + 1), index));
         }
         return view.columns();
     }
@@ -71,12 +77,47 @@ final class Selection {
             StyledText text = painter.row(row, view.columns()).truncate(view.columns(), canvas.ellipsis());
             if (row == index) {
                 Role role = wasFocused ? Role.SELECTED : Role.SELECTED_UNFOCUSED;
-                canvas.put(y, 0, Text.padEnd(text.toString(), view.columns()), role);
+                String shown = canvas.needsMarks() ? marked(text.toString()) : text.toString();
+                canvas.put(y, 0, Text.padEnd(Text.truncate(shown, view.columns()), view.columns()), role);
+                canvas.restCursor(y, indent(view.columns()).width());
             } else {
                 canvas.put(y, 0, text);
             }
         }
+        drawBar(canvas);
+    }
+
+    void drawBar(Canvas canvas) {
         bar.draw(canvas, top, view.rows(), count);
+    }
+
+    /** The mark takes the place of the indent, where there is one. */
+    private String marked(String row) {
+        return (wasFocused ? ">" : "*") + row.substring(row.startsWith(" ") ? 1 : 0);
+    }
+
+    /** Reads the rows in view to line mode. */
+    void describe(Description description, IntFunction<StyledText> rows) {
+        describe(description, wasFocused, rows);
+    }
+
+    void describe(Description description, boolean focused, IntFunction<StyledText> rows) {
+        for (int row = top; row < end(); row++) {
+            description.item(rows.apply(row), row == index && focused);
+        }
+        if (count > view.rows()) {
+            description.say(count + " in all. For others: Page down or .more, Page up or .less", Role.MUTED);
+        }
+    }
+
+    /** Reads the rows with their numbers, which the caller can type to select them. */
+    void describeNumbered(Description description, IntFunction<StyledText> rows, Runnable onSelect) {
+        describe(description, row -> StyledText.of((row + 1) + ". ", Role.KEY).and(rows.apply(row)));
+        description.number(count, row -> {
+            if (moveTo(row) == Outcome.MOVED) {
+                onSelect.run();
+            }
+        });
     }
 
     /** The blank that starts a row, where there is room for one. */
@@ -140,7 +181,7 @@ final class Selection {
 
     private Outcome scroll(int step, boolean withView) {
         if (withView) {
-            top = Limits.clamp((long) top + step, 0, count - view.rows());
+            top = Ranges.clamp((long) top + step, 0, count - view.rows());
         }
         return moveTo((long) index + step);
     }

@@ -1,10 +1,17 @@
 package dev.wirecurses.widgets;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.wirecurses.curses.Style;
 import dev.wirecurses.curses.Text;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Text whose parts have their own styles or roles: {@code StyledText.of(name, Role.ACCENT).and(" joined")}. Immutable.
@@ -12,17 +19,47 @@ import java.util.function.Function;
  */
 public final class StyledText {
     private static final int TAB_STOP = 8;
+    private static final Pattern BLANKS = Pattern.compile("[ \t\r\n]+");
 
-    record Span(String text, Function<Theme, Style> style) {}
+    record Span(String text, Function<Theme, Style> style) {
+        Span {
+            requireNonNull(text, "the text is null");
+        }
+    }
 
-    private final List<Span> spans;
-    private final String plain;
+    private sealed interface Content {}
+
+    /** Two texts in a row. They are copied only when read, so a chain of joins costs its length once. */
+    private record Joined(StyledText first, StyledText second) implements Content {}
+
+    private static final class Flat implements Content {
+        final List<Span> spans;
+        final String plain;
+        /** The offset after each span. None is empty, so these rise. */
+        final int[] ends;
+
+        Flat(List<Span> all) {
+            spans = all.stream().filter(span -> !span.text().isEmpty()).toList();
+            plain = spans.size() == 1
+                    ? spans.get(0).text()
+                    : String.join("", spans.stream().map(Span::text).toList());
+            ends = new int[spans.size()];
+            for (int index = 0, end = 0; index < ends.length; index++) {
+                end += spans.get(index).text().length();
+                ends[index] = end;
+            }
+        }
+    }
+
+    /** Threads that read at once may each flatten it, to the same result. */
+    private volatile Content content;
 
     private StyledText(List<Span> spans) {
-        this.spans = List.copyOf(spans);
-        plain = spans.size() == 1
-                ? spans.get(0).text()
-                : String.join("", spans.stream().map(Span::text).toList());
+        this(new Flat(spans));
+    }
+
+    private StyledText(Content content) {
+        this.content = content;
     }
 
     /** Returns ordinary text. */
@@ -38,6 +75,11 @@ public final class StyledText {
     /** Returns text in a style of its own. */
     public static StyledText of(String text, Style style) {
         return new StyledText(List.of(new Span(text, theme -> style)));
+    }
+
+    /** Returns text in a style whose colours give way as far as it takes to be read; see {@link Theme#readable}. */
+    public static StyledText readable(String text, Style style) {
+        return new StyledText(List.of(new Span(text, theme -> theme.readable(style))));
     }
 
     /** Returns this followed by ordinary text. */
@@ -57,43 +99,59 @@ public final class StyledText {
 
     /** Returns this followed by more. */
     public StyledText and(StyledText more) {
-        List<Span> both = new ArrayList<>(spans);
-        both.addAll(more.spans);
-        return new StyledText(both);
+        return new StyledText(new Joined(this, requireNonNull(more)));
     }
 
     /** Returns the text without its styles. */
     @Override
     public String toString() {
-        return plain;
+        return flat().plain;
+    }
+
+    private Flat flat() {
+        if (content instanceof Flat flat) {
+            return flat;
+        }
+        List<Span> spans = new ArrayList<>();
+        Deque<StyledText> rest = new ArrayDeque<>(List.of(this));
+        while (!rest.isEmpty()) {
+            Content part = rest.pop().content;
+            if (part instanceof Joined joined) {
+                rest.push(joined.second());
+                rest.push(joined.first());
+            } else {
+                spans.addAll(((Flat) part).spans);
+            }
+        }
+        Flat flat = new Flat(spans);
+        content = flat;
+        return flat;
     }
 
     List<Span> spans() {
-        return spans;
+        return flat().spans;
     }
 
     int width() {
-        return Text.width(plain);
+        return Text.width(toString());
     }
 
     StyledText slice(int from, int to) {
-        if (from == 0 && to == plain.length()) {
+        Flat flat = flat();
+        if (from == 0 && to == flat.plain.length()) {
             return this;
         }
         List<Span> within = new ArrayList<>();
-        int start = 0;
-        for (Span span : spans) {
-            int end = start + span.text().length();
-            if (start < to && end > from) {
-                String part = span.text().substring(Math.max(from, start) - start, Math.min(to, end) - start);
-                within.add(new Span(part, span.style()));
-            }
-            start = end;
+        int index = Math.abs(Arrays.binarySearch(flat.ends, from) + 1);
+        for (int at = from; at < to && index < flat.ends.length; at = flat.ends[index++]) {
+            String part = flat.plain.substring(at, Math.min(to, flat.ends[index]));
+            within.add(new Span(part, flat.spans.get(index).style()));
         }
         return new StyledText(within);
     }
 
     StyledText truncate(int width, String ellipsis) {
+        String plain = toString();
         if (Text.truncate(plain, width).length() == plain.length()) {
             return this;
         }
@@ -104,6 +162,7 @@ public final class StyledText {
 
     /** Splits at line ends, and turns tabs into spaces. */
     List<StyledText> lines() {
+        String plain = toString();
         List<StyledText> lines = new ArrayList<>();
         int at = 0;
         for (String line : plain.split("\r\n|[\r\n]", -1)) {
@@ -115,12 +174,12 @@ public final class StyledText {
     }
 
     private StyledText withoutTabs() {
-        if (plain.indexOf('\t') < 0) {
+        if (toString().indexOf('\t') < 0) {
             return this;
         }
         List<Span> expanded = new ArrayList<>();
         int column = 0;
-        for (Span span : spans) {
+        for (Span span : spans()) {
             StringBuilder text = new StringBuilder();
             for (String piece : span.text().split("(?<=\t)|(?=\t)", -1)) {
                 String shown = piece.equals("\t") ? " ".repeat(TAB_STOP - column % TAB_STOP) : piece;
@@ -134,13 +193,38 @@ public final class StyledText {
 
     /** Wraps one of {@link #lines}. */
     List<StyledText> wrap(int width) {
-        return WrappedRow.of(plain, width).stream()
+        return WrappedRow.of(toString(), width).stream()
                 .map(row -> slice(row.start(), row.end()))
                 .toList();
     }
 
     /** Gives the part between two offsets another role. */
     StyledText marked(int from, int to, Role role) {
+        String plain = toString();
         return slice(0, from).and(plain.substring(from, to), role).and(slice(to, plain.length()));
+    }
+
+    /** For reading out a row, in which a line end must not start what would pass for another row. */
+    StyledText onOneLine() {
+        return withSpaceFor(BLANKS);
+    }
+
+    /** Puts one space for each match of a pattern, and none at the ends. */
+    StyledText withSpaceFor(Pattern gaps) {
+        List<Span> kept = new ArrayList<>();
+        int at = 0;
+        for (Matcher matcher = gaps.matcher(toString()); at < toString().length(); ) {
+            boolean found = matcher.find();
+            int end = found ? matcher.start() : toString().length();
+            if (end > at) {
+                List<Span> piece = slice(at, end).spans();
+                if (!kept.isEmpty()) {
+                    kept.add(new Span(" ", piece.get(0).style()));
+                }
+                kept.addAll(piece);
+            }
+            at = found ? matcher.end() : end;
+        }
+        return new StyledText(kept);
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Pages under a bar of their titles. A click or Alt with a page's number turns to it, and Ctrl+N and Ctrl+P to the next
@@ -18,18 +19,21 @@ import java.util.stream.IntStream;
 public final class Tabs implements Widget {
     private record Page(String title, Widget content) {}
 
+    private final ThreadCheck thread = new ThreadCheck(this);
     private final List<Page> pages = new ArrayList<>();
     private final Widget barStop = new BarStop();
     private IntConsumer onChange = index -> {};
     private int selected;
     private boolean turned;
     private int scrolled;
+    private @Nullable Ui drawnBy;
 
     /** Creates tabs with no pages. */
     public Tabs() {}
 
     /** Adds a page. */
     public Tabs add(String title, Widget content) {
+        thread.check();
         pages.add(new Page(title, content));
         return this;
     }
@@ -41,23 +45,34 @@ public final class Tabs implements Widget {
 
     /** Turns to a page. */
     public Tabs select(int index) {
+        thread.check();
         turned |= Objects.checkIndex(index, pages.size()) != selected;
         selected = index;
+        if (drawnBy != null) {
+            drawnBy.layoutChanged();
+        }
         return this;
     }
 
     /** Sets what to do when the caller turns to another page. It is given the page's index. */
     public Tabs onChange(IntConsumer action) {
+        thread.check();
         onChange = action;
         return this;
     }
 
     @Override
     public void draw(Canvas canvas) {
+        thread.drawn(canvas);
+        drawnBy = canvas.ui();
         if (pages.isEmpty()) {
             return;
         }
         Widget page = pages.get(selected).content();
+        Description description = canvas.description();
+        if (description != null) {
+            describe(description, canvas.isFocused(barStop));
+        }
         int barRows = canvas.rows() > 1 ? 1 : 0;
         canvas.draw(page, barRows, 0, canvas.rows() - barRows, canvas.columns());
         // After the page, so that the focus starts on the page.
@@ -71,8 +86,18 @@ public final class Tabs implements Widget {
         }
     }
 
+    private void describe(Description description, boolean focused) {
+        String current = "Tab " + (selected + 1) + " of " + pages.size() + ": "
+                + pages.get(selected).title();
+        description.say(
+                "Tabs: " + String.join(", ", pages.stream().map(Page::title).toList()), Role.MUTED);
+        description.item(StyledText.of(current, Role.TITLE), focused);
+        IntStream.range(0, pages.size())
+                .forEach(index -> description.name(pages.get(index).title(), () -> turnTo(index)));
+    }
+
     private void drawBar(Canvas canvas) {
-        scrolled = Limits.clamp(start(selected + 1) - canvas.columns(), 0, start(selected));
+        scrolled = Ranges.clamp(start(selected + 1) - canvas.columns(), 0, start(selected));
         for (int index = 0; index < pages.size(); index++) {
             int x = start(index) - scrolled;
             if (index == selected) {
@@ -80,8 +105,11 @@ public final class Tabs implements Widget {
                 canvas.put(
                         0,
                         x,
-                        title(index),
-                        canvas.isFocused(barStop) ? style.bold().underline() : style);
+                        canvas.needsMarks() ? marked(index, canvas.isFocused(barStop)) : title(index),
+                        canvas.isFocused(barStop) ? style.underline() : style);
+                if (canvas.isFocused(barStop)) {
+                    canvas.restCursor(0, x + number(index).length());
+                }
             } else {
                 canvas.put(
                         0,
@@ -90,6 +118,13 @@ public final class Tabs implements Widget {
                                 .and(pages.get(index).title()));
             }
         }
+    }
+
+    private String marked(int index, boolean focused) {
+        return (focused ? ">" : "[")
+                + number(index).substring(1)
+                + pages.get(index).title()
+                + (focused ? "<" : "]");
     }
 
     private String number(int index) {
@@ -108,15 +143,20 @@ public final class Tabs implements Widget {
 
     @Override
     public boolean handle(Event event) {
+        thread.check();
         int index = event instanceof Key key ? pageFor(key) : event instanceof Mouse mouse ? pageAt(mouse) : -1;
         if (index < 0 || index >= pages.size()) {
             return false;
         }
+        turnTo(index);
+        return true;
+    }
+
+    private void turnTo(int index) {
         if (index != selected) {
             select(index);
             onChange.accept(index);
         }
-        return true;
     }
 
     private int pageFor(Key key) {
@@ -125,7 +165,8 @@ public final class Tabs implements Widget {
             return Math.floorMod(selected + step, pages.size());
         }
         int digit = key.codePoint();
-        return digit >= '1' && digit <= '9' && (key.isText() || key.equals(Key.alt(digit))) ? digit - '1' : -1;
+        boolean bare = key.isText() && (drawnBy == null || !drawnBy.numbersRows());
+        return digit >= '1' && digit <= '9' && (bare || key.equals(Key.alt(digit))) ? digit - '1' : -1;
     }
 
     private int pageAt(Mouse mouse) {

@@ -30,6 +30,7 @@ final class TextView {
     private final Map<Integer, List<WrappedRow>> wrapped = new HashMap<>();
 
     private final ScrollBar bar = new ScrollBar();
+    private final ScrollMemory<Place> scrolling = new ScrollMemory<>();
     private final SearchLine search = new SearchLine("search", query -> searchAfresh());
     private final boolean sticksToEnd;
     private boolean following;
@@ -39,12 +40,22 @@ final class TextView {
     /** The line of the current match, or -1. */
     private int match = -1;
 
+    /** A query that is in no line, so that none that begins with it need be looked for; or empty. */
+    private String missing = "";
+
+    /** How many lines have gone from the start, so that each line keeps one number for life. */
+    private long dropped;
+
+    /** By those numbers, the line after the last that line mode has read. */
+    private long read;
+
     TextView(boolean sticksToEnd) {
         this.sticksToEnd = sticksToEnd;
         following = sticksToEnd;
     }
 
     void clear() {
+        dropped += lines.size();
         lines.clear();
         wrapped.clear();
         top = START;
@@ -54,26 +65,39 @@ final class TextView {
 
     /** Adds lines, and drops the oldest beyond a number without moving what is in view. */
     void add(Collection<StyledText> more, int capacity) {
+        int first = lines.size();
         lines.addAll(more);
-        int dropped = lines.size() - capacity;
-        if (dropped > 0) {
-            lines.subList(0, dropped).clear();
+        // A search that had found nothing is not left saying so of the new lines.
+        String query = more.isEmpty() ? "" : search.query();
+        for (int line = first; line < lines.size() && match < 0 && !query.isEmpty(); line++) {
+            match = SearchLine.find(query, lines.get(line).toString(), 0) >= 0 ? line : -1;
+        }
+        missing = more.isEmpty() ? missing : "";
+        int excess = lines.size() - capacity;
+        if (excess > 0) {
+            lines.subList(0, excess).clear();
+            dropped += excess;
             wrapped.clear();
-            top = top.line() < dropped ? START : new Place(top.line() - dropped, top.row());
-            match = Math.max(-1, match - dropped);
+            top = top.line() < excess ? START : new Place(top.line() - excess, top.row());
+            match = Math.max(-1, match - excess);
         }
     }
 
     void scrollTo(int line) {
-        top = new Place(Limits.clamp(line, 0, lines.size() - 1), 0);
+        top = new Place(Ranges.clamp(line, 0, lines.size() - 1), 0);
     }
 
     int lineCount() {
         return lines.size();
     }
 
-    boolean isFollowing() {
-        return following;
+    /** Counted no further than a form or a dialog cares, and for the narrowest text that a width can leave. */
+    long rowsNeeded(int columns) {
+        long rows = search.isShown() ? 1 : 0;
+        for (int line = 0; line < lines.size() && rows <= FittedHeight.MOST_ROWS; line++) {
+            rows += WrappedRow.of(lines.get(line).toString(), columns - 2).size();
+        }
+        return Math.max(1, rows);
     }
 
     void draw(Canvas canvas) {
@@ -83,7 +107,7 @@ final class TextView {
         // Where there is room, text keeps a column away from the bar.
         wrapAt(columns > ROOMY ? columns - 1 : columns);
         Place end = end();
-        top = following || end.isBefore(top) ? end : moved(top, 0);
+        top = scrolling.settle(height, width, top, from -> following || end.isBefore(from) ? end : moved(from, 0));
         Place place = top;
         for (int y = 0; y < rows && !lines.isEmpty(); y++) {
             canvas.put(y, 0, row(place));
@@ -97,8 +121,34 @@ final class TextView {
             int shown = Math.max(1, place.line() - top.line());
             bar.draw(canvas, top.equals(end) ? lines.size() : top.line(), shown, Math.max(lines.size(), shown + 1));
         }
+        Description description = canvas.description();
+        if (description != null && !search.isEditing()) {
+            describe(description, end);
+        }
         search.draw(canvas, match >= 0 ? "line " + (match + 1) : search.query().isEmpty() ? "" : "not found");
         wrapped.keySet().removeIf(line -> Math.abs(line - top.line()) > height && line < end.line());
+    }
+
+    /** Lines are read whole, for the terminal to wrap. A log leaves out none that came between two drawings. */
+    private void describe(Description description, Place end) {
+        int first = top.line();
+        if (following && read > 0 && !description.readsWholePage()) {
+            first = Ranges.clamp(read - dropped, 0, first);
+        }
+        int last = Math.min(lines.size() - 1, moved(top, height - 1).line());
+        for (int line = first; line <= last; line++) {
+            PageTranscript.Kind kind = line == match
+                    ? PageTranscript.Kind.CHOSEN
+                    : following ? PageTranscript.Kind.URGENT : PageTranscript.Kind.TEXT;
+            // In a log the same words again are a new line.
+            StyledText text = lines.get(line);
+            description.say(sticksToEnd ? List.of(this, dropped + line) : text.toString(), text, kind);
+        }
+        if (top.isBefore(end)) {
+            description.say(
+                    List.of(this, top), StyledText.of("More: Space or .more", Role.MUTED), PageTranscript.Kind.TEXT);
+        }
+        description.onceRead(() -> read = dropped + last + 1);
     }
 
     private void wrapAt(int columns) {
@@ -127,7 +177,7 @@ final class TextView {
             int start = from + at - row.start();
             int length = row.end() - row.start();
             shown = shown.marked(
-                    Limits.clamp(start, 0, length), Limits.clamp(start + query.length(), 0, length), Role.MATCH);
+                    Ranges.clamp(start, 0, length), Ranges.clamp(start + query.length(), 0, length), Role.MATCH);
         }
         return shown;
     }
@@ -149,7 +199,7 @@ final class TextView {
         while (row >= rows(line).size() && line < lines.size() - 1) {
             row -= rows(line++).size();
         }
-        return new Place(line, Limits.clamp(row, 0, rows(line).size() - 1));
+        return new Place(line, Ranges.clamp(row, 0, rows(line).size() - 1));
     }
 
     private void goTo(Place place) {
@@ -161,8 +211,10 @@ final class TextView {
     /** A log is searched from its newest line back, and other text from the top of the view on. */
     private void searchAfresh() {
         match = -1;
-        if (!search.query().isEmpty()) {
+        String query = search.query();
+        if (!query.isEmpty() && (missing.isEmpty() || !query.startsWith(missing))) {
             find(sticksToEnd ? lines.size() - 1 : top.line(), sticksToEnd ? -1 : 1);
+            missing = match < 0 ? query : "";
         }
     }
 
@@ -222,6 +274,9 @@ final class TextView {
         List<KeyHint> hints = new ArrayList<>(search.hints());
         if (match >= 0) {
             hints.add(0, new KeyHint(NEXT, "next"));
+        }
+        if (sticksToEnd && !following) {
+            hints.add(new KeyHint(Key.of('G'), "follow"));
         }
         return hints;
     }

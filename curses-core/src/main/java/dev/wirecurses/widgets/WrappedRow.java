@@ -4,8 +4,9 @@ import dev.wirecurses.curses.Text;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Where a row of a wrapped line lies in that line. The spaces at a break lie between two rows. */
+/** Where a row of a wrapped line lies in that line. */
 record WrappedRow(int start, int end) {
+    /** Wraps text that is only read. The spaces at a break lie between two rows. */
     static List<WrappedRow> of(String line, int width) {
         List<WrappedRow> rows = new ArrayList<>();
         int end = 0;

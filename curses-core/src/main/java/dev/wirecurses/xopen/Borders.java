@@ -10,9 +10,9 @@ import static dev.wirecurses.xopen.Curses.WACS_VLINE;
 import dev.wirecurses.curses.Cell;
 import dev.wirecurses.curses.Window;
 import dev.wirecurses.internal.grid.Cells;
-import dev.wirecurses.internal.window.Access;
-import dev.wirecurses.internal.window.Canvas;
-import dev.wirecurses.internal.window.Lines;
+import dev.wirecurses.internal.screen.ApiBridge;
+import dev.wirecurses.internal.window.LineDrawer;
+import dev.wirecurses.internal.window.WindowState;
 import org.jspecify.annotations.Nullable;
 
 /** Borders and lines, with C's defaults. */
@@ -36,40 +36,43 @@ final class Borders {
             @Nullable Cell bottomRight) {
         return Windows.change(
                 window,
-                canvas -> Lines.border(
-                        canvas,
-                        narrow(canvas, left, WACS_VLINE),
-                        narrow(canvas, right, WACS_VLINE),
-                        narrow(canvas, top, WACS_HLINE),
-                        narrow(canvas, bottom, WACS_HLINE),
-                        narrow(canvas, topLeft, WACS_ULCORNER),
-                        narrow(canvas, topRight, WACS_URCORNER),
-                        narrow(canvas, bottomLeft, WACS_LLCORNER),
-                        narrow(canvas, bottomRight, WACS_LRCORNER)));
+                windowState -> LineDrawer.border(
+                        windowState,
+                        narrow(windowState, left, WACS_VLINE),
+                        narrow(windowState, right, WACS_VLINE),
+                        narrow(windowState, top, WACS_HLINE),
+                        narrow(windowState, bottom, WACS_HLINE),
+                        narrow(windowState, topLeft, WACS_ULCORNER),
+                        narrow(windowState, topRight, WACS_URCORNER),
+                        narrow(windowState, bottomLeft, WACS_LLCORNER),
+                        narrow(windowState, bottomRight, WACS_LRCORNER)));
     }
 
     static int horizontal(@Nullable Window window, @Nullable Cell cell, int count) {
         return Windows.change(
-                window, canvas -> Lines.fill(canvas, canvas.y(), canvas.x(), 1, count, pack(canvas, cell, WACS_HLINE)));
+                window,
+                windowState -> LineDrawer.fill(
+                        windowState, windowState.y(), windowState.x(), 1, count, pack(windowState, cell, WACS_HLINE)));
     }
 
     static int vertical(@Nullable Window window, @Nullable Cell cell, int count) {
-        return Windows.change(window, canvas -> {
-            long packed = pack(canvas, cell, WACS_VLINE);
-            Lines.fill(canvas, canvas.y(), canvas.x(), count, Cells.isLeftHalf(packed) ? 2 : 1, packed);
+        return Windows.change(window, windowState -> {
+            long packed = pack(windowState, cell, WACS_VLINE);
+            LineDrawer.fill(
+                    windowState, windowState.y(), windowState.x(), count, Cells.isLeftHalf(packed) ? 2 : 1, packed);
         });
     }
 
-    private static long narrow(Canvas canvas, @Nullable Cell cell, Cell usual) {
-        return pack(canvas, cell != null && cell.width() == 2 ? usual.with(cell.style()) : cell, usual);
+    private static long narrow(WindowState windowState, @Nullable Cell cell, Cell usual) {
+        return pack(windowState, cell != null && cell.width() == 2 ? usual.with(cell.style()) : cell, usual);
     }
 
     /** A cell with attributes but no character of its own is the usual line in those attributes. */
-    private static long pack(Canvas canvas, @Nullable Cell cell, Cell usual) {
+    private static long pack(WindowState windowState, @Nullable Cell cell, Cell usual) {
         if (cell == null) {
-            return Access.API.pack(usual, canvas.tables());
+            return ApiBridge.API.pack(usual, windowState.tables());
         }
-        return Access.API.pack(
-                cell.width() == 0 || Rendition.isNull(cell) ? usual.with(cell.style()) : cell, canvas.tables());
+        return ApiBridge.API.pack(
+                cell.width() == 0 || Rendition.isNull(cell) ? usual.with(cell.style()) : cell, windowState.tables());
     }
 }

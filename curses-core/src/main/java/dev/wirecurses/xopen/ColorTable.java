@@ -6,7 +6,8 @@ import static dev.wirecurses.xopen.Curses.ERR;
 
 import dev.wirecurses.curses.Color;
 import dev.wirecurses.curses.Style;
-import dev.wirecurses.internal.session.Desktop;
+import dev.wirecurses.internal.grid.Colors;
+import dev.wirecurses.internal.screen.ScreenState;
 import dev.wirecurses.xopen.Curses.ColorContent;
 import dev.wirecurses.xopen.Curses.PairContent;
 import java.util.BitSet;
@@ -23,7 +24,7 @@ final class ColorTable {
     private static final int PAIRS = Style.MAX_PAIR + 1;
     private static final PairContent UNDEFINED = new PairContent(COLOR_BLACK, COLOR_BLACK);
 
-    private final Desktop desktop;
+    private final ScreenState screenState;
     private final Map<Integer, ColorContent> redefined = new HashMap<>();
     private final Map<Integer, PairContent> pairs = new HashMap<>();
     /** The same pairs by their colours, the least recently asked for first. */
@@ -31,15 +32,25 @@ final class ColorTable {
 
     private final BitSet taken = new BitSet(0);
     private PairContent defaults = new PairContent(COLOR_WHITE, COLOR_BLACK);
+    /** What pair_content says. As in ncurses, init_pair changes this and only assume_default_colors what is drawn. */
+    private PairContent pairZero = defaults;
+
     private boolean allowsDefaults;
+    /** The app has called start_color, or was told that there was no colour to start. Another terminal may have some. */
     private boolean started;
 
-    ColorTable(Desktop desktop) {
-        this.desktop = desktop;
+    ColorTable(ScreenState screenState) {
+        this.screenState = screenState;
     }
 
     int available() {
-        return Math.min(256, desktop.profile().colors());
+        return Math.min(256, screenState.profile().colors());
+    }
+
+    boolean hasColors() {
+        boolean has = available() > 0;
+        started |= !has;
+        return has;
     }
 
     boolean canChange() {
@@ -47,9 +58,10 @@ final class ColorTable {
     }
 
     void start() {
-        started = available() > 0;
-        if (started) {
+        started = true;
+        if (available() > 0) {
             show(0, defaults);
+            screenState.compositor().modes().undefinedPairs(Colors.indexed(COLOR_BLACK));
         }
     }
 
@@ -58,7 +70,7 @@ final class ColorTable {
     }
 
     int pairs() {
-        return started ? PAIRS : 0;
+        return colors() > 0 ? PAIRS : 0;
     }
 
     boolean assumeDefaults(int foreground, int background) {
@@ -66,7 +78,8 @@ final class ColorTable {
             return false;
         }
         allowsDefaults = true;
-        defaults = new PairContent(Math.max(-1, foreground), Math.max(-1, background));
+        defaults = content(foreground, background);
+        pairZero = defaults;
         showAll();
         return true;
     }
@@ -81,6 +94,7 @@ final class ColorTable {
         }
         redefined.put(color, new ColorContent(red, green, blue));
         showAll();
+        screenState.compositor().publishModes();
         return true;
     }
 
@@ -89,28 +103,35 @@ final class ColorTable {
         if (color < 0 || color >= colors()) {
             return null;
         }
-        int rgb = Color.indexed(color).toRgb();
+        int weight = color < 8 ? 680 : 1000;
         return redefined.getOrDefault(
-                color,
-                new ColorContent(
-                        scale(rgb >> 16, 255, 1000), scale(rgb >> 8 & 0xff, 255, 1000), scale(rgb & 0xff, 255, 1000)));
+                color, new ColorContent((color & 1) * weight, (color >> 1 & 1) * weight, (color >> 2 & 1) * weight));
     }
 
-    private static int scale(int value, int from, int to) {
-        return (value * to + from / 2) / from;
+    /** From thousandths to a byte, rounded down as the terminals' initc strings do. */
+    private static int level(int thousandths) {
+        return thousandths * 255 / 1000;
     }
 
     boolean definePair(int pair, int foreground, int background) {
-        if (pair < 1 || pair >= pairs() || !isColor(foreground) || !isColor(background)) {
+        if (pair < (allowsDefaults ? 0 : 1) || pair >= pairs() || !isColor(foreground) || !isColor(background)) {
             return false;
         }
+        PairContent content = content(foreground, background);
+        if (pair == 0) {
+            pairZero = content;
+            return true;
+        }
         forget(pair);
-        PairContent content = new PairContent(Math.max(-1, foreground), Math.max(-1, background));
         pairs.put(pair, content);
         numbers.computeIfAbsent(content, unused -> new TreeSet<>()).add(pair);
         taken.set(pair);
         show(pair, content);
         return true;
+    }
+
+    private static PairContent content(int foreground, int background) {
+        return new PairContent(Math.max(-1, foreground), Math.max(-1, background));
     }
 
     private boolean isColor(int color) {
@@ -122,16 +143,15 @@ final class ColorTable {
         if (pair < 0 || pair >= pairs()) {
             return null;
         }
-        return pair == 0 ? defaults : pairs.getOrDefault(pair, UNDEFINED);
+        return pair == 0 ? pairZero : pairs.getOrDefault(pair, UNDEFINED);
     }
 
     int find(int foreground, int background) {
-        PairContent content = new PairContent(foreground, background);
-        Set<Integer> found = numbers.get(content);
-        if (found != null) {
-            return found.iterator().next();
+        if (pairs() == 0) {
+            return -1;
         }
-        return started && content.equals(defaults) ? 0 : -1;
+        Set<Integer> found = numbers.get(content(foreground, background));
+        return found == null ? -1 : found.iterator().next();
     }
 
     int allocate(int foreground, int background) {
@@ -150,7 +170,7 @@ final class ColorTable {
         if (!forget(pair)) {
             return false;
         }
-        show(pair, defaults);
+        show(pair, UNDEFINED);
         return true;
     }
 
@@ -174,7 +194,8 @@ final class ColorTable {
     }
 
     private void show(int pair, PairContent content) {
-        desktop.screen()
+        screenState
+                .screen()
                 .definePair(
                         pair,
                         color(content.fg() < 0 ? defaults.fg() : content.fg()),
@@ -184,7 +205,7 @@ final class ColorTable {
     private Color color(int number) {
         ColorContent own = redefined.get(number);
         if (own != null) {
-            return Color.rgb(scale(own.red(), 1000, 255), scale(own.green(), 1000, 255), scale(own.blue(), 1000, 255));
+            return Color.rgb(level(own.red()), level(own.green()), level(own.blue()));
         }
         return number < 0 ? Color.DEFAULT : Color.indexed(number);
     }

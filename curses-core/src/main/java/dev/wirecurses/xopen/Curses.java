@@ -1,19 +1,27 @@
 package dev.wirecurses.xopen;
 
+import static dev.wirecurses.internal.screen.ApiBridge.windowOf;
+
 import dev.wirecurses.curses.Cell;
 import dev.wirecurses.curses.Panel;
 import dev.wirecurses.curses.Screen;
 import dev.wirecurses.curses.Window;
+import dev.wirecurses.internal.screen.ApiBridge;
+import dev.wirecurses.internal.screen.PanelStack;
 import dev.wirecurses.internal.terminfo.Parameterized;
-import dev.wirecurses.internal.window.Canvas;
 import dev.wirecurses.internal.window.Chtypes;
-import dev.wirecurses.internal.window.Deck;
-import dev.wirecurses.internal.window.Editing;
-import dev.wirecurses.internal.window.Syncing;
+import dev.wirecurses.internal.window.SubwindowSync;
+import dev.wirecurses.internal.window.WindowEditor;
+import dev.wirecurses.internal.window.WindowState;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.IntConsumer;
 import java.util.function.ObjIntConsumer;
+import java.util.function.ToIntBiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -334,11 +342,58 @@ public final class Curses {
     /** The mouse events that will be reported, and those that were. */
     public record MouseMasks(int mask, int oldmask) {}
 
+    /**
+     * What {@link #wscanw} has read.
+     *
+     * @param count what C returns: how many fields matched, or {@code ERR} if the input ended before the first
+     * @param values what C stores, in the order of its pointers, with those of {@code %n}: an Integer, or a Long for
+     *     {@code %ld}; a Float, or a Double for {@code %lf}; a String for {@code %s}, {@code %c} and {@code %[}
+     */
+    public record Scanned(int count, List<@Nullable Object> values) {
+        /** Copies the values. */
+        public Scanned {
+            values = Collections.unmodifiableList(new ArrayList<>(values));
+        }
+
+        /** Returns a number, counting from 0, as an int. */
+        public int getInt(int index) {
+            return get(index, Number.class).intValue();
+        }
+
+        /** Returns a number as a long. */
+        public long getLong(int index) {
+            return get(index, Number.class).longValue();
+        }
+
+        /** Returns a number as a double. */
+        public double getDouble(int index) {
+            return get(index, Number.class).doubleValue();
+        }
+
+        /** Returns the text of a {@code %s}, {@code %c} or {@code %[}. */
+        public String getString(int index) {
+            return get(index, String.class);
+        }
+
+        private <T> T get(int index, Class<T> type) {
+            Object value = index >= 0 && index < values.size() ? values.get(index) : null;
+            if (value == null || !type.isInstance(value)) {
+                throw new IllegalArgumentException("value " + index + " of " + values + " is no " + type.getSimpleName()
+                        + "; check count() and the format");
+            }
+            return type.cast(value);
+        }
+    }
+
     private Curses() {}
 
     // curs_initscr, curs_variables, curs_kernel
 
-    /** Returns the standard window of this thread's screen, after setting up any soft labels and ripped-off lines. */
+    /**
+     * Returns the standard window of this thread's screen, after setting up any soft labels and ripped-off lines. A
+     * thread with no screen gets the terminal that started the process, if the local-terminal extension is present and
+     * the process runs no server. Otherwise the result is null.
+     */
     public static @Nullable Window initscr() {
         return Screens.initscr();
     }
@@ -369,6 +424,46 @@ public final class Curses {
         Screens.delscreen(screen);
     }
 
+    /** Makes the next {@link #initscr} or {@link #newterm} use only the line that the terminal's cursor is on. */
+    public static void filter() {
+        TerminalChoice.current().filters = true;
+    }
+
+    /** Cancels {@link #filter}, for the screens that are still to be set up. */
+    public static void nofilter() {
+        TerminalChoice.current().filters = false;
+    }
+
+    /** With false, the next {@link #initscr} or {@link Term#setupterm} takes its size from the terminfo entry alone. */
+    public static void use_env(boolean f) {
+        TerminalChoice.current().usesRealSize = f;
+    }
+
+    /** Sets whether the terminals that are set up next have their extended capabilities. Returns what it was. */
+    public static boolean use_extended_names(boolean enable) {
+        TerminalChoice choice = TerminalChoice.current();
+        boolean old = choice.usesExtendedNames;
+        choice.usesExtendedNames = enable;
+        return old;
+    }
+
+    /**
+     * Calls a function with a screen as this thread's, and returns its result. Threads that share a screen take turns,
+     * as long as each of them uses it only in this way or by {@link #use_window}.
+     */
+    public static <T extends @Nullable Object> int use_screen(
+            @Nullable Screen scr, ToIntBiFunction<Screen, T> func, T data) {
+        return scr == null ? ERR : Screens.use(ApiBridge.API.screenState(scr), () -> func.applyAsInt(scr, data));
+    }
+
+    /** {@link #use_screen} for a window's screen. */
+    public static <T extends @Nullable Object> int use_window(
+            @Nullable Window win, ToIntBiFunction<Window, T> func, T data) {
+        return win == null
+                ? ERR
+                : Screens.use(ApiBridge.API.screenState(win.screen()), () -> func.applyAsInt(win, data));
+    }
+
     /** Returns the standard window, or null if this thread has no screen. */
     public static @Nullable Window stdscr() {
         return Screens.stdscr();
@@ -381,22 +476,22 @@ public final class Curses {
 
     /** Returns the height of the screen, less ripped-off lines. */
     public static int LINES() {
-        return State.call(state -> state.desktop.rows());
+        return CursesState.call(state -> state.screenState.rows());
     }
 
     /** Returns the width of the screen. */
     public static int COLS() {
-        return State.call(state -> state.desktop.columns());
+        return CursesState.call(state -> state.screenState.columns());
     }
 
     /** Returns the distance between tab stops. */
     public static int TABSIZE() {
-        return State.call(state -> state.desktop.tabSize());
+        return CursesState.call(state -> state.screenState.tabSize());
     }
 
     /** Sets the distance between tab stops. */
     public static int set_tabsize(int size) {
-        return size < 1 ? ERR : State.run(state -> state.desktop.tabSize(size));
+        return size < 1 ? ERR : CursesState.run(state -> state.screenState.tabSize(size));
     }
 
     /** Returns the name and version of this library. */
@@ -406,69 +501,70 @@ public final class Curses {
 
     /** Saves the input modes as the program's. */
     public static int def_prog_mode() {
-        return State.run(state -> state.discipline.saveProgram());
+        return CursesState.run(state -> state.discipline.saveProgram());
     }
 
     /** Saves the input modes as the shell's, which start as line-at-a-time. */
     public static int def_shell_mode() {
-        return State.run(state -> state.discipline.saveShell());
+        return CursesState.run(state -> state.discipline.saveShell());
     }
 
     /** Restores the modes of {@link #def_prog_mode}. */
     public static int reset_prog_mode() {
-        return State.run(state -> state.discipline.restoreProgram());
+        return CursesState.run(state -> state.discipline.restoreProgram());
     }
 
     /** Restores the modes of {@link #def_shell_mode}. */
     public static int reset_shell_mode() {
-        return State.run(state -> state.discipline.restoreShell());
+        return CursesState.run(state -> state.discipline.restoreShell());
     }
 
     /** Saves the input modes for {@link #resetty}. */
     public static int savetty() {
-        return State.run(state -> state.discipline.save());
+        return CursesState.run(state -> state.discipline.save());
     }
 
     /** Restores the modes of {@link #savetty}. */
     public static int resetty() {
-        return State.run(state -> state.discipline.restore());
+        return CursesState.run(state -> state.discipline.restore());
     }
 
     /** Takes a row from the top (positive) or bottom (negative) of the screen, at most five times. {@code init} gets its window and width in {@link #initscr}, or at once after it. */
     public static int ripoffline(int line, @Nullable ObjIntConsumer<Window> init) {
-        return State.call(state -> Screens.ripoffline(state, line, init));
+        Screens.useLocalTerminalIfNone();
+        return CursesState.call(state -> Screens.ripoffline(state, line, init));
     }
 
     /** Makes the cursor invisible (0), normal (1) or very visible (2), and returns what it was. */
     public static int curs_set(int visibility) {
-        return State.call(state -> Screens.cursor(state, visibility));
+        return CursesState.call(state -> Screens.cursor(state, visibility));
     }
 
-    /** Sleeps for some milliseconds. */
+    /** Sleeps for some milliseconds. On the local terminal, Ctrl+C outside raw mode throws {@link InterruptException}. */
     public static int napms(int ms) {
-        return State.run(state -> state.desktop.events().sleep(Math.max(0, ms) * 1_000_000L));
+        return CursesState.run(state -> SignalKeys.sleep(state, Math.max(0, ms) * 1_000_000L));
     }
 
     // resizeterm, wresize
 
     /** Returns whether {@link #resize_term} would change anything. */
     public static boolean is_term_resized(int lines, int cols) {
-        return State.test(state -> Screens.isResized(state, lines, cols));
+        return CursesState.test(state -> Screens.isResized(state, lines, cols));
     }
 
     /** Gives the screen a size, which windows that had its height or width follow. The terminal shows as much as it has room for. */
     public static int resize_term(int lines, int cols) {
-        return State.call(state -> Screens.resize(state, lines, cols));
+        return CursesState.call(state -> Screens.resize(state, lines, cols));
     }
 
     /** {@link #resize_term}, and queues {@code KEY_RESIZE} if the size changed. */
     public static int resizeterm(int lines, int cols) {
-        return State.call(state -> Screens.resizeAndTell(state, lines, cols));
+        return CursesState.call(state -> Screens.resizeAndTell(state, lines, cols));
     }
 
     /** Changes the size of a window, filling new cells with its background. */
     public static int wresize(@Nullable Window win, int lines, int cols) {
-        return Windows.edit(win, canvas -> canvas.resize(lines, cols));
+        return Windows.edit(win, windowState -> windowState.resize(lines, cols));
     }
 
     // curs_window
@@ -500,7 +596,7 @@ public final class Curses {
 
     /** Makes a subwindow show another part of its parent, in the same place on the screen. */
     public static int mvderwin(@Nullable Window win, int par_y, int par_x) {
-        return Windows.check(win, canvas -> canvas.moveInParent(par_y, par_x));
+        return Windows.check(win, windowState -> windowState.moveInParent(par_y, par_x));
     }
 
     /** Returns an independent copy of a window. */
@@ -510,22 +606,22 @@ public final class Curses {
 
     /** Touches in a window's ancestors what has changed in it. */
     public static void wsyncup(@Nullable Window win) {
-        Windows.run(win, Syncing::up);
+        Windows.run(win, SubwindowSync::up);
     }
 
     /** Touches in a window what has changed in its ancestors. */
     public static void wsyncdown(@Nullable Window win) {
-        Windows.run(win, Syncing::down);
+        Windows.run(win, SubwindowSync::down);
     }
 
     /** Moves the cursors of a window's ancestors to where its own is. */
     public static void wcursyncup(@Nullable Window win) {
-        Windows.run(win, Syncing::cursorUp);
+        Windows.run(win, SubwindowSync::cursorUp);
     }
 
     /** Sets whether every change is followed by {@link #wsyncup}. */
     public static int syncok(@Nullable Window win, boolean bf) {
-        return Windows.run(win, canvas -> canvas.options.syncsUp = bf);
+        return Windows.run(win, windowState -> windowState.options.syncsUp = bf);
     }
 
     // curs_move, curs_getyx, curs_legacy, curs_opaque
@@ -542,12 +638,12 @@ public final class Curses {
 
     /** Returns the cursor's row. */
     public static int getcury(@Nullable Window win) {
-        return Windows.number(win, Canvas::y);
+        return Windows.number(win, WindowState::y);
     }
 
     /** Returns the cursor's column. */
     public static int getcurx(@Nullable Window win) {
-        return Windows.number(win, Canvas::x);
+        return Windows.number(win, WindowState::x);
     }
 
     /** Returns {@link #getcury} and {@link #getcurx}. */
@@ -557,12 +653,12 @@ public final class Curses {
 
     /** Returns the screen row where the window begins. */
     public static int getbegy(@Nullable Window win) {
-        return Windows.number(win, Canvas::top);
+        return Windows.number(win, Screens::beginY);
     }
 
     /** Returns the screen column where the window begins. */
     public static int getbegx(@Nullable Window win) {
-        return Windows.number(win, Canvas::left);
+        return Windows.number(win, WindowState::left);
     }
 
     /** Returns {@link #getbegy} and {@link #getbegx}. */
@@ -572,12 +668,12 @@ public final class Curses {
 
     /** Returns the number of rows. */
     public static int getmaxy(@Nullable Window win) {
-        return Windows.number(win, Canvas::height);
+        return Windows.number(win, WindowState::height);
     }
 
     /** Returns the number of columns. */
     public static int getmaxx(@Nullable Window win) {
-        return Windows.number(win, Canvas::width);
+        return Windows.number(win, WindowState::width);
     }
 
     /** Returns {@link #getmaxy} and {@link #getmaxx}. */
@@ -587,12 +683,12 @@ public final class Curses {
 
     /** Returns the row of its parent where a subwindow begins, or -1. */
     public static int getpary(@Nullable Window win) {
-        return Windows.number(win, Canvas::parentY);
+        return Windows.number(win, WindowState::parentY);
     }
 
     /** Returns the column of its parent where a subwindow begins, or -1. */
     public static int getparx(@Nullable Window win) {
-        return Windows.number(win, Canvas::parentX);
+        return Windows.number(win, WindowState::parentX);
     }
 
     /** Returns {@link #getpary} and {@link #getparx}. */
@@ -602,52 +698,52 @@ public final class Curses {
 
     /** Returns the setting of {@link #clearok}. */
     public static boolean is_cleared(@Nullable Window win) {
-        return Windows.test(win, canvas -> canvas.options.clears);
+        return Windows.test(win, windowState -> windowState.options.clears);
     }
 
     /** Returns the setting of {@link #idcok}. */
     public static boolean is_idcok(@Nullable Window win) {
-        return Windows.test(win, canvas -> canvas.options.insertsCharacters);
+        return Windows.test(win, windowState -> windowState.options.insertsCharacters);
     }
 
     /** Returns the setting of {@link #idlok}. */
     public static boolean is_idlok(@Nullable Window win) {
-        return Windows.test(win, canvas -> canvas.options.insertsLines);
+        return Windows.test(win, windowState -> windowState.options.insertsLines);
     }
 
     /** Returns the setting of {@link #immedok}. */
     public static boolean is_immedok(@Nullable Window win) {
-        return Windows.test(win, canvas -> canvas.options.immediate);
+        return Windows.test(win, windowState -> windowState.options.immediate);
     }
 
     /** Returns the setting of {@link #keypad}. */
     public static boolean is_keypad(@Nullable Window win) {
-        return Windows.test(win, canvas -> canvas.options.keypad);
+        return Windows.test(win, windowState -> windowState.options.keypad);
     }
 
     /** Returns the setting of {@link #leaveok}. */
     public static boolean is_leaveok(@Nullable Window win) {
-        return Windows.test(win, canvas -> canvas.options.leavesCursor);
+        return Windows.test(win, windowState -> windowState.options.leavesCursor);
     }
 
     /** Returns the setting of {@link #notimeout}. */
     public static boolean is_notimeout(@Nullable Window win) {
-        return Windows.test(win, canvas -> canvas.options.waitsForSequences);
+        return Windows.test(win, windowState -> windowState.options.waitsForSequences);
     }
 
     /** Returns the setting of {@link #scrollok}. */
     public static boolean is_scrollok(@Nullable Window win) {
-        return Windows.test(win, canvas -> canvas.options.scrolls);
+        return Windows.test(win, windowState -> windowState.options.scrolls);
     }
 
     /** Returns the setting of {@link #syncok}. */
     public static boolean is_syncok(@Nullable Window win) {
-        return Windows.test(win, canvas -> canvas.options.syncsUp);
+        return Windows.test(win, windowState -> windowState.options.syncsUp);
     }
 
     /** Returns the setting of {@link #nodelay}. */
     public static boolean is_nodelay(@Nullable Window win) {
-        return Windows.test(win, canvas -> canvas.options.delay == 0);
+        return Windows.test(win, windowState -> windowState.options.delay == 0);
     }
 
     /** Returns whether a window is a pad. */
@@ -662,17 +758,17 @@ public final class Curses {
 
     /** Returns a subwindow's parent, else null. */
     public static @Nullable Window wgetparent(@Nullable Window win) {
-        return Windows.get(win, canvas -> canvas.window().parent().orElse(null));
+        return Windows.get(win, windowState -> windowOf(windowState).parent().orElse(null));
     }
 
     /** Returns the setting of {@link #wtimeout}. */
     public static int wgetdelay(@Nullable Window win) {
-        return Windows.number(win, canvas -> canvas.options.delay);
+        return Windows.number(win, windowState -> windowState.options.delay);
     }
 
     /** Returns the setting of {@link #wsetscrreg}. */
     public static @Nullable ScrollRegion wgetscrreg(@Nullable Window win) {
-        return Windows.get(win, canvas -> new ScrollRegion(canvas.regionTop(), canvas.regionBottom()));
+        return Windows.get(win, windowState -> new ScrollRegion(windowState.regionTop(), windowState.regionBottom()));
     }
 
     // curs_add_wch, curs_addch
@@ -707,7 +803,7 @@ public final class Curses {
         return wecho_wchar(stdscr(), wch);
     }
 
-    /** {@link #wadd_wch} for a chtype. */
+    /** {@link #wadd_wch} for a chtype. Bytes that make up UTF-8 are put together; any other is a Latin-1 character. */
     public static int waddch(@Nullable Window win, int ch) {
         return Output.chtype(win, ch);
     }
@@ -821,7 +917,7 @@ public final class Curses {
 
     /** Writes a string formatted as by C's printf. Fails, writing nothing, if the arguments do not fit the format. */
     public static int wprintw(@Nullable Window win, @Nullable String fmt, @Nullable Object... args) {
-        return waddstr(win, Printf.format(fmt, args));
+        return Output.formatted(win, fmt, args);
     }
 
     /** {@link #wprintw} on the standard window. */
@@ -837,6 +933,38 @@ public final class Curses {
     /** {@link #mvwprintw} on the standard window. */
     public static int mvprintw(int y, int x, @Nullable String fmt, @Nullable Object... args) {
         return mvwprintw(stdscr(), y, x, fmt, args);
+    }
+
+    /** {@link #wprintw} with the arguments in an array, which stands for C's {@code va_list}. */
+    public static int vw_printw(@Nullable Window win, @Nullable String fmt, @Nullable Object[] varglist) {
+        return wprintw(win, fmt, varglist);
+    }
+
+    // curs_scanw
+
+    /** Reads a line as {@link #wgetstr} does, and takes it apart as C's sscanf does. */
+    public static Scanned wscanw(@Nullable Window win, @Nullable String fmt) {
+        return fmt == null ? Scanf.NOTHING : Scanf.scan(wgetstr(win), fmt);
+    }
+
+    /** {@link #wscanw} on the standard window. */
+    public static Scanned scanw(@Nullable String fmt) {
+        return wscanw(stdscr(), fmt);
+    }
+
+    /** {@link #wmove}, then {@link #wscanw}. */
+    public static Scanned mvwscanw(@Nullable Window win, int y, int x, @Nullable String fmt) {
+        return wmove(win, y, x) == ERR ? Scanf.NOTHING : wscanw(win, fmt);
+    }
+
+    /** {@link #mvwscanw} on the standard window. */
+    public static Scanned mvscanw(int y, int x, @Nullable String fmt) {
+        return mvwscanw(stdscr(), y, x, fmt);
+    }
+
+    /** The same as {@link #wscanw}: the values are returned, so there is no {@code va_list}. */
+    public static Scanned vw_scanw(@Nullable Window win, @Nullable String fmt) {
+        return wscanw(win, fmt);
     }
 
     // curs_add_wchstr, curs_addchstr
@@ -1047,7 +1175,7 @@ public final class Curses {
 
     /** Deletes the character at the cursor, and moves the rest of the row left. */
     public static int wdelch(@Nullable Window win) {
-        return Windows.change(win, Editing::delete);
+        return Windows.change(win, WindowEditor::delete);
     }
 
     /** {@link #wdelch} on the standard window. */
@@ -1068,7 +1196,7 @@ public final class Curses {
     /** Inserts n blank rows at the cursor's, or deletes rows there for a negative n. */
     public static int winsdelln(@Nullable Window win, int n) {
         return Windows.change(
-                win, canvas -> Editing.scroll(canvas, canvas.y(), canvas.height(), -Math.max(n, -Canvas.MAX_SIDE)));
+                win, windowState -> WindowEditor.scrollFromCursor(windowState, -Math.max(n, -WindowState.MAX_SIDE)));
     }
 
     /** {@link #winsdelln} on the standard window. */
@@ -1098,7 +1226,7 @@ public final class Curses {
 
     /** Fills a window with its background and homes the cursor. */
     public static int werase(@Nullable Window win) {
-        return Windows.change(win, Editing::erase);
+        return Windows.change(win, WindowEditor::erase);
     }
 
     /** {@link #werase} on the standard window. */
@@ -1118,7 +1246,7 @@ public final class Curses {
 
     /** Erases from the cursor to the end of the window. */
     public static int wclrtobot(@Nullable Window win) {
-        return Windows.change(win, canvas -> Editing.eraseRows(canvas, canvas.height()));
+        return Windows.change(win, WindowEditor::eraseToBottom);
     }
 
     /** {@link #wclrtobot} on the standard window. */
@@ -1128,7 +1256,7 @@ public final class Curses {
 
     /** Erases from the cursor to the end of its row. Fails on the last row when the cursor got there by wrapping. */
     public static int wclrtoeol(@Nullable Window win) {
-        return Windows.edit(win, Editing::clearToEndOfLine);
+        return Windows.edit(win, WindowEditor::clearToEndOfLine);
     }
 
     /** {@link #wclrtoeol} on the standard window. */
@@ -1138,7 +1266,7 @@ public final class Curses {
 
     /** Scrolls the region up n rows, or down for a negative n. Needs {@link #scrollok}. */
     public static int wscrl(@Nullable Window win, int n) {
-        return is_scrollok(win) ? Windows.change(win, canvas -> Editing.scrollRegion(canvas, n)) : ERR;
+        return is_scrollok(win) ? Windows.change(win, windowState -> WindowEditor.scrollRegion(windowState, n)) : ERR;
     }
 
     /** {@link #wscrl} on the standard window. */
@@ -1293,7 +1421,7 @@ public final class Curses {
 
     /** Returns the cell at the cursor. */
     public static @Nullable Cell win_wch(@Nullable Window win) {
-        return Windows.get(win, canvas -> canvas.window().cell(canvas.y(), canvas.x()));
+        return Windows.get(win, windowState -> windowOf(windowState).cell(windowState.y(), windowState.x()));
     }
 
     /** {@link #win_wch} on the standard window. */
@@ -1313,7 +1441,10 @@ public final class Curses {
 
     /** Returns the cell at the cursor as a chtype. A character that is neither Latin-1 nor line drawing reads as '?'. */
     public static int winch(@Nullable Window win) {
-        return Windows.number(win, canvas -> Chtypes.ofCell(canvas.cell(canvas.y(), canvas.x()), canvas.tables()));
+        return Windows.number(
+                win,
+                windowState ->
+                        Chtypes.ofCell(windowState.cell(windowState.y(), windowState.x()), windowState.tables()));
     }
 
     /** {@link #winch} on the standard window. */
@@ -1331,9 +1462,9 @@ public final class Curses {
         return mvwinch(stdscr(), y, x);
     }
 
-    /** Returns at most n cells from the cursor to the right edge, or all for a negative n. A wide character is one. */
+    /** Returns the cells that begin within n columns of the cursor, or all for a negative n. A wide character is one. */
     public static Cell @Nullable [] win_wchnstr(@Nullable Window win, int n) {
-        return Windows.get(win, canvas -> ReadBack.cells(canvas, n));
+        return Windows.get(win, windowState -> ReadBack.cells(windowState, n));
     }
 
     /** {@link #win_wchnstr} on the standard window. */
@@ -1373,7 +1504,7 @@ public final class Curses {
 
     /** Returns at most n columns from the cursor as {@link #winch} does, or all for a negative n. */
     public static int @Nullable [] winchnstr(@Nullable Window win, int n) {
-        return Windows.get(win, canvas -> ReadBack.chtypes(canvas, n));
+        return Windows.get(win, windowState -> ReadBack.chtypes(windowState, n));
     }
 
     /** {@link #winchnstr} on the standard window. */
@@ -1413,7 +1544,7 @@ public final class Curses {
 
     /** Returns the whole characters from the cursor to the right edge that fit in n code points, or all for a negative n. */
     public static @Nullable String winnwstr(@Nullable Window win, int n) {
-        return Windows.get(win, canvas -> ReadBack.text(canvas, n));
+        return Windows.get(win, windowState -> ReadBack.text(windowState, n));
     }
 
     /** {@link #winnwstr} on the standard window. */
@@ -1507,7 +1638,7 @@ public final class Curses {
 
     /** Turns attributes on for what is written next. A {@link #COLOR_PAIR} among them replaces the pair. */
     public static int wattr_on(@Nullable Window win, int attrs) {
-        return Windows.run(win, canvas -> Rendition.on(canvas, attrs));
+        return Windows.run(win, windowState -> Rendition.on(windowState, attrs));
     }
 
     /** {@link #wattr_on} on the standard window. */
@@ -1517,7 +1648,7 @@ public final class Curses {
 
     /** Turns attributes off. Any {@link #COLOR_PAIR} among them goes back to pair 0. */
     public static int wattr_off(@Nullable Window win, int attrs) {
-        return Windows.run(win, canvas -> Rendition.off(canvas, attrs));
+        return Windows.run(win, windowState -> Rendition.off(windowState, attrs));
     }
 
     /** {@link #wattr_off} on the standard window. */
@@ -1527,7 +1658,7 @@ public final class Curses {
 
     /** Sets the attributes and the colour pair for what is written next. */
     public static int wattr_set(@Nullable Window win, int attrs, int pair) {
-        return Windows.check(win, canvas -> Rendition.set(canvas, attrs, pair));
+        return Windows.check(win, windowState -> Rendition.set(windowState, attrs, pair));
     }
 
     /** {@link #wattr_set} on the standard window. */
@@ -1577,7 +1708,7 @@ public final class Curses {
 
     /** Sets the colour pair for what is written next. */
     public static int wcolor_set(@Nullable Window win, int pair) {
-        return Windows.check(win, canvas -> Rendition.color(canvas, pair));
+        return Windows.check(win, windowState -> Rendition.color(windowState, pair));
     }
 
     /** {@link #wcolor_set} on the standard window. */
@@ -1609,12 +1740,12 @@ public final class Curses {
     public static int getattrs(@Nullable Window win) {
         return Windows.live(win) == null
                 ? 0
-                : Windows.number(win, canvas -> Rendition.get(canvas).attrs());
+                : Windows.number(win, windowState -> Rendition.get(windowState).attrs());
     }
 
     /** Sets the attributes and pair of n columns from the cursor, or with -1 of the rest of the row. */
     public static int wchgat(@Nullable Window win, int n, int attr, int pair) {
-        return Windows.edit(win, canvas -> Rendition.change(canvas, n, attr, pair));
+        return Windows.edit(win, windowState -> Rendition.change(windowState, n, attr, pair));
     }
 
     /** {@link #wchgat} on the standard window. */
@@ -1636,7 +1767,7 @@ public final class Curses {
 
     /** Sets the background for what is written or erased next. It must be one column wide. */
     public static void wbkgrndset(@Nullable Window win, @Nullable Cell wch) {
-        Windows.check(win, canvas -> Rendition.setBackground(canvas, wch));
+        Windows.check(win, windowState -> Rendition.setBackground(windowState, wch, A_NORMAL));
     }
 
     /** {@link #wbkgrndset} on the standard window. */
@@ -1646,7 +1777,7 @@ public final class Curses {
 
     /** Sets the background, in the cells already there too. Fails unless it is one column wide. */
     public static int wbkgrnd(@Nullable Window win, @Nullable Cell wch) {
-        return Windows.edit(win, canvas -> Rendition.replaceBackground(canvas, wch));
+        return Windows.edit(win, windowState -> Rendition.replaceBackground(windowState, wch, A_NORMAL));
     }
 
     /** {@link #wbkgrnd} on the standard window. */
@@ -1656,7 +1787,7 @@ public final class Curses {
 
     /** Returns the background. */
     public static @Nullable Cell wgetbkgrnd(@Nullable Window win) {
-        return Windows.get(win, canvas -> canvas.window().background());
+        return Windows.get(win, windowState -> windowOf(windowState).background());
     }
 
     /** {@link #wgetbkgrnd} on the standard window. */
@@ -1666,7 +1797,7 @@ public final class Curses {
 
     /** {@link #wbkgrndset} for a chtype. */
     public static void wbkgdset(@Nullable Window win, int ch) {
-        wbkgrndset(win, Rendition.cell(ch));
+        Windows.check(win, windowState -> Rendition.setBackground(windowState, Rendition.cell(ch), ch));
     }
 
     /** {@link #wbkgdset} on the standard window. */
@@ -1676,7 +1807,7 @@ public final class Curses {
 
     /** {@link #wbkgrnd} for a chtype. */
     public static int wbkgd(@Nullable Window win, int ch) {
-        return wbkgrnd(win, Rendition.cell(ch));
+        return Windows.edit(win, windowState -> Rendition.replaceBackground(windowState, Rendition.cell(ch), ch));
     }
 
     /** {@link #wbkgd} on the standard window. */
@@ -1686,34 +1817,37 @@ public final class Curses {
 
     /** Returns the background as a chtype. */
     public static int getbkgd(@Nullable Window win) {
-        return Windows.number(win, canvas -> Chtypes.ofCell(canvas.background(), canvas.tables()));
+        return Windows.number(win, Rendition::backgroundChtype);
     }
 
     // curs_color, default_colors, new_pair
 
     /** Returns whether the terminal shows colours. */
     public static boolean has_colors() {
-        return State.test(state -> state.colors.available() > 0);
+        return CursesState.test(state -> state.colors.hasColors());
     }
 
     /** Returns whether {@link #init_color} works: on terminals of 256 colours or more. */
     public static boolean can_change_color() {
-        return State.test(state -> state.colors.canChange());
+        return CursesState.test(state -> state.colors.canChange());
     }
 
     /** Starts colour. Pair 0 becomes white on black, unless {@link #use_default_colors} is called. */
     public static int start_color() {
-        return State.run(state -> state.colors.start());
+        return CursesState.run(state -> state.colors.start());
     }
 
-    /** Returns how many colour numbers there are: at most 256, and 0 before {@link #start_color}. */
+    /**
+     * Returns how many colour numbers the terminal now has: at most 256, and 0 before {@link #start_color}. If
+     * {@link #has_colors} said no and the caller resumes on a colour terminal, colour counts as started.
+     */
     public static int COLORS() {
-        return State.call(state -> state.colors.colors());
+        return CursesState.call(state -> state.colors.colors());
     }
 
     /** Returns how many pairs there are: 32,768 on any colour terminal, and 0 before {@link #start_color}. */
     public static int COLOR_PAIRS() {
-        return State.call(state -> state.colors.pairs());
+        return CursesState.call(state -> state.colors.pairs());
     }
 
     /** Returns the attribute for a pair up to 255. */
@@ -1728,7 +1862,7 @@ public final class Curses {
 
     /** Sets the colours of a pair. At the next refresh they change wherever it is used. */
     public static int init_pair(int pair, int f, int b) {
-        return State.check(state -> state.colors.definePair(pair, f, b));
+        return CursesState.check(state -> state.colors.definePair(pair, f, b));
     }
 
     /** The same as {@link #init_pair}. */
@@ -1738,7 +1872,7 @@ public final class Curses {
 
     /** Gives a colour number components from 0 to 1000. The terminal's own palette is left alone. */
     public static int init_color(int color, int r, int g, int b) {
-        return State.check(state -> state.colors.defineColor(color, r, g, b));
+        return CursesState.check(state -> state.colors.defineColor(color, r, g, b));
     }
 
     /** The same as {@link #init_color}. */
@@ -1748,7 +1882,7 @@ public final class Curses {
 
     /** Returns the components of a colour. */
     public static @Nullable ColorContent color_content(int color) {
-        return State.get(state -> state.colors.content(color));
+        return CursesState.get(state -> state.colors.content(color));
     }
 
     /** The same as {@link #color_content}. */
@@ -1758,7 +1892,7 @@ public final class Curses {
 
     /** Returns the colours of a pair. */
     public static @Nullable PairContent pair_content(int pair) {
-        return State.get(state -> state.colors.pair(pair));
+        return CursesState.get(state -> state.colors.pair(pair));
     }
 
     /** The same as {@link #pair_content}. */
@@ -1768,7 +1902,7 @@ public final class Curses {
 
     /** Forgets every pair but 0. */
     public static void reset_color_pairs() {
-        State.run(state -> state.colors.resetPairs());
+        CursesState.run(state -> state.colors.resetPairs());
     }
 
     /** Gives pair 0 the terminal's own colours, and lets -1 stand for them. */
@@ -1778,22 +1912,22 @@ public final class Curses {
 
     /** Sets the colours of pair 0, for which -1 then stands in other pairs. Here -1 is the terminal's own. */
     public static int assume_default_colors(int fg, int bg) {
-        return State.check(state -> state.colors.assumeDefaults(fg, bg));
+        return CursesState.check(state -> state.colors.assumeDefaults(fg, bg));
     }
 
     /** Returns a pair of these colours, defining one if need be. When all are taken, the least recently asked for is reused. */
     public static int alloc_pair(int fg, int bg) {
-        return State.call(state -> state.colors.allocate(fg, bg));
+        return CursesState.call(state -> state.colors.allocate(fg, bg));
     }
 
     /** Returns a pair of these colours, or -1. */
     public static int find_pair(int fg, int bg) {
-        return State.call(state -> state.colors.find(fg, bg));
+        return CursesState.call(state -> state.colors.find(fg, bg));
     }
 
     /** Marks a pair as unused. */
     public static int free_pair(int pair) {
-        return State.check(state -> state.colors.free(pair));
+        return CursesState.check(state -> state.colors.free(pair));
     }
 
     // curs_outopts
@@ -1805,32 +1939,32 @@ public final class Curses {
 
     /** Records the setting. The terminal's scrolling is used whenever it saves bytes. */
     public static int idlok(@Nullable Window win, boolean bf) {
-        return Windows.run(win, canvas -> canvas.options.insertsLines = bf);
+        return Windows.run(win, windowState -> windowState.options.insertsLines = bf);
     }
 
     /** Sets whether a refresh may leave the terminal's cursor anywhere. */
     public static int leaveok(@Nullable Window win, boolean bf) {
-        return Windows.run(win, canvas -> canvas.options.leavesCursor = bf);
+        return Windows.run(win, windowState -> windowState.options.leavesCursor = bf);
     }
 
     /** Sets whether writing past the bottom of the scrolling region scrolls it. */
     public static int scrollok(@Nullable Window win, boolean bf) {
-        return Windows.run(win, canvas -> canvas.options.scrolls = bf);
+        return Windows.run(win, windowState -> windowState.options.scrolls = bf);
     }
 
     /** Records the setting. The terminal's insert and delete are used whenever they save bytes. */
     public static void idcok(@Nullable Window win, boolean bf) {
-        Windows.run(win, canvas -> canvas.options.insertsCharacters = bf);
+        Windows.run(win, windowState -> windowState.options.insertsCharacters = bf);
     }
 
     /** Sets whether every change to the window refreshes it. */
     public static void immedok(@Nullable Window win, boolean bf) {
-        Windows.run(win, canvas -> canvas.options.immediate = bf);
+        Windows.run(win, windowState -> windowState.options.immediate = bf);
     }
 
     /** Sets the first and last rows that scroll. */
     public static int wsetscrreg(@Nullable Window win, int top, int bot) {
-        return Windows.check(win, canvas -> canvas.region(top, bot));
+        return Windows.check(win, windowState -> windowState.region(top, bot));
     }
 
     /** {@link #wsetscrreg} on the standard window. */
@@ -1842,7 +1976,7 @@ public final class Curses {
 
     /** Shows a window's changes. It never waits for the network. */
     public static int wrefresh(@Nullable Window win) {
-        return Windows.check(win, Pads::refresh);
+        return Windows.check(win, Screens::wrefresh);
     }
 
     /** {@link #wrefresh} on the standard window. */
@@ -1857,7 +1991,7 @@ public final class Curses {
 
     /** Shows what {@link #wnoutrefresh} has gathered, as one frame. */
     public static int doupdate() {
-        return State.run(state -> state.desktop.display().update());
+        return CursesState.run(Screens::doupdate);
     }
 
     /** {@link #wredrawln} for all of a window's rows. */
@@ -1867,12 +2001,12 @@ public final class Curses {
 
     /** Says that the terminal has garbled these rows, so that the next refresh sends them whole. */
     public static int wredrawln(@Nullable Window win, int beg_line, int num_lines) {
-        return Windows.check(win, canvas -> Windows.redraw(canvas, beg_line, num_lines));
+        return Windows.check(win, windowState -> Windows.redraw(windowState, beg_line, num_lines));
     }
 
     /** Marks n rows as changed since the last refresh, or with 0 as unchanged. */
     public static int wtouchln(@Nullable Window win, int y, int n, int changed) {
-        return Windows.check(win, canvas -> Windows.touch(canvas, y, n, changed != 0));
+        return Windows.check(win, windowState -> Windows.touch(windowState, y, n, changed != 0));
     }
 
     /** Marks rows as changed. */
@@ -1893,12 +2027,14 @@ public final class Curses {
     /** Returns whether a row has changed since the last refresh. */
     public static boolean is_linetouched(@Nullable Window win, int line) {
         return Windows.test(
-                win, canvas -> canvas.contains(line, 0) && canvas.damage().has(line));
+                win,
+                windowState ->
+                        windowState.contains(line, 0) && windowState.damage().has(line));
     }
 
     /** Returns whether any row has changed since the last refresh. */
     public static boolean is_wintouched(@Nullable Window win) {
-        return Windows.test(win, canvas -> canvas.damage().any());
+        return Windows.test(win, windowState -> windowState.damage().any());
     }
 
     // curs_overlay
@@ -1932,7 +2068,7 @@ public final class Curses {
 
     /** Returns a window that has no place on the screen, and may be larger than it. */
     public static @Nullable Window newpad(int nlines, int ncols) {
-        return State.get(state -> Windows.create(state.desktop, nlines, ncols, Canvas.Kind.PAD));
+        return CursesState.get(state -> Windows.create(state.screenState, nlines, ncols, WindowState.Kind.PAD));
     }
 
     /** {@link #derwin} for a pad. */
@@ -1951,26 +2087,29 @@ public final class Curses {
             @Nullable Window pad, int pminrow, int pmincol, int sminrow, int smincol, int smaxrow, int smaxcol) {
         return pnoutrefresh(pad, pminrow, pmincol, sminrow, smincol, smaxrow, smaxcol) == ERR
                 ? ERR
-                : Windows.run(pad, canvas -> canvas.window().screen().update());
+                : Windows.run(pad, windowState -> Screens.doupdate(CursesState.of(windowState)));
     }
 
     /** {@link #wadd_wch}, then shows the pad where it was last shown. */
     public static int pecho_wchar(@Nullable Window pad, @Nullable Cell wch) {
         return wadd_wch(pad, wch) == ERR
                 ? ERR
-                : Windows.run(pad, canvas -> canvas.window().refresh());
+                : Windows.run(pad, windowState -> windowOf(windowState).refresh());
     }
 
     /** {@link #pecho_wchar} for a chtype. */
     public static int pechochar(@Nullable Window pad, int ch) {
-        return pecho_wchar(pad, Rendition.cell(ch));
+        return waddch(pad, ch) == ERR
+                ? ERR
+                : Windows.run(pad, windowState -> windowOf(windowState).refresh());
     }
 
     // curs_getch, curs_get_wch, curs_getstr, curs_get_wstr, define_key
 
     /** Refreshes the window if it has changed, and returns a key: a character, a byte at a time of its UTF-8; a {@code KEY_} code with {@link #keypad}; or {@code ERR} when the time is up. Ctrl+C outside raw mode throws {@link InterruptException}. */
     public static int wgetch(@Nullable Window win) {
-        return Windows.number(win, canvas -> State.of(canvas).keyboard.getch(canvas));
+        return Windows.number(
+                win, windowState -> CursesState.of(windowState).keyboard.getch(windowState));
     }
 
     /** {@link #wgetch} on the standard window. */
@@ -1991,7 +2130,9 @@ public final class Curses {
     /** {@link #wgetch} for whole code points. */
     public static WideKey wget_wch(@Nullable Window win) {
         return Objects.requireNonNullElse(
-                Windows.get(win, canvas -> State.of(canvas).keyboard.getWide(canvas)), Keyboard.NO_KEY);
+                Windows.get(
+                        win, windowState -> CursesState.of(windowState).keyboard.getWide(windowState)),
+                KeyReader.NO_KEY);
     }
 
     /** {@link #wget_wch} on the standard window. */
@@ -2001,7 +2142,7 @@ public final class Curses {
 
     /** {@link #wmove}, then {@link #wget_wch}. */
     public static WideKey mvwget_wch(@Nullable Window win, int y, int x) {
-        return wmove(win, y, x) == ERR ? Keyboard.NO_KEY : wget_wch(win);
+        return wmove(win, y, x) == ERR ? KeyReader.NO_KEY : wget_wch(win);
     }
 
     /** {@link #mvwget_wch} on the standard window. */
@@ -2011,12 +2152,12 @@ public final class Curses {
 
     /** Makes a byte or a {@code KEY_} code the next key read. */
     public static int ungetch(int ch) {
-        return State.check(state -> state.keyboard.unget(ch));
+        return CursesState.check(state -> state.keyboard.unget(ch));
     }
 
     /** Makes a code point the next key read. */
     public static int unget_wch(int wch) {
-        return State.check(state -> state.keyboard.ungetWide(wch));
+        return CursesState.check(state -> state.keyboard.ungetWide(wch));
     }
 
     /** Returns the code of a function key. */
@@ -2026,17 +2167,33 @@ public final class Curses {
 
     /** Returns whether the terminal has a key with this code. */
     public static boolean has_key(int ch) {
-        return State.test(state -> KeyNames.exists(state.desktop, ch));
+        return CursesState.test(state -> state.keys.sequence(ch, 0) != null);
     }
 
     /** Makes a sequence of bytes a key. A null sequence removes the code's definitions, and a code of 0 the sequence's. */
     public static int define_key(@Nullable String definition, int keycode) {
-        return State.check(state -> KeyCodes.define(state.desktop, definition, keycode));
+        return CursesState.check(state -> state.keys.define(definition, keycode));
     }
 
-    /** Reads a line of at most n code points (2,048 for a negative n), edited with the erase and kill characters. Returns null when the time is up. */
+    /** Returns the code that a sequence is bound to, 0 if none, or -1 if it is only the start of a longer one. */
+    public static int key_defined(@Nullable String definition) {
+        return definition == null ? ERR : CursesState.call(state -> state.keys.code(definition));
+    }
+
+    /** Returns one of the sequences that are bound to a code, counting from 0, or null after the last. */
+    public static @Nullable String keybound(int keycode, int count) {
+        return CursesState.get(state -> state.keys.sequence(keycode, count));
+    }
+
+    /** Switches a key off, so that it is read as its sequence, or on again. Fails if that changes nothing. */
+    public static int keyok(int keycode, boolean enable) {
+        return CursesState.check(state -> state.keys.enable(keycode, enable));
+    }
+
+    /** Reads a line of at most n code points (2,048 for a negative n), edited with the erase and kill characters. Returns null when the time of {@link #wtimeout} is up; {@link #halfdelay} does not apply. */
     public static @Nullable String wgetn_wstr(@Nullable Window win, int n) {
-        return Windows.get(win, canvas -> State.of(canvas).keyboard.getLine(canvas, n));
+        return Windows.get(
+                win, windowState -> CursesState.of(windowState).keyboard.getLine(windowState, n));
     }
 
     /** {@link #wgetn_wstr} on the standard window. */
@@ -2118,52 +2275,52 @@ public final class Curses {
 
     /** Makes each key available at once. This is the mode at the start. */
     public static int cbreak() {
-        return State.run(state -> state.discipline.mode(Discipline.Mode.CBREAK));
+        return CursesState.run(state -> state.discipline.mode(LineDiscipline.Mode.CBREAK));
     }
 
     /** Holds keys back until Enter, with line editing. */
     public static int nocbreak() {
-        return State.run(state -> state.discipline.mode(Discipline.Mode.COOKED));
+        return CursesState.run(state -> state.discipline.mode(LineDiscipline.Mode.COOKED));
     }
 
     /** {@link #cbreak}, and Ctrl+C is a key like any other. */
     public static int raw() {
-        return State.run(state -> state.discipline.mode(Discipline.Mode.RAW));
+        return CursesState.run(state -> state.discipline.mode(LineDiscipline.Mode.RAW));
     }
 
     /** Leaves raw mode for that of {@link #nocbreak}. */
     public static int noraw() {
-        return State.run(state -> state.discipline.mode(Discipline.Mode.COOKED));
+        return CursesState.run(state -> state.discipline.mode(LineDiscipline.Mode.COOKED));
     }
 
     /** {@link #cbreak}, and a read gives up after 1 to 255 tenths of a second. */
     public static int halfdelay(int tenths) {
-        return State.check(state -> state.discipline.halfDelay(tenths));
+        return CursesState.check(state -> state.discipline.halfDelay(tenths));
     }
 
     /** Shows keys in the window that reads them, as at the start. */
     public static int echo() {
-        return State.run(state -> state.discipline.echoes = true);
+        return CursesState.run(state -> state.discipline.echoes = true);
     }
 
     /** Stops showing keys as they are read. */
     public static int noecho() {
-        return State.run(state -> state.discipline.echoes = false);
+        return CursesState.run(state -> state.discipline.echoes = false);
     }
 
     /** Reads Enter as a newline, as at the start. */
     public static int nl() {
-        return State.run(state -> state.discipline.translatesReturn = true);
+        return CursesState.run(state -> state.discipline.translatesReturn = true);
     }
 
     /** Reads Enter as a carriage return. */
     public static int nonl() {
-        return State.run(state -> state.discipline.translatesReturn = false);
+        return CursesState.run(state -> state.discipline.translatesReturn = false);
     }
 
     /** Sets whether Ctrl+C discards what was typed ahead. The window is ignored. */
     public static int intrflush(@Nullable Window win, boolean bf) {
-        return State.run(state -> state.discipline.flushOnInterrupt(bf));
+        return CursesState.run(state -> state.discipline.flushOnInterrupt(bf));
     }
 
     /** Makes Ctrl+C discard what was typed ahead, as at the start. */
@@ -2178,27 +2335,27 @@ public final class Curses {
 
     /** Sets whether {@link #wgetch} returns all 8 bits of a byte, as at the start, or 7. The window is ignored. */
     public static int meta(@Nullable Window win, boolean bf) {
-        return State.run(state -> state.discipline.eightBits(bf));
+        return CursesState.run(state -> state.discipline.eightBits(bf));
     }
 
     /** Sets whether function keys are read as {@code KEY_} codes rather than as escape sequences. */
     public static int keypad(@Nullable Window win, boolean bf) {
-        return Windows.run(win, canvas -> canvas.options.keypad = bf);
+        return Windows.run(win, windowState -> windowState.options.keypad = bf);
     }
 
     /** Sets whether a read returns {@code ERR} at once when there is no key. */
     public static int nodelay(@Nullable Window win, boolean bf) {
-        return Windows.run(win, canvas -> canvas.options.delay = bf ? 0 : -1);
+        return Windows.run(win, windowState -> windowState.options.delay = bf ? 0 : -1);
     }
 
     /** Sets whether an unfinished escape sequence waits for ever for its rest. */
     public static int notimeout(@Nullable Window win, boolean bf) {
-        return Windows.run(win, canvas -> canvas.options.waitsForSequences = bf);
+        return Windows.run(win, windowState -> windowState.options.waitsForSequences = bf);
     }
 
     /** Sets how many milliseconds a read waits; for ever if negative. */
     public static void wtimeout(@Nullable Window win, int delay) {
-        Windows.run(win, canvas -> canvas.options.delay = delay);
+        Windows.run(win, windowState -> windowState.options.delay = delay);
     }
 
     /** {@link #wtimeout} on the standard window. */
@@ -2208,54 +2365,55 @@ public final class Curses {
 
     /** Succeeds and changes nothing: a refresh never waits, so there is nothing for typing to interrupt. */
     public static int typeahead(int fd) {
-        return State.check(state -> true);
+        return CursesState.check(state -> true);
     }
 
     /** Returns how many milliseconds an Escape waits for the rest of a sequence. */
     public static int get_escdelay() {
-        return State.call(state -> state.desktop.input().escapeDelayMillis());
+        return CursesState.call(state -> state.screenState.input().escapeDelayMillis());
     }
 
     /** Sets how many milliseconds an Escape waits for the rest of a sequence. */
     public static int set_escdelay(int ms) {
-        return ms < 0 ? ERR : State.run(state -> state.desktop.input().escapeDelayMillis(ms));
+        return ms < 0 ? ERR : CursesState.run(state -> state.screenState.input().escapeDelayMillis(ms));
     }
 
     // curs_mouse
 
     /** Returns whether the terminal can report the mouse. */
     public static boolean has_mouse() {
-        return State.test(state -> state.mouse.exists());
+        return CursesState.test(state -> state.mouse.exists());
     }
 
     /** Chooses the events that a window with {@link #keypad} reads as {@code KEY_MOUSE}. */
     public static MouseMasks mousemask(int newmask) {
-        return Objects.requireNonNullElse(State.get(state -> state.mouse.mask(newmask)), new MouseMasks(0, 0));
+        return Objects.requireNonNullElse(CursesState.get(state -> state.mouse.mask(newmask)), new MouseMasks(0, 0));
     }
 
     /** Returns the event behind the latest {@code KEY_MOUSE}, then the ones before it, then null. */
     public static @Nullable MEVENT getmouse() {
-        return State.get(state -> state.mouse.take());
+        return CursesState.get(state -> state.mouse.take());
     }
 
     /** Makes {@code KEY_MOUSE} with this event the next key read. */
     public static int ungetmouse(@Nullable MEVENT event) {
-        return event == null ? ERR : State.check(state -> state.keyboard.ungetMouse(event));
+        return event == null ? ERR : CursesState.check(state -> state.keyboard.ungetMouse(event));
     }
 
     /** Sets the most milliseconds between a press and a release that make a click, unless negative. Returns what it was. */
     public static int mouseinterval(int erval) {
-        return Objects.requireNonNullElse(State.get(state -> state.mouse.interval(erval)), MouseInput.USUAL_INTERVAL);
+        return Objects.requireNonNullElse(
+                CursesState.get(state -> state.mouse.interval(erval)), MouseInput.USUAL_INTERVAL);
     }
 
     /** Returns whether a position on the terminal lies in a window. */
     public static boolean wenclose(@Nullable Window win, int y, int x) {
-        return Windows.test(win, canvas -> MouseInput.encloses(canvas, y, x));
+        return Windows.test(win, windowState -> MouseInput.encloses(windowState, y, x));
     }
 
     /** Converts a position in a window to one on the terminal, or back. Returns null if it is outside the window. */
     public static @Nullable YX wmouse_trafo(@Nullable Window win, int y, int x, boolean to_screen) {
-        return Windows.get(win, canvas -> MouseInput.transform(canvas, y, x, to_screen));
+        return Windows.get(win, windowState -> MouseInput.transform(windowState, y, x, to_screen));
     }
 
     /** {@link #wmouse_trafo} on the standard window. */
@@ -2263,11 +2421,44 @@ public final class Curses {
         return wmouse_trafo(stdscr(), y, x, to_screen);
     }
 
+    // curs_scr_dump, and the window dumps of curs_util
+
+    /** Writes a window or pad to a stream in the format of scr_dump(5), and flushes the stream. */
+    public static int putwin(@Nullable Window win, @Nullable OutputStream filep) {
+        return Windows.check(win, windowState -> Dumps.put(windowState, filep));
+    }
+
+    /** Reads the next window or pad that {@link #putwin} wrote, and no byte more. Returns null if it is damaged. */
+    public static @Nullable Window getwin(@Nullable InputStream filep) {
+        return CursesState.get(state -> Dumps.get(state.screenState, filep));
+    }
+
+    /** Writes what the next {@link #doupdate} would show to a file of this machine. */
+    public static int scr_dump(@Nullable String filename) {
+        return CursesState.check(state -> Dumps.dump(state.screenState, filename));
+    }
+
+    /** Makes the next {@link #doupdate} show what {@link #scr_dump} wrote. */
+    public static int scr_restore(@Nullable String filename) {
+        return CursesState.check(state -> Dumps.restore(state.screenState, filename));
+    }
+
+    /** Only checks that a file is a dump: no other process draws on the terminal, so what it shows is known. */
+    public static int scr_init(@Nullable String filename) {
+        return CursesState.check(state -> Dumps.load(state.screenState, filename) != null);
+    }
+
+    /** {@link #scr_init} and {@link #scr_restore} together. */
+    public static int scr_set(@Nullable String filename) {
+        return scr_restore(filename);
+    }
+
     // curs_slk
 
     /** Takes the bottom row for soft labels, grouped 3-2-3 (0), 4-4 (1), 4-4-4 (2) or 4-4-4 under an index row (3). */
     public static int slk_init(int fmt) {
-        return State.check(state -> SoftLabels.start(state, fmt));
+        Screens.useLocalTerminalIfNone();
+        return CursesState.check(state -> SoftLabels.start(state, fmt));
     }
 
     /** Sets a label, from 1, to the left (0), centre (1) or right (2) of its field. */
@@ -2282,7 +2473,7 @@ public final class Curses {
 
     /** Returns a label without the blanks around it. */
     public static @Nullable String slk_label(int labnum) {
-        return State.get(state -> state.labels == null ? null : state.labels.label(labnum));
+        return CursesState.get(state -> state.labels == null ? null : state.labels.label(labnum));
     }
 
     /** Adds the labels to the next {@link #doupdate}. */
@@ -2313,7 +2504,7 @@ public final class Curses {
     /** Returns the labels' attributes, at first {@code A_STANDOUT}. */
     public static int slk_attr() {
         return Objects.requireNonNullElse(
-                State.get(state -> state.labels == null ? null : getattrs(state.labels.pen())), 0);
+                CursesState.get(state -> state.labels == null ? null : getattrs(state.labels.pen())), 0);
     }
 
     /** {@link #wattr_on} for the labels. */
@@ -2346,6 +2537,11 @@ public final class Curses {
         return SoftLabels.check(labels -> wattrset(labels.pen(), attrs) == OK);
     }
 
+    /** The same as {@link #slk_color}. */
+    public static int extended_slk_color(int pair) {
+        return slk_color(pair);
+    }
+
     /** {@link #wcolor_set} for the labels. */
     public static int slk_color(int pair) {
         return SoftLabels.check(labels -> wcolor_set(labels.pen(), pair) == OK);
@@ -2355,17 +2551,17 @@ public final class Curses {
 
     /** Rings the bell, or failing that flashes the screen. */
     public static int beep() {
-        return State.check(state -> Capabilities.alert(state.desktop, true));
+        return CursesState.check(state -> Capabilities.alert(state.screenState, true));
     }
 
     /** Flashes the screen, or failing that rings the bell. */
     public static int flash() {
-        return State.check(state -> Capabilities.alert(state.desktop, false));
+        return CursesState.check(state -> Capabilities.alert(state.screenState, false));
     }
 
     /** Discards what has been typed and not yet read. */
     public static int flushinp() {
-        return State.run(state -> state.keyboard.flush());
+        return CursesState.run(state -> state.keyboard.flush());
     }
 
     /** The same as {@link #napms}: a network has no padding. */
@@ -2373,9 +2569,9 @@ public final class Curses {
         return napms(ms);
     }
 
-    /** Returns a chtype's character in printable form, such as {@code ^A}. */
+    /** Returns a chtype's character in printable form, such as {@code ^A} or {@code M-i}. */
     public static String unctrl(int ch) {
-        return KeyNames.printable(ch & A_CHARTEXT);
+        return KeyNames.printableByte(ch & A_CHARTEXT);
     }
 
     /** Returns a cell's character in printable form. */
@@ -2385,7 +2581,8 @@ public final class Curses {
 
     /** Returns the name of a result of {@link #wgetch}, such as {@code KEY_UP} or {@code ^A}; null if it has none. */
     public static @Nullable String keyname(int c) {
-        return KeyNames.name(c);
+        return KeyNames.name(
+                c, !CursesState.test(state -> !state.discipline.settings().eightBits()));
     }
 
     /** Returns a code point in printable form. */
@@ -2395,12 +2592,12 @@ public final class Curses {
 
     /** Returns 38400, as a pseudo-terminal does: a connection has no fixed speed. */
     public static int baudrate() {
-        return State.call(state -> Capabilities.NOMINAL_BAUD);
+        return CursesState.call(state -> Capabilities.NOMINAL_BAUD);
     }
 
     /** Returns the character that the Backspace key sends. */
     public static int erasechar() {
-        return State.call(state -> Capabilities.erase(state.desktop));
+        return CursesState.call(state -> Capabilities.erase(state.screenState));
     }
 
     /** The same as {@link #erasechar}. */
@@ -2410,7 +2607,7 @@ public final class Curses {
 
     /** Returns the character that erases a line being typed: Ctrl+U. */
     public static int killchar() {
-        return State.call(state -> Capabilities.KILL);
+        return CursesState.call(state -> Capabilities.KILL);
     }
 
     /** The same as {@link #killchar}. */
@@ -2420,22 +2617,22 @@ public final class Curses {
 
     /** Returns whether the terminal can insert and delete characters. */
     public static boolean has_ic() {
-        return Capabilities.hasAny("ich", "ich1", "smir") && Capabilities.hasAny("dch", "dch1");
+        return Capabilities.describesAny("ich", "ich1", "smir") && Capabilities.describesAny("dch", "dch1");
     }
 
     /** Returns whether the terminal can insert and delete rows, or do as much with a scrolling region. */
     public static boolean has_il() {
-        return Capabilities.hasAny("il", "il1", "csr") && Capabilities.hasAny("dl", "dl1", "csr");
+        return Capabilities.describesAny("il", "il1", "csr") && Capabilities.describesAny("dl", "dl1", "csr");
     }
 
-    /** Returns the caller's TERM. */
+    /** Returns the current terminal's type: at first the caller's TERM. */
     public static @Nullable String termname() {
-        return State.get(state -> state.desktop.profile().term());
+        return TerminalChoice.get(TerminalDescription::name);
     }
 
     /** Returns the description in the terminal's terminfo entry. */
     public static @Nullable String longname() {
-        return State.get(state -> state.desktop.profile().terminfo().description());
+        return TerminalChoice.get(terminal -> terminal.entry().description());
     }
 
     /** Returns the attributes that the terminal shows. */
@@ -2450,27 +2647,65 @@ public final class Curses {
 
     /** Returns a terminfo flag as 1 or 0, or -1 if the name is not a flag's. */
     public static int tigetflag(String capname) {
-        return State.call(state -> Capabilities.flag(state.desktop, capname));
+        return TerminalChoice.ask(ERR, terminal -> terminal.flag(capname));
     }
 
     /** Returns a terminfo number, -1 if it is absent, or -2 if the name is not a number's. */
     public static int tigetnum(String capname) {
-        return State.call(state -> Capabilities.number(state.desktop, capname));
+        return TerminalChoice.ask(ERR, terminal -> terminal.number(capname));
     }
 
     /** Returns a terminfo string, its bytes as Latin-1 characters, or null. */
     public static @Nullable String tigetstr(String capname) {
-        return State.get(state -> state.desktop.profile().terminfo().string(capname));
+        return TerminalChoice.get(terminal -> terminal.entry().string(capname));
     }
 
     /** Expands a terminfo string with integer and string parameters. */
     public static @Nullable String tparm(@Nullable String str, Object... args) {
-        return str == null ? null : Parameterized.compile(str).expand(args);
+        if (str == null) {
+            return null;
+        }
+        String expanded = TerminalChoice.get(terminal -> terminal.expand(str, args));
+        return expanded == null ? Parameterized.compile(str).expand(args) : expanded;
     }
 
     /** The same as {@link #tparm}. */
     public static @Nullable String tiparm(@Nullable String str, Object... args) {
         return tparm(str, args);
+    }
+
+    /**
+     * Sends a string to the terminal, as {@link Term#tputs} would give it out. A character up to U+00FF is one byte, and
+     * any other is sent in the terminal's charset. Nothing is filtered, so never pass it a user's text. It waits while
+     * the caller is behind. The next refresh draws again whatever it may have spoiled.
+     */
+    public static int putp(@Nullable String str) {
+        return TerminalWrites.put(str);
+    }
+
+    /** Passes to a function what gives the current terminal these attributes and this colour pair, and no others. */
+    public static int vid_puts(int attrs, int pair, @Nullable IntConsumer putc) {
+        return Term.tputs(VideoAttributes.sequence(attrs, pair), 1, putc);
+    }
+
+    /** {@link #vid_puts} with the pair among the attributes. */
+    public static int vidputs(int attrs, @Nullable IntConsumer putc) {
+        return vid_puts(attrs, PAIR_NUMBER(attrs), putc);
+    }
+
+    /** {@link #vid_puts} to the terminal, as by {@link #putp}. */
+    public static int vid_attr(int attrs, int pair) {
+        return putp(VideoAttributes.sequence(attrs, pair));
+    }
+
+    /** {@link #vid_attr} with the pair among the attributes. */
+    public static int vidattr(int attrs) {
+        return vid_attr(attrs, PAIR_NUMBER(attrs));
+    }
+
+    /** Moves the terminal's cursor now, as by {@link #putp}. The old position may be -1, -1. Fails in line mode. */
+    public static int mvcur(int oldrow, int oldcol, int newrow, int newcol) {
+        return CursesState.call(state -> TerminalWrites.moveCursor(state, oldrow, oldcol, newrow, newcol));
     }
 
     // panel
@@ -2482,12 +2717,12 @@ public final class Curses {
 
     /** Removes a panel for good. Its window lives on. */
     public static int del_panel(@Nullable Panel pan) {
-        return Panels.run(pan, Deck.Card::delete);
+        return Panels.run(pan, PanelStack.Entry::delete);
     }
 
     /** Puts a panel on top of the stack. */
     public static int top_panel(@Nullable Panel pan) {
-        return Panels.run(pan, Deck.Card::raise);
+        return Panels.run(pan, PanelStack.Entry::raise);
     }
 
     /** Shows a hidden panel, on top of the stack. */
@@ -2497,12 +2732,12 @@ public final class Curses {
 
     /** Puts a panel at the bottom of the stack. */
     public static int bottom_panel(@Nullable Panel pan) {
-        return Panels.run(pan, Deck.Card::sink);
+        return Panels.run(pan, PanelStack.Entry::sink);
     }
 
     /** Takes a panel out of the stack until it is shown. */
     public static int hide_panel(@Nullable Panel pan) {
-        return Panels.run(pan, Deck.Card::hide);
+        return Panels.run(pan, PanelStack.Entry::hide);
     }
 
     /** Returns whether a panel is out of the stack. */
@@ -2512,17 +2747,18 @@ public final class Curses {
 
     /** Moves a panel's window, keeping its place in the stack. */
     public static int move_panel(@Nullable Panel pan, int starty, int startx) {
-        return mvwin(panel_window(pan), starty, startx);
+        return Objects.requireNonNullElse(
+                Panels.get(pan, entry -> entry.move(() -> mvwin(panel_window(pan), starty, startx))), ERR);
     }
 
     /** Gives a panel another window. */
     public static int replace_panel(@Nullable Panel pan, @Nullable Window window) {
-        return Windows.check(window, canvas -> Panels.replace(pan, canvas));
+        return Windows.check(window, windowState -> Panels.replace(pan, windowState));
     }
 
     /** Returns a panel's window. */
     public static @Nullable Window panel_window(@Nullable Panel pan) {
-        return Panels.get(pan, card -> card.canvas().window());
+        return Panels.get(pan, entry -> windowOf(entry.windowState()));
     }
 
     /** Returns the next panel up, or for null the bottom one. */
@@ -2535,18 +2771,30 @@ public final class Curses {
         return Panels.neighbour(pan, -1);
     }
 
+    /** Returns the top panel of a screen, or for null of this thread's. */
+    public static @Nullable Panel ceiling_panel(@Nullable Screen sp) {
+        return Panels.outermost(sp, true);
+    }
+
+    /** Returns the bottom panel of a screen, or for null of this thread's. */
+    public static @Nullable Panel ground_panel(@Nullable Screen sp) {
+        return Panels.outermost(sp, false);
+    }
+
     /** Attaches a value to a panel. */
     public static int set_panel_userptr(@Nullable Panel pan, @Nullable Object ptr) {
-        return Panels.run(pan, card -> card.userData(ptr));
+        return Panels.run(pan, entry -> entry.userData(ptr));
     }
 
     /** Returns the value attached to a panel. */
     public static @Nullable Object panel_userptr(@Nullable Panel pan) {
-        return Panels.get(pan, Deck.Card::userData);
+        return Panels.get(pan, PanelStack.Entry::userData);
     }
 
     /** Adds the standard window and the stack of panels to the next {@link #doupdate}. */
     public static void update_panels() {
-        State.run(state -> state.desktop.deck().compose(state.desktop.standard(), state.desktop.display()::stage));
+        CursesState.run(state -> state.screenState
+                .panelStack()
+                .compose(state.screenState.standard(), state.screenState.compositor()::stage));
     }
 }

@@ -33,11 +33,8 @@ import static dev.wirecurses.xopen.Curses.OK;
 
 import dev.wirecurses.curses.Key;
 import dev.wirecurses.curses.Modifier;
-import dev.wirecurses.internal.session.Desktop;
 import dev.wirecurses.xopen.Curses.WideKey;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -73,12 +70,14 @@ final class KeyCodes {
     private KeyCodes() {}
 
     /** Gives out what C reads for a key. Without keypad, a function key is the sequence that xterm sends for it. */
-    static void translate(Desktop desktop, Key key, boolean keypad, Consumer<WideKey> out) {
-        int code = keypad ? code(key) : ERR;
-        if (code != ERR) {
+    static void translate(CursesState state, Key key, boolean keypad, Consumer<WideKey> out) {
+        int code = code(key);
+        String unbound = code == ERR ? null : state.keys.unbound(code, key.code() == Key.Code.DEFINED);
+        if (keypad && code != ERR && unbound == null) {
             out.accept(new WideKey(KEY_CODE_YES, code));
         } else {
-            characters(desktop, key).codePoints().forEach(codePoint -> out.accept(new WideKey(OK, codePoint)));
+            String typed = unbound == null ? characters(state, key) : unbound;
+            typed.codePoints().forEach(codePoint -> out.accept(new WideKey(OK, codePoint)));
         }
     }
 
@@ -102,7 +101,7 @@ final class KeyCodes {
         };
     }
 
-    private static String characters(Desktop desktop, Key key) {
+    private static String characters(CursesState state, Key key) {
         Named named = named(key);
         if (named != null) {
             return sequence(named.number(), modifiers(key), named.end());
@@ -117,9 +116,9 @@ final class KeyCodes {
             case ENTER -> "\r";
             case TAB -> key.has(Modifier.SHIFT) ? ESC + "[Z" : "\t";
             case ESC -> String.valueOf(ESC);
-            case BACKSPACE -> Character.toString(Capabilities.erase(desktop));
+            case BACKSPACE -> Character.toString(Capabilities.erase(state.screenState));
             case DEFINED ->
-                definitions(desktop, key.codePoint()).stream().findFirst().orElse("");
+                state.keys.definitions(key.codePoint()).stream().findFirst().orElse("");
             default -> Character.toString(key.has(Modifier.CTRL) ? control(key.codePoint()) : key.codePoint());
         };
         return key.has(Modifier.ALT) ? ESC + typed : typed;
@@ -173,26 +172,5 @@ final class KeyCodes {
             case '\t' -> Key.of(Key.Code.TAB);
             default -> code < ' ' ? Key.ctrl(code + '@') : Key.of(code);
         };
-    }
-
-    static List<String> definitions(Desktop desktop, int code) {
-        Key key = new Key(Key.Code.DEFINED, code, Set.of());
-        return desktop.definedKeys().entrySet().stream()
-                .filter(entry -> entry.getValue().equals(key))
-                .map(Map.Entry::getKey)
-                .toList();
-    }
-
-    static boolean define(Desktop desktop, @Nullable String sequence, int code) {
-        if (sequence == null) {
-            List<String> sequences = definitions(desktop, code);
-            sequences.forEach(defined -> desktop.defineKey(defined, null));
-            return !sequences.isEmpty();
-        }
-        if (sequence.isEmpty() || (code <= 0 && !desktop.definedKeys().containsKey(sequence))) {
-            return false;
-        }
-        desktop.defineKey(sequence, code <= 0 ? null : new Key(Key.Code.DEFINED, code, Set.of()));
-        return true;
     }
 }

@@ -5,13 +5,12 @@ import static dev.wirecurses.xopen.Curses.KEY_F0;
 import static dev.wirecurses.xopen.Curses.KEY_MIN;
 import static dev.wirecurses.xopen.Curses.KEY_RESIZE;
 
-import dev.wirecurses.internal.session.Desktop;
 import dev.wirecurses.internal.text.Widths;
-import dev.wirecurses.internal.window.Controls;
+import dev.wirecurses.internal.window.ControlPictures;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The names of C's key codes, and which of them a terminal has. */
+/** The names of C's key codes, and of their terminfo capabilities. */
 final class KeyNames {
     /** From KEY_BREAK up to KEY_F0, and from KEY_DL on: each code's name and its terminfo capability. */
     private static final List<String> NAMES =
@@ -36,10 +35,17 @@ final class KeyNames {
 
     static String printable(String character) {
         int first = character.codePointAt(0);
-        return Widths.of(first) < 0 ? Controls.spelled(first) : character;
+        return Widths.of(first) < 0 ? ControlPictures.spelled(first) : character;
     }
 
-    static @Nullable String name(int code) {
+    static String printableByte(int value) {
+        return value == 0xff ? "~?" : value >= 0xa0 ? "M-" + (char) (value & 0x7f) : printable(value);
+    }
+
+    static @Nullable String name(int code, boolean meta) {
+        if (code > 0x7f && code <= 0xff && !meta) {
+            return Character.toString(code);
+        }
         if (code >= 0 && code <= 0xff) {
             return (code > 0x7f ? "M-" : "") + printable(code & 0x7f);
         }
@@ -47,10 +53,10 @@ final class KeyNames {
         return entry == null ? null : entry.substring(0, entry.indexOf(':'));
     }
 
-    static boolean exists(Desktop desktop, int code) {
+    /** The terminfo capability that holds a key's sequence, or an empty string. */
+    static String capability(int code) {
         String entry = entry(code);
-        return !KeyCodes.definitions(desktop, code).isEmpty()
-                || (entry != null && desktop.profile().terminfo().has(entry.substring(entry.indexOf(':') + 1)));
+        return entry == null ? "" : entry.substring(entry.indexOf(':') + 1);
     }
 
     /** The name, a colon and the capability. */

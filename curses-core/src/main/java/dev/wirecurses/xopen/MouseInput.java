@@ -12,13 +12,15 @@ import static dev.wirecurses.xopen.Curses.REPORT_MOUSE_POSITION;
 import dev.wirecurses.curses.Event;
 import dev.wirecurses.curses.Modifier;
 import dev.wirecurses.curses.Mouse;
-import dev.wirecurses.internal.session.Desktop;
-import dev.wirecurses.internal.window.Canvas;
+import dev.wirecurses.internal.screen.EventReader;
+import dev.wirecurses.internal.screen.ScreenState;
+import dev.wirecurses.internal.window.WindowState;
 import dev.wirecurses.xopen.Curses.MEVENT;
 import dev.wirecurses.xopen.Curses.MouseMasks;
 import dev.wirecurses.xopen.Curses.YX;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The mouse as C sees it: events filtered by a mask, with presses and releases folded into clicks. */
@@ -26,29 +28,35 @@ final class MouseInput {
     static final int USUAL_INTERVAL = 166;
     private static final int BITS_PER_BUTTON = 5;
     private static final int KEPT_EVENTS = 8;
+    private static final Predicate<Event> INPUT = EventReader.TYPING.or(Mouse.class::isInstance);
 
-    private final Desktop desktop;
+    private final ScreenState screenState;
     private final Deque<MEVENT> events = new ArrayDeque<>(0);
     private int mask;
     private int interval = USUAL_INTERVAL;
 
-    MouseInput(Desktop desktop) {
-        this.desktop = desktop;
+    MouseInput(ScreenState screenState) {
+        this.screenState = screenState;
     }
 
     boolean exists() {
-        return desktop.profile().terminfo().has("kmous");
+        return screenState.profile().terminfo().has("kmous");
+    }
+
+    boolean isOn() {
+        return mask != 0;
     }
 
     MouseMasks mask(int wanted) {
         int old = mask;
         mask = exists() ? wanted & (ALL_MOUSE_EVENTS | REPORT_MOUSE_POSITION) : 0;
-        desktop.screen()
+        screenState
+                .screen()
                 .mouse(
                         mask == 0
                                 ? Mouse.Tracking.OFF
                                 : (mask & REPORT_MOUSE_POSITION) == 0 ? Mouse.Tracking.CLICKS : Mouse.Tracking.MOVES);
-        desktop.display().publishModes();
+        screenState.compositor().publishModes();
         return new MouseMasks(mask, old);
     }
 
@@ -83,8 +91,29 @@ final class MouseInput {
         int modifiers = (mouse.modifiers().contains(Modifier.CTRL) ? BUTTON_CTRL : 0)
                 | (mouse.modifiers().contains(Modifier.SHIFT) ? BUTTON_SHIFT : 0)
                 | (mouse.modifiers().contains(Modifier.ALT) ? BUTTON_ALT : 0);
-        add(new MEVENT(mouse.y() + desktop.area().top(), mouse.x(), bit | modifiers));
+        add(new MEVENT(mouse.y() + screenState.area().top(), mouse.x(), bit | modifiers));
         return true;
+    }
+
+    /** What xterm sends for an event. A window without keypad reads that, as it reads a function key's sequence. */
+    static String report(Mouse mouse, ScreenState screenState) {
+        int button = switch (mouse.button()) {
+            case LEFT -> 0;
+            case MIDDLE -> 1;
+            case RIGHT -> 2;
+            case NONE -> 3;
+            case WHEEL_UP -> 64;
+            case WHEEL_DOWN -> 65;
+            case WHEEL_LEFT -> 66;
+            case WHEEL_RIGHT -> 67;
+        };
+        int code = button
+                | (mouse.modifiers().contains(Modifier.SHIFT) ? 4 : 0)
+                | (mouse.modifiers().contains(Modifier.ALT) ? 8 : 0)
+                | (mouse.modifiers().contains(Modifier.CTRL) ? 16 : 0)
+                | (mouse.action() == Mouse.Action.DRAG || mouse.action() == Mouse.Action.MOVE ? 32 : 0);
+        return "\033[<" + code + ";" + (mouse.x() + 1) + ";"
+                + (mouse.y() + screenState.area().top() + 1) + (mouse.action() == Mouse.Action.RELEASE ? "m" : "M");
     }
 
     private int pressOrClick(Mouse press) {
@@ -94,9 +123,10 @@ final class MouseInput {
             wantedClicks = (mask & clicked(press, clicks)) != 0 ? clicks : wantedClicks;
         }
         int result = bit(press, BUTTON1_PRESSED);
+        EventReader reader = screenState.events();
         Deque<Event> unused = new ArrayDeque<>();
         for (int seen = 1; seen < 2 * wantedClicks; seen++) {
-            Event next = desktop.events().next(interval * 1_000_000L);
+            Event next = reader.nextBy(reader.deadline(interval * 1_000_000L), INPUT, () -> {});
             if (next == null) {
                 break;
             }
@@ -114,7 +144,7 @@ final class MouseInput {
                 unused.clear();
             }
         }
-        unused.forEach(desktop.events()::unread);
+        unused.forEach(screenState.events()::unread);
         return result;
     }
 
@@ -134,15 +164,17 @@ final class MouseInput {
         };
     }
 
-    static boolean encloses(Canvas canvas, int y, int x) {
-        return canvas.encloses(y - Windows.desktop(canvas).area().top(), x);
+    static boolean encloses(WindowState windowState, int y, int x) {
+        return windowState.encloses(y - Windows.screenState(windowState).area().top(), x);
     }
 
-    static @Nullable YX transform(Canvas canvas, int y, int x, boolean toScreen) {
-        int top = canvas.top() + Windows.desktop(canvas).area().top();
+    static @Nullable YX transform(WindowState windowState, int y, int x, boolean toScreen) {
+        int top = windowState.top() + Windows.screenState(windowState).area().top();
         if (toScreen) {
-            return encloses(canvas, y + top, x + canvas.left()) ? new YX(y + top, x + canvas.left()) : null;
+            return encloses(windowState, y + top, x + windowState.left())
+                    ? new YX(y + top, x + windowState.left())
+                    : null;
         }
-        return encloses(canvas, y, x) ? new YX(y - top, x - canvas.left()) : null;
+        return encloses(windowState, y, x) ? new YX(y - top, x - windowState.left()) : null;
     }
 }

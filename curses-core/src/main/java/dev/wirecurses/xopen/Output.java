@@ -5,53 +5,85 @@ import static dev.wirecurses.xopen.Curses.ERR;
 
 import dev.wirecurses.curses.Cell;
 import dev.wirecurses.curses.Window;
-import dev.wirecurses.internal.window.Access;
-import dev.wirecurses.internal.window.Canvas;
+import dev.wirecurses.internal.screen.ApiBridge;
+import dev.wirecurses.internal.window.ByteAssembler;
 import dev.wirecurses.internal.window.Chtypes;
-import dev.wirecurses.internal.window.Editing;
-import dev.wirecurses.internal.window.Stamping;
-import dev.wirecurses.internal.window.Typing;
+import dev.wirecurses.internal.window.CursorWriter;
+import dev.wirecurses.internal.window.RowWriter;
+import dev.wirecurses.internal.window.WindowEditor;
+import dev.wirecurses.internal.window.WindowState;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** The functions that add and insert, from C's arguments to those of a canvas. */
+/** The functions that add and insert, from C's arguments to those of a window. */
 final class Output {
     private Output() {}
 
     static int cell(@Nullable Window window, @Nullable Cell cell) {
-        Canvas canvas = Windows.live(window);
-        return canvas == null || cell == null ? ERR : Windows.edited(canvas, Typing.add(canvas, cell));
+        WindowState windowState = Windows.live(window);
+        return windowState == null || cell == null
+                ? ERR
+                : Windows.edited(windowState, ApiBridge.API.add(windowState, cell));
     }
 
     static int chtype(@Nullable Window window, int chtype) {
-        Canvas canvas = Windows.live(window);
-        return canvas == null
-                ? ERR
-                : Windows.edited(canvas, Typing.add(canvas, chtype & A_CHARTEXT, Chtypes.style(chtype)));
+        WindowState windowState = Windows.live(window);
+        return windowState == null ? ERR : Windows.edited(windowState, put(windowState, chtype, false));
+    }
+
+    private static boolean put(WindowState windowState, int chtype, boolean inserts) {
+        int value = chtype & A_CHARTEXT;
+        boolean restFollows =
+                value > 0x7f && CursesState.of(windowState).keyboard.isWithinCharacter(value);
+        return ByteAssembler.put(windowState, value, Chtypes.style(chtype), inserts, restFollows);
+    }
+
+    static int formatted(@Nullable Window window, @Nullable String format, @Nullable Object[] arguments) {
+        BitSet bytes = new BitSet(0);
+        String text = Printf.format(format, arguments, bytes);
+        if (text == null || bytes.isEmpty()) {
+            return string(window, text, -1);
+        }
+        return Windows.edit(window, windowState -> {
+            int end = end(text, -1);
+            boolean fits = true;
+            for (int at = 0; at < end && fits; ) {
+                int next = bytes.nextSetBit(at);
+                if (next == at) {
+                    fits = put(windowState, text.charAt(at++), false);
+                } else {
+                    String run = text.substring(at, next < 0 ? end : Math.min(next, end));
+                    fits = CursorWriter.add(windowState, run, run.length(), 0);
+                    at += run.length();
+                }
+            }
+            return fits;
+        });
     }
 
     static int string(@Nullable Window window, @Nullable String text, int count) {
-        Canvas canvas = Windows.live(window);
-        return canvas == null || text == null
+        WindowState windowState = Windows.live(window);
+        return windowState == null || text == null
                 ? ERR
-                : Windows.edited(canvas, Typing.add(canvas, text, end(text, count), 0));
+                : Windows.edited(windowState, CursorWriter.add(windowState, text, end(text, count), 0));
     }
 
     static int cells(@Nullable Window window, @Nullable Cell @Nullable [] cells, int count) {
-        Canvas canvas = Windows.live(window);
-        if (canvas == null || cells == null) {
+        WindowState windowState = Windows.live(window);
+        if (windowState == null || cells == null) {
             return ERR;
         }
-        Stamping.cells(canvas, cells, count < 0 ? cells.length : Math.min(count, cells.length));
-        return Windows.edited(canvas, true);
+        ApiBridge.API.copy(windowState, cells, count < 0 ? cells.length : Math.min(count, cells.length));
+        return Windows.edited(windowState, true);
     }
 
     static int chtypes(@Nullable Window window, int @Nullable [] chtypes, int count) {
-        Canvas canvas = Windows.live(window);
-        if (canvas == null || chtypes == null) {
+        WindowState windowState = Windows.live(window);
+        if (windowState == null || chtypes == null) {
             return ERR;
         }
-        Stamping.chtypes(canvas, chtypes, count < 0 ? chtypes.length : Math.min(count, chtypes.length));
-        return Windows.edited(canvas, true);
+        RowWriter.chtypes(windowState, chtypes, count < 0 ? chtypes.length : Math.min(count, chtypes.length));
+        return Windows.edited(windowState, true);
     }
 
     static int insert(@Nullable Window window, @Nullable Cell cell) {
@@ -59,23 +91,23 @@ final class Output {
                 ? ERR
                 : Windows.change(
                         window,
-                        canvas -> Editing.insert(
-                                canvas,
+                        windowState -> WindowEditor.insert(
+                                windowState,
                                 cell.text(),
                                 cell.text().length(),
-                                Access.API.pack(cell.style(), canvas.tables())));
+                                ApiBridge.API.pack(cell.style(), windowState.tables())));
     }
 
     static int insert(@Nullable Window window, int chtype) {
-        return Windows.change(
-                window,
-                canvas -> Editing.insert(canvas, Character.toString(chtype & A_CHARTEXT), 1, Chtypes.style(chtype)));
+        return Windows.edit(window, windowState -> put(windowState, chtype, true));
     }
 
     static int insert(@Nullable Window window, @Nullable String text, int count) {
         return text == null
                 ? ERR
-                : Windows.change(window, canvas -> Editing.insert(canvas, text, end(text, count < 1 ? -1 : count), 0));
+                : Windows.change(
+                        window,
+                        windowState -> WindowEditor.insert(windowState, text, end(text, count < 1 ? -1 : count), 0));
     }
 
     /** The index after so many code points, or after all for a negative count; but not past a null character. */

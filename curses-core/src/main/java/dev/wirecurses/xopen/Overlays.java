@@ -3,9 +3,9 @@ package dev.wirecurses.xopen;
 import static dev.wirecurses.xopen.Curses.ERR;
 
 import dev.wirecurses.curses.Window;
-import dev.wirecurses.internal.window.Canvas;
-import dev.wirecurses.internal.window.Copying;
 import dev.wirecurses.internal.window.Viewport;
+import dev.wirecurses.internal.window.WindowCopier;
+import dev.wirecurses.internal.window.WindowState;
 import org.jspecify.annotations.Nullable;
 
 /** copywin, overlay and overwrite. */
@@ -13,8 +13,8 @@ final class Overlays {
     private Overlays() {}
 
     static int overlap(@Nullable Window from, @Nullable Window to, boolean overlay) {
-        Canvas source = Windows.live(from);
-        Canvas target = Windows.live(to);
+        WindowState source = Windows.live(from);
+        WindowState target = Windows.live(to);
         if (source == null || target == null) {
             return ERR;
         }
@@ -37,8 +37,8 @@ final class Overlays {
 
     /** What lies above or left of either window is skipped; what lies below or right of either is an error. */
     static int copy(@Nullable Window from, @Nullable Window to, Viewport part, boolean overlay) {
-        Canvas source = Windows.live(from);
-        Canvas target = Windows.live(to);
+        WindowState source = Windows.live(from);
+        WindowState target = Windows.live(to);
         int down = Math.max(0, -Math.min(part.y(), part.top()));
         int right = Math.max(0, -Math.min(part.x(), part.left()));
         if (source == null
@@ -51,7 +51,7 @@ final class Overlays {
                 || part.left() + part.columns() > target.width()) {
             return ERR;
         }
-        Copying.copy(
+        WindowCopier.copy(
                 source,
                 target,
                 new Viewport(

@@ -6,10 +6,11 @@ import dev.wirecurses.curses.Cell;
 import dev.wirecurses.curses.Style;
 import dev.wirecurses.internal.grid.Cells;
 import dev.wirecurses.internal.grid.Paint;
-import dev.wirecurses.internal.window.Access;
-import dev.wirecurses.internal.window.Canvas;
+import dev.wirecurses.internal.screen.ApiBridge;
+import dev.wirecurses.internal.window.AlternateCharset;
 import dev.wirecurses.internal.window.Chtypes;
-import dev.wirecurses.internal.window.Editing;
+import dev.wirecurses.internal.window.WindowEditor;
+import dev.wirecurses.internal.window.WindowState;
 import dev.wirecurses.xopen.Curses.AttrPair;
 import dev.wirecurses.xopen.Curses.CChar;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,7 @@ final class Rendition {
         Style style = style(Chtypes.attributes(attributes), pair);
         if (text.length() == 1 && (attributes & A_ALTCHARSET) != 0 && text.charAt(0) < 128) {
             Cell symbol = cell(text.charAt(0) | attributes);
-            return symbol.with(symbol.style().pair(pair));
+            return symbol.with(style);
         }
         try {
             return Cell.of(text.isEmpty() ? "\0" : text, style);
@@ -44,30 +45,30 @@ final class Rendition {
     }
 
     static CChar getcchar(Cell cell) {
-        int attributes = Chtypes.ofStyle(Access.API.attributes(cell.style()), 0);
+        int attributes = Chtypes.ofStyle(ApiBridge.API.attributes(cell.style()), 0);
         return new CChar(
                 isNull(cell) ? "" : cell.text(), attributes, cell.style().pair());
     }
 
     private static Style style(long attributes, int pair) {
-        return Access.API.newStyle(attributes, Paint.NONE).pair(pair);
+        return ApiBridge.API.newStyle(attributes, Paint.NONE).pair(pair);
     }
 
     private static boolean isPair(int pair) {
         return pair >= 0 && pair <= Style.MAX_PAIR;
     }
 
-    static AttrPair get(Canvas canvas) {
-        int pair = canvas.tables().paint(canvas.pen()).pair();
-        return new AttrPair(Chtypes.ofStyle(canvas.pen(), pair), pair);
+    static AttrPair get(WindowState windowState) {
+        int pair = windowState.tables().paint(windowState.pen()).pair();
+        return new AttrPair(Chtypes.ofStyle(windowState.pen(), pair), pair);
     }
 
-    static void on(Canvas canvas, int attributes) {
-        canvas.pen(with(canvas.pen(), Chtypes.style(attributes)));
+    static void on(WindowState windowState, int attributes) {
+        windowState.pen(with(windowState.pen(), Chtypes.style(attributes)));
     }
 
-    static void off(Canvas canvas, int attributes) {
-        canvas.pen(without(canvas.pen(), Chtypes.style(attributes)));
+    static void off(WindowState windowState, int attributes) {
+        windowState.pen(without(windowState.pen(), Chtypes.style(attributes)));
     }
 
     private static long with(long pen, long style) {
@@ -78,53 +79,63 @@ final class Rendition {
         return ((style & Cells.PAINT) == 0 ? pen : pen & ~Cells.PAINT) & ~(style & Cells.ATTRIBUTES);
     }
 
-    static boolean set(Canvas canvas, int attributes, int pair) {
+    static boolean set(WindowState windowState, int attributes, int pair) {
         if (isPair(pair)) {
-            canvas.pen(Chtypes.attributes(attributes) | Cells.pairPaint(pair));
+            windowState.pen(Chtypes.attributes(attributes) | Cells.pairPaint(pair));
         }
         return isPair(pair);
     }
 
-    static boolean color(Canvas canvas, int pair) {
-        if (pair < 0 || pair >= State.of(canvas).colors.pairs()) {
+    static boolean color(WindowState windowState, int pair) {
+        if (pair < 0 || pair >= CursesState.of(windowState).colors.pairs()) {
             return false;
         }
-        canvas.pen((canvas.pen() & Cells.ATTRIBUTES) | Cells.pairPaint(pair));
+        windowState.pen((windowState.pen() & Cells.ATTRIBUTES) | Cells.pairPaint(pair));
         return true;
     }
 
-    static boolean change(Canvas canvas, int count, int attributes, int pair) {
+    static boolean change(WindowState windowState, int count, int attributes, int pair) {
         if (isPair(pair)) {
-            Editing.restyle(
-                    canvas,
-                    canvas.y(),
-                    canvas.x(),
-                    count == -1 ? canvas.width() : count,
+            WindowEditor.restyle(
+                    windowState,
+                    windowState.y(),
+                    windowState.x(),
+                    count == -1 ? windowState.width() : count,
                     Chtypes.attributes(attributes) | Cells.pairPaint(pair));
         }
         return isPair(pair);
     }
 
-    /** As in ncurses, the old background's rendition leaves the window's attributes and the new one's joins them. */
-    static boolean setBackground(Canvas canvas, @Nullable Cell cell) {
+    /**
+     * As in ncurses, the old background's rendition leaves the window's attributes and the new one's joins them. That
+     * includes {@code A_ALTCHARSET}, which a cell has lost and so must be among {@code attributes}.
+     */
+    static boolean setBackground(WindowState windowState, @Nullable Cell cell, int attributes) {
         if (cell == null || cell.width() != 1) {
             return false;
         }
-        long background = background(canvas, cell);
-        canvas.rendition(with(without(canvas.pen(), canvas.background()), background), background);
+        long background = background(windowState, cell, attributes);
+        windowState.rendition(with(without(windowState.pen(), windowState.backgroundAsSet()), background), background);
         return true;
     }
 
-    static boolean replaceBackground(Canvas canvas, @Nullable Cell cell) {
+    static boolean replaceBackground(WindowState windowState, @Nullable Cell cell, int attributes) {
         if (cell == null || cell.width() != 1) {
             return false;
         }
-        Editing.replaceBackground(canvas, background(canvas, cell));
+        WindowEditor.replaceBackground(windowState, background(windowState, cell, attributes));
         return true;
     }
 
-    private static long background(Canvas canvas, Cell cell) {
-        long packed = Access.API.pack(cell, canvas.tables()) & ~Cells.ALTERNATE;
-        return isNull(cell) ? Cells.blanked(packed) : packed;
+    static int backgroundChtype(WindowState windowState) {
+        long background = windowState.backgroundAsSet();
+        int chtype = Chtypes.ofCell(background, windowState.tables());
+        int letter = (background & Cells.ALTERNATE) == 0 ? -1 : AlternateCharset.letter(Cells.glyph(background));
+        return letter < 0 ? chtype : (chtype & ~Curses.A_CHARTEXT) | letter;
+    }
+
+    private static long background(WindowState windowState, Cell cell, int attributes) {
+        long packed = ApiBridge.API.pack(cell, windowState.tables());
+        return (isNull(cell) ? Cells.blanked(packed) : packed) | Chtypes.attributes(attributes & A_ALTCHARSET);
     }
 }

@@ -25,21 +25,24 @@ final class SoftLabels {
     private @Nullable Window row;
     private @Nullable Window indexRow;
     private boolean shown = true;
+    /** The last label that has changed since they were drawn, from 1; else 0. Drawing leaves the cursor after it. */
+    private int lastChanged;
 
     private SoftLabels(Screen screen, int format) {
         groups = format == 0 ? new int[] {3, 2, 3} : format == 1 ? new int[] {4, 4} : new int[] {4, 4, 4};
         fieldWidth = format < 2 ? 8 : 5;
         fields = new String[Arrays.stream(groups).sum()];
         Arrays.fill(fields, " ".repeat(fieldWidth));
+        lastChanged = fields.length;
         pen = screen.newPad(1, 1);
         pen.style(Style.DEFAULT.with(Attribute.STANDOUT));
     }
 
-    static boolean start(State state, int format) {
+    static boolean start(CursesState state, int format) {
         if (format < 0 || format > 3 || state.labels != null) {
             return false;
         }
-        SoftLabels labels = new SoftLabels(state.desktop.screen(), format);
+        SoftLabels labels = new SoftLabels(state.screenState.screen(), format);
         if (Screens.ripoffline(state, -1, (window, columns) -> labels.row = window) == ERR) {
             return false;
         }
@@ -47,11 +50,12 @@ final class SoftLabels {
             Screens.ripoffline(state, -1, (window, columns) -> labels.indexRow = window);
         }
         state.labels = labels;
+        state.screenState.afterResize(labels::drawAll);
         return true;
     }
 
     static int check(Predicate<SoftLabels> action) {
-        return State.check(state -> state.labels != null && action.test(state.labels));
+        return CursesState.check(state -> state.labels != null && action.test(state.labels));
     }
 
     static int run(Consumer<SoftLabels> action) {
@@ -75,6 +79,7 @@ final class SoftLabels {
             case 1 -> Text.center(text, fieldWidth);
             default -> Text.padStart(text, fieldWidth);
         };
+        lastChanged = Math.max(lastChanged, number);
         return true;
     }
 
@@ -85,15 +90,34 @@ final class SoftLabels {
 
     void show(boolean on) {
         shown = on;
+        lastChanged = fields.length;
         stage();
+        if (!on) {
+            Window first = indexRow == null ? row : indexRow;
+            Curses.wmove(first, 0, 0);
+            Curses.wnoutrefresh(first);
+        }
         pen.screen().update();
     }
 
     void touch() {
+        lastChanged = fields.length;
         Curses.redrawwin(row);
     }
 
+    /** As wnoutrefresh of the labels' window would, this takes the cursor to their row. */
     void stage() {
+        int cursor = Curses.getcurx(row);
+        drawAll();
+        if (row != null && shown) {
+            int end = lastChanged == 0 ? cursor : columnOf(lastChanged - 1, row.columns()) + fieldWidth;
+            Curses.wmove(row, 0, Math.min(end, row.columns() - 1));
+            Curses.wnoutrefresh(row);
+            lastChanged = 0;
+        }
+    }
+
+    private void drawAll() {
         if (indexRow != null) {
             indexRow.erase();
             if (shown) {
@@ -107,17 +131,22 @@ final class SoftLabels {
         }
     }
 
-    private void draw(Window window, IntFunction<String> text, Style style) {
+    private int columnOf(int index, int columns) {
         int used = fields.length * fieldWidth + fields.length - groups.length;
-        int gap = Math.max(1, (window.columns() - used) / (groups.length - 1));
-        int number = 0;
-        int x = 0;
-        for (int size : groups) {
-            for (int member = 0; member < size && shown; member++) {
-                window.putClipped(0, x, text.apply(number++), style);
-                x += fieldWidth + (member == size - 1 ? gap : 1);
-            }
+        int gap = Math.max(1, (columns - used) / (groups.length - 1));
+        int group = 0;
+        for (int end = groups[0]; end <= index; end += groups[group]) {
+            group++;
         }
-        Windows.run(window, canvas -> Windows.desktop(canvas).display().stageCells(canvas));
+        return index * (fieldWidth + 1) + group * (gap - 1);
+    }
+
+    private void draw(Window window, IntFunction<String> text, Style style) {
+        for (int index = 0; index < fields.length && shown; index++) {
+            window.putClipped(0, columnOf(index, window.columns()), text.apply(index), style);
+        }
+        Windows.run(
+                window,
+                windowState -> Windows.screenState(windowState).compositor().stageCells(windowState));
     }
 }

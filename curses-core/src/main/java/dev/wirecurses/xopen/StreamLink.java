@@ -1,17 +1,15 @@
 package dev.wirecurses.xopen;
 
 import dev.wirecurses.curses.Screen;
-import dev.wirecurses.internal.input.InputLimits;
-import dev.wirecurses.internal.session.FrameListener;
-import dev.wirecurses.internal.session.Link;
-import dev.wirecurses.internal.session.ScreenSession;
-import dev.wirecurses.internal.terminfo.TerminalProfile;
+import dev.wirecurses.internal.host.HostedScreen;
+import dev.wirecurses.internal.host.Link;
+import dev.wirecurses.internal.host.TerminalAttachment;
+import dev.wirecurses.internal.host.TerminalType;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
@@ -21,7 +19,8 @@ import java.util.concurrent.TimeUnit;
 final class StreamLink implements Link {
     private final OutputStream out;
     private final InputStream in;
-    private final ScreenSession session;
+    private final HostedScreen hosted;
+    private final TerminalAttachment attachment;
     private final Thread reader = new Thread(this::read, "wirecurses-newterm");
     private boolean holdsInput;
     private boolean closed;
@@ -29,22 +28,15 @@ final class StreamLink implements Link {
     StreamLink(String term, OutputStream out, InputStream in) {
         this.out = out;
         this.in = in;
-        TerminalProfile profile = TerminalProfile.of(term, Map.of(), null, 0);
-        int rows = profile.terminfo().number("lines");
-        int columns = profile.terminfo().number("cols");
-        session = new ScreenSession(
-                profile,
-                rows > 0 ? rows : 24,
-                columns > 0 ? columns : 80,
-                this,
-                InputLimits.DEFAULT,
-                FrameListener.NONE);
+        TerminalType type = TerminalType.of(term);
+        hosted = new HostedScreen(type, type.usualRows(), type.usualColumns());
+        attachment = hosted.attach(this);
         reader.setDaemon(true);
         reader.start();
     }
 
     Screen screen() {
-        return session.screen();
+        return hosted.screen();
     }
 
     /** The end of the input is not a hang-up: a screen that only draws may have none. */
@@ -60,7 +52,7 @@ final class StreamLink implements Link {
     }
 
     private synchronized boolean deliver(byte[] bytes, int count) {
-        holdsInput = !closed && !session.receive(Unpooled.wrappedBuffer(bytes, 0, count));
+        holdsInput = !closed && !attachment.receive(Unpooled.wrappedBuffer(bytes, 0, count));
         return !closed;
     }
 
@@ -72,7 +64,8 @@ final class StreamLink implements Link {
 
     synchronized void close() {
         closed = true;
-        session.disconnect();
+        hosted.end();
+        attachment.close();
         notifyAll();
     }
 

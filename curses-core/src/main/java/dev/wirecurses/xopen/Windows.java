@@ -1,12 +1,14 @@
 package dev.wirecurses.xopen;
 
+import static dev.wirecurses.internal.screen.ApiBridge.windowOf;
 import static dev.wirecurses.xopen.Curses.ERR;
 import static dev.wirecurses.xopen.Curses.OK;
 
 import dev.wirecurses.curses.Window;
-import dev.wirecurses.internal.session.Desktop;
-import dev.wirecurses.internal.window.Access;
-import dev.wirecurses.internal.window.Canvas;
+import dev.wirecurses.internal.screen.ApiBridge;
+import dev.wirecurses.internal.screen.ScreenState;
+import dev.wirecurses.internal.window.WindowResizer;
+import dev.wirecurses.internal.window.WindowState;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -17,164 +19,169 @@ import org.jspecify.annotations.Nullable;
 final class Windows {
     private Windows() {}
 
-    static @Nullable Canvas live(@Nullable Window window) {
-        Canvas canvas = window == null ? null : Access.API.canvas(window);
-        return canvas == null || canvas.isDeleted() ? null : canvas;
+    static @Nullable WindowState live(@Nullable Window window) {
+        WindowState windowState = window == null ? null : ApiBridge.API.windowState(window);
+        return windowState == null || windowState.isDeleted() ? null : windowState;
     }
 
-    static Desktop desktop(Canvas canvas) {
-        return Access.API.desktop(canvas.window().screen());
+    static ScreenState screenState(WindowState windowState) {
+        return ApiBridge.API.screenState(windowOf(windowState).screen());
     }
 
-    static <T> @Nullable T get(@Nullable Window window, Function<Canvas, @Nullable T> query) {
-        Canvas canvas = live(window);
-        return canvas == null ? null : query.apply(canvas);
+    static <T> @Nullable T get(@Nullable Window window, Function<WindowState, @Nullable T> query) {
+        WindowState windowState = live(window);
+        return windowState == null ? null : query.apply(windowState);
     }
 
-    static int number(@Nullable Window window, ToIntFunction<Canvas> query) {
-        Canvas canvas = live(window);
-        return canvas == null ? ERR : query.applyAsInt(canvas);
+    static int number(@Nullable Window window, ToIntFunction<WindowState> query) {
+        WindowState windowState = live(window);
+        return windowState == null ? ERR : query.applyAsInt(windowState);
     }
 
-    static boolean test(@Nullable Window window, Predicate<Canvas> query) {
-        Canvas canvas = live(window);
-        return canvas != null && query.test(canvas);
+    static boolean test(@Nullable Window window, Predicate<WindowState> query) {
+        WindowState windowState = live(window);
+        return windowState != null && query.test(windowState);
     }
 
-    static int check(@Nullable Window window, Predicate<Canvas> action) {
+    static int check(@Nullable Window window, Predicate<WindowState> action) {
         return test(window, action) ? OK : ERR;
     }
 
-    static int run(@Nullable Window window, Consumer<Canvas> action) {
-        return number(window, canvas -> {
-            action.accept(canvas);
+    static int run(@Nullable Window window, Consumer<WindowState> action) {
+        return number(window, windowState -> {
+            action.accept(windowState);
             return OK;
         });
     }
 
     /** For an action that changes cells and may fail. */
-    static int edit(@Nullable Window window, Predicate<Canvas> action) {
-        return number(window, canvas -> edited(canvas, action.test(canvas)));
+    static int edit(@Nullable Window window, Predicate<WindowState> action) {
+        return number(window, windowState -> edited(windowState, action.test(windowState)));
     }
 
     /** For an action that changes cells. */
-    static int change(@Nullable Window window, Consumer<Canvas> action) {
-        return number(window, canvas -> {
-            action.accept(canvas);
-            return edited(canvas, true);
+    static int change(@Nullable Window window, Consumer<WindowState> action) {
+        return number(window, windowState -> {
+            action.accept(windowState);
+            return edited(windowState, true);
         });
     }
 
     /** Ends every function that changes cells, for the sake of immedok. */
-    static int edited(Canvas canvas, boolean succeeded) {
-        if (canvas.options.immediate) {
-            canvas.window().refresh();
+    static int edited(WindowState windowState, boolean succeeded) {
+        if (windowState.options.immediate) {
+            windowOf(windowState).refresh();
         }
         return succeeded ? OK : ERR;
     }
 
     static int move(@Nullable Window window, int y, int x) {
-        Canvas canvas = live(window);
-        return canvas != null && canvas.move(y, x) ? OK : ERR;
+        WindowState windowState = live(window);
+        return windowState != null && windowState.move(y, x) ? OK : ERR;
     }
 
-    static @Nullable Window create(Desktop desktop, int rows, int columns, Canvas.Kind kind) {
-        return Canvas.isPossibleSize(rows, columns)
-                ? Access.API.newWindow(desktop, desktop.newCanvas(rows, columns, kind))
+    static @Nullable Window create(ScreenState screenState, int rows, int columns, WindowState.Kind kind) {
+        return WindowState.isPossibleSize(rows, columns)
+                ? ApiBridge.API.newWindow(screenState, screenState.newWindow(rows, columns, kind))
                 : null;
     }
 
     static @Nullable Window newwin(int rows, int columns, int top, int left) {
-        Desktop desktop = Desktop.current();
-        if (desktop == null || top < 0 || left < 0) {
+        ScreenState screenState = ScreenState.current();
+        if (screenState == null || top < 0 || left < 0) {
             return null;
         }
         Window window = create(
-                desktop,
-                rows == 0 ? desktop.rows() - top : rows,
-                columns == 0 ? desktop.columns() - left : columns,
-                Canvas.Kind.WINDOW);
-        if (window != null) {
-            window.moveTo(top, left);
-        }
+                screenState,
+                rows == 0 ? screenState.rows() - top : rows,
+                columns == 0 ? screenState.columns() - left : columns,
+                WindowState.Kind.WINDOW);
+        run(window, windowState -> {
+            windowState.moveTo(top, left);
+            WindowResizer.settle(windowState);
+            WindowResizer.follow(windowState, rows == 0 && top == 0, columns == 0 && left == 0);
+        });
         return window;
     }
 
     static @Nullable Window derwin(@Nullable Window parent, int rows, int columns, int y, int x) {
-        return get(parent, canvas -> {
-            if (!canvas.contains(y, x)
+        return get(parent, windowState -> {
+            if (!windowState.contains(y, x)
                     || rows < 0
                     || columns < 0
-                    || rows > canvas.height() - y
-                    || columns > canvas.width() - x) {
+                    || rows > windowState.height() - y
+                    || columns > windowState.width() - x) {
                 return null;
             }
-            Canvas child = canvas.derive(
-                    y, x, rows == 0 ? canvas.height() - y : rows, columns == 0 ? canvas.width() - x : columns);
-            return Access.API.newWindow(desktop(canvas), child);
+            WindowState child = windowState.derive(
+                    y,
+                    x,
+                    rows == 0 ? windowState.height() - y : rows,
+                    columns == 0 ? windowState.width() - x : columns);
+            return ApiBridge.API.newWindow(screenState(windowState), child);
         });
     }
 
     static int delwin(@Nullable Window window) {
-        return check(window, canvas -> {
-            Desktop desktop = desktop(canvas);
-            if (canvas == desktop.standard()
-                    || canvas.kind() == Canvas.Kind.MIRROR
-                    || !canvas.children().isEmpty()
-                    || desktop.deck().panels().stream().anyMatch(panel -> panel.window() == window)) {
+        return check(window, windowState -> {
+            ScreenState screenState = screenState(windowState);
+            if (windowState == screenState.standard()
+                    || windowState.kind() == WindowState.Kind.MIRROR
+                    || !windowState.children().isEmpty()
+                    || screenState.panelStack().panels().stream().anyMatch(panel -> panel.window() == window)) {
                 return false;
             }
-            canvas.delete();
+            windowState.delete();
             return true;
         });
     }
 
     static int mvwin(@Nullable Window window, int top, int left) {
-        return check(window, canvas -> {
-            Desktop desktop = desktop(canvas);
-            if (Pads.isPad(canvas)
+        return check(window, windowState -> {
+            ScreenState screenState = screenState(windowState);
+            if (Pads.isPad(windowState)
                     || top < 0
                     || left < 0
-                    || top > desktop.rows() - canvas.height()
-                    || left > desktop.columns() - canvas.width()) {
+                    || top > screenState.rows() - windowState.height()
+                    || left > screenState.columns() - windowState.width()) {
                 return false;
             }
-            canvas.moveTo(top, left);
+            windowState.moveTo(top, left);
             return true;
         });
     }
 
     static int clearok(@Nullable Window window, boolean on) {
-        return run(window, canvas -> {
-            canvas.options.clears = on;
-            if (on && canvas.kind() == Canvas.Kind.MIRROR) {
-                desktop(canvas).display().repaint();
+        return run(window, windowState -> {
+            windowState.options.clears = on;
+            if (on && windowState.kind() == WindowState.Kind.MIRROR) {
+                screenState(windowState).compositor().repaint();
             }
         });
     }
 
-    static boolean touch(Canvas canvas, int first, int count, boolean changed) {
-        if (count < 0 || !canvas.contains(first, 0)) {
+    static boolean touch(WindowState windowState, int first, int count, boolean changed) {
+        if (count < 0 || !windowState.contains(first, 0)) {
             return false;
         }
-        for (int y = first; y < canvas.height() && y - first < count; y++) {
+        for (int y = first; y < windowState.height() && y - first < count; y++) {
             if (changed) {
-                canvas.damage().add(y, 0, canvas.width());
+                windowState.damage().add(y, 0, windowState.width());
             } else {
-                canvas.damage().clear(y);
+                windowState.damage().clear(y);
             }
         }
         return true;
     }
 
-    static boolean redraw(Canvas canvas, int from, int count) {
+    static boolean redraw(WindowState windowState, int from, int count) {
         int first = Math.max(0, from);
-        if (!touch(canvas, first, count, true)) {
+        if (!touch(windowState, first, count, true)) {
             return false;
         }
-        Desktop desktop = desktop(canvas);
-        int top = desktop.area().top() + canvas.top() + first;
-        desktop.display().garbled(top, top + Math.min(count, canvas.height() - first));
+        ScreenState screenState = screenState(windowState);
+        int top = screenState.area().top() + windowState.top() + first;
+        screenState.compositor().garbled(top, top + Math.min(count, windowState.height() - first));
         return true;
     }
 }

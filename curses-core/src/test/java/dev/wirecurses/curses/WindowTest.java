@@ -268,10 +268,10 @@ class WindowTest {
         for (int y = 0; y < window.rows(); y++) {
             int x = 0;
             while (x < window.columns()) {
-                long cell = window.canvas.row(y)[x++];
+                long cell = window.windowState.row(y)[x++];
                 assertFalse(Cells.isRightHalf(cell));
                 if (Cells.isLeftHalf(cell)) {
-                    assertEquals(Cells.otherHalf(cell), window.canvas.row(y)[x++]);
+                    assertEquals(Cells.otherHalf(cell), window.windowState.row(y)[x++]);
                 }
             }
         }
@@ -292,7 +292,7 @@ class WindowTest {
             window.put(0, 0, cell);
             assertEquals(cell, window.cell(0, 0));
         }
-        assertTrue(window.canvas.tables().size() < 2000);
+        assertTrue(window.windowState.tables().size() < 2000);
         assertEquals(kept, pad.cell(0, 0));
         assertEquals(Color.rgb(0xfedcba), sub.style().bg());
     }

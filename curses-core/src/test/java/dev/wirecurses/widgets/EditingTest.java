@@ -48,6 +48,27 @@ class EditingTest extends WidgetTestBase {
     }
 
     @Test
+    void undoKeepsAtMostTwiceTheLongestText() {
+        show(1, 30, field.maxLength(10).onChange(heard::add)).type("0123456789");
+        for (int round = 0; round < 20; round++) {
+            screen.send(Key.ctrl('u'), Key.ctrl('y'));
+        }
+        heard.clear();
+        for (int step = 0; step < 40; step++) {
+            screen.send(Key.ctrl('z'));
+        }
+        assertEquals(2, heard.stream().filter("0123456789"::equals).count());
+    }
+
+    @Test
+    void shiftAndEnterIsEnterUnlessSomethingUsesIt() {
+        show(1, 30, field.onSubmit(heard::add))
+                .type("sent")
+                .send(Key.of(Key.Code.ENTER).with(Modifier.SHIFT));
+        assertEquals(List.of("sent"), heard);
+    }
+
+    @Test
     void historyBringsBackLinesAndKeepsTheDraft() {
         show(1, 9, field.history(2).onSubmit(line -> field.text(""))).type("a\nb\nc\n\ndraft");
         screen.press(UP).assertRows("c").press(UP, UP).assertRows("b");

@@ -120,7 +120,7 @@ class UiTest extends WidgetTestBase {
         });
         assertEquals(Mouse.Tracking.DRAGS, screen.mouseTracking());
         assertEquals(CursorShape.HIDDEN, screen.cursorShape());
-        assertEquals(Color.BLUE, screen.cell(0, 5).style().bg());
+        assertEquals(Color.indexed(19), screen.cell(0, 5).style().bg());
         screen.send(Key.ctrl('c'));
         assertEquals(Mouse.Tracking.OFF, screen.mouseTracking());
         assertEquals(CursorShape.DEFAULT, screen.cursorShape());
@@ -207,7 +207,7 @@ class UiTest extends WidgetTestBase {
     void labelsWrapAlignAndShowControlsAsText() {
         Label label = new Label(StyledText.of("one ").and("two three", Role.ERROR)).align(Alignment.RIGHT);
         show(2, 8, label).assertRows(" one two", "   three");
-        assertEquals(Color.RED, screen.cell(1, 3).style().fg());
+        assertEquals(Theme.DEFAULT.style(Role.ERROR), screen.cell(1, 3).style());
         onAppThread(() -> label.text("\033[2J").align(Alignment.LEFT))
                 .assertShows("[2J")
                 .assertHides("\033");
@@ -219,7 +219,7 @@ class UiTest extends WidgetTestBase {
         Widget page = Layout.column(new Gauge("CPU").set(0.95), new ProgressBar("").set(0.29), graph);
         show(4, 19, page)
                 .assertRows("CPU ■■■■■■■■■■  95%", "████░░░░░░░░░░  29%", "                 █", "               ▁██▁");
-        assertEquals(Color.RED, screen.cell(0, 4).style().fg());
+        assertEquals(Color.indexed(160), screen.cell(0, 4).style().fg());
         show("vt100", 3, 12, any -> page).assertRows("#######  95%", "==.....  29%", "        _.#_");
         screen.resize(2, 3).assertRows("95%", ".#_");
     }

@@ -43,6 +43,6 @@ class PrintfTest {
             assertNull(Printf.format(format, 1), format);
         }
         assertNull(Printf.format("%d", "one"));
-        assertNull(Printf.format("%c", -1));
+        assertNull(Printf.format("%c", 0x110000));
     }
 }

@@ -160,7 +160,7 @@ class RenditionTest {
                     addstr("Ж"));
             assertEquals("┌─│éЖ ", rows(stdscr()));
             assertArrayEquals(new int[] {ACS_ULCORNER | A_BOLD, ACS_HLINE, ACS_VLINE, 'é', '?'}, mvinchnstr(0, 0, 5));
-            assertEquals(WACS_PLUS, setcchar("n", A_ALTCHARSET, 0));
+            assertEquals(WACS_PLUS.text(), setcchar("n", A_ALTCHARSET, 0).text());
         });
     }
 
@@ -223,7 +223,7 @@ class RenditionTest {
                     Color.GREEN,
                     screen.advance(Duration.ofMillis(1)).cell(0, 0).style().fg());
             assertEquals(
-                    Style.DEFAULT.fg(Color.rgb(0xff8000)).bg(Color.rgb(0)),
+                    Style.DEFAULT.fg(Color.rgb(0xff7f00)).bg(Color.rgb(0)),
                     screen.advance(Duration.ofMillis(1)).cell(0, 0).style());
         }
     }
@@ -241,7 +241,7 @@ class RenditionTest {
             assertEquals(new PairContent(-1, COLOR_RED), pair_content(1));
             ok(assume_default_colors(COLOR_YELLOW, COLOR_BLUE));
             assertEquals(new PairContent(COLOR_YELLOW, COLOR_BLUE), extended_pair_content(0));
-            assertEquals(new ColorContent(804, 0, 0), color_content(COLOR_RED));
+            assertEquals(new ColorContent(680, 0, 0), color_content(COLOR_RED));
             assertNull(extended_color_content(8));
             reset_color_pairs();
             assertEquals(new PairContent(0, 0), pair_content(1));

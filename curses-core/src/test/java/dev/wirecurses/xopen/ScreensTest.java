@@ -307,7 +307,7 @@ class ScreensTest {
     @Test
     void charactersHavePrintableNames() {
         assertEquals(
-                List.of("^A", "^?", "~[", "é", "x"),
+                List.of("^A", "^?", "~[", "M-i", "x"),
                 List.of(unctrl(1), unctrl(127), unctrl(0x9b), unctrl('é'), unctrl('x' | A_BOLD)));
         assertEquals(
                 List.of("^[", "日", "^@", "M-i", "KEY_RESIZE", "KEY_DL"),

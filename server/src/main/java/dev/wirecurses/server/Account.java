@@ -1,6 +1,9 @@
 package dev.wirecurses.server;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.wirecurses.server.internal.access.PasswordHash;
+import dev.wirecurses.server.internal.access.Standing;
 import java.util.Collection;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,12 +24,22 @@ public final class Account {
     private final @Nullable String passwordHash;
     private final Set<String> roles;
     private final Set<SshKey> keys;
+    private final String standing;
+    private final @Nullable String ban;
 
-    private Account(String name, @Nullable String passwordHash, Set<String> roles, Set<SshKey> keys) {
+    private Account(
+            String name,
+            @Nullable String passwordHash,
+            Set<String> roles,
+            Set<SshKey> keys,
+            String standing,
+            @Nullable String ban) {
         this.name = name;
         this.passwordHash = passwordHash;
         this.roles = roles;
         this.keys = keys;
+        this.standing = standing;
+        this.ban = ban;
     }
 
     /**
@@ -39,7 +52,7 @@ public final class Account {
             throw new IllegalArgumentException(
                     "a name is 1 to 32 letters, digits, dots, hyphens or underscores, and begins with a letter or digit");
         }
-        return new Account(name, null, Set.of(), Set.of());
+        return new Account(name, null, Set.of(), Set.of(), "", null);
     }
 
     /** Whether this is 1 to 32 ASCII letters, digits, dots, hyphens or underscores, led by a letter or digit. */
@@ -62,7 +75,7 @@ public final class Account {
         return roles;
     }
 
-    /** The keys that log in to this account by themselves. */
+    /** The keys that log in to this account with no password. One that you put here counts as proved. */
     public Set<SshKey> keys() {
         return keys;
     }
@@ -73,7 +86,7 @@ public final class Account {
      * @throws IllegalArgumentException if the password is empty or longer than 1,024 characters
      */
     public Account withPassword(String password) {
-        return new Account(name, PasswordHash.of(password).toString(), roles, keys);
+        return new Account(name, PasswordHash.of(password).toString(), roles, keys, standing, ban);
     }
 
     /**
@@ -82,17 +95,51 @@ public final class Account {
      * @throws IllegalArgumentException if it is not an Argon2id hash
      */
     public Account withPasswordHash(String hash) {
-        return new Account(name, PasswordHash.parse(hash).toString(), roles, keys);
+        return new Account(name, PasswordHash.parse(hash).toString(), roles, keys, standing, ban);
     }
 
     /** This account with these roles and no others. */
     public Account withRoles(Collection<String> roles) {
-        return new Account(name, passwordHash, Set.copyOf(roles), keys);
+        return new Account(name, passwordHash, Set.copyOf(roles), keys, standing, ban);
     }
 
     /** This account with these keys and no others. */
     public Account withKeys(Collection<SshKey> keys) {
-        return new Account(name, passwordHash, roles, Set.copyOf(keys));
+        return new Account(name, passwordHash, roles, Set.copyOf(keys), standing, ban);
+    }
+
+    /**
+     * The server's own record of the account, as one line of ASCII: where it was made, what let its maker in, whether it
+     * is approved or disabled, and which keys are proved. A store {@linkplain AccountStore#keepsStanding keeps} it as
+     * it is. It is empty for an account that the server has never changed.
+     */
+    public String standing() {
+        return standing;
+    }
+
+    /**
+     * This account with a {@linkplain #standing standing} that was stored earlier.
+     *
+     * @throws IllegalArgumentException if the text is not one that a server wrote
+     */
+    public Account withStanding(String stored) {
+        return new Account(
+                name, passwordHash, roles, keys, Standing.parse(stored).toString(), ban);
+    }
+
+    /** What the holder is told, if the app that keeps this account has banned them. */
+    public Optional<String> ban() {
+        return Optional.ofNullable(ban);
+    }
+
+    /**
+     * This account, banned by the app that keeps it. For as long as the app's store returns it so, it gets in nowhere,
+     * and its open sessions end.
+     *
+     * @param message a sentence or two for the holder
+     */
+    public Account withBan(String message) {
+        return new Account(name, passwordHash, roles, keys, standing, requireNonNull(message));
     }
 
     @Override
@@ -101,12 +148,14 @@ public final class Account {
                 && name.equals(account.name)
                 && Objects.equals(passwordHash, account.passwordHash)
                 && roles.equals(account.roles)
-                && keys.equals(account.keys);
+                && keys.equals(account.keys)
+                && standing.equals(account.standing)
+                && Objects.equals(ban, account.ban);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(name, passwordHash, roles, keys);
+        return Objects.hash(name, passwordHash, roles, keys, standing, ban);
     }
 
     /** The name and roles, and never the hash. */

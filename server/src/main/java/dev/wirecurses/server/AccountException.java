@@ -17,7 +17,9 @@ public final class AccountException extends Exception {
         KEY_TAKEN,
         TOO_MANY_KEYS,
         /** The store failed or the server is busy, and a later try may work. */
-        UNAVAILABLE
+        UNAVAILABLE,
+        /** The account is disabled or banned, or whatever let its maker in has been taken away. */
+        SHUT_OUT
     }
 
     private final Reason reason;

@@ -30,6 +30,31 @@ public interface AccountStore {
      */
     boolean update(String name, UnaryOperator<Account> change) throws IOException;
 
+    /**
+     * Removes an account, and returns whether there was one.
+     *
+     * @throws UnsupportedOperationException by default, in which case {@link AccountAdmin} disables the account instead
+     */
+    default boolean remove(String name) throws IOException {
+        throw new UnsupportedOperationException("this store cannot remove accounts");
+    }
+
+    /**
+     * Whether this store's app still keeps someone's data under this name, though it may have no such account. Nobody
+     * can sign up with such a name, in any app, and so inherit that data.
+     */
+    default boolean reserves(String name) throws IOException {
+        return false;
+    }
+
+    /**
+     * Whether this store saves each account's {@link Account#standing} and gives it back. If not, the server keeps those
+     * in a file in its data folder, which suits one machine. A store that several machines share should save them.
+     */
+    default boolean keepsStanding() {
+        return false;
+    }
+
     /** Called once, before {@link #all}, with the place to report changes that were made elsewhere. */
     default void watch(Changes changes) {}
 

@@ -3,7 +3,7 @@ package dev.wirecurses.server;
 import java.util.Set;
 
 /**
- * The server's accounts as an app uses them, with the same hashing and the same limits on failed logins as at the door.
+ * The server's accounts as an app uses them, with the same hashing and the same limits on failed logins as when connecting.
  * Call it from the session's own thread: the methods block. Later releases may add methods.
  */
 public interface Accounts {
@@ -12,7 +12,8 @@ public interface Accounts {
 
     /**
      * Makes an account, whose only role is the name of this app, and logs the session in to it. The password needs at
-     * least 8 characters.
+     * least 8 characters. With guests off, the account works only while whatever let this caller in still does, unless
+     * the operator approves it.
      */
     void signUp(Session session, String name, String password) throws AccountException;
 
@@ -26,10 +27,18 @@ public interface Accounts {
     Set<SshKey> keys(Session session);
 
     /**
-     * Lets a key log in to the session's account by itself. A key that another account has is refused, and so is one
-     * from the operator's key files unless it is the session's own {@link Session#key}.
+     * Lets a key log in to the session's account with no password.
+     *
+     * <p>The session's own {@link Session#key} is proved, and opens the account under any name but another account's.
+     * Any other key could have been copied from anywhere, so it opens the account only for a caller who asks for it by
+     * name, and that login proves it. Such a key is refused if the operator lists it, in a key file or under an account.
      */
     void linkKey(Session session, SshKey key) throws AccountException;
+
+    /** Whether a key is linked to the session's account and opens it without the account's name being given. */
+    default boolean isProved(Session session, SshKey key) {
+        return keys(session).contains(key);
+    }
 
     /** Takes a key off the session's account, if it is there. */
     void unlinkKey(Session session, SshKey key) throws AccountException;

@@ -30,4 +30,12 @@ public interface Authenticator {
     default boolean claims(String name) {
         return true;
     }
+
+    /**
+     * Whether someone whom you once let in is still one of yours. If not, their connection opens no further session, and
+     * with guests off the accounts that they made in apps stop working. It runs on an event loop and must not block.
+     */
+    default boolean stillKnows(String name) {
+        return true;
+    }
 }

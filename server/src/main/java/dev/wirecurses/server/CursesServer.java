@@ -2,13 +2,15 @@ package dev.wirecurses.server;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wirecurses.curses.Screen;
 import dev.wirecurses.server.internal.Server;
-import dev.wirecurses.server.internal.Settings;
+import dev.wirecurses.server.internal.config.Settings;
 import dev.wirecurses.server.internal.net.Network;
 import io.netty.channel.EventLoopGroup;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -47,6 +49,11 @@ public final class CursesServer implements AutoCloseable {
         return server.address(protocol);
     }
 
+    /** Lists and changes this server's accounts, its apps' too. */
+    public AccountAdmin accounts() {
+        return new AccountAdmin(server.accounts(), () -> {});
+    }
+
     /** Whether the server takes callers: true from its start until it begins to stop. */
     public boolean isReady() {
         return server.isReady();
@@ -79,20 +86,24 @@ public final class CursesServer implements AutoCloseable {
     public static final class Builder {
         private final Map<Protocol, Integer> ports = new EnumMap<>(Protocol.class);
         private final List<NamedApp> apps = new ArrayList<>();
+        private final List<NamedCommand> commands = new ArrayList<>();
         private final Map<String, Map<String, String>> appSettings = new HashMap<>();
-        private final List<Network> proxies = new ArrayList<>();
+        private final List<String> proxies = new ArrayList<>();
         private final List<ServerListener> listeners = new ArrayList<>();
         private String bind = "127.0.0.1";
         private Path dataDirectory = Path.of("data");
         private Duration grace = Duration.ofSeconds(3);
         private Limits limits = Limits.DEFAULT;
         private AccountStore accounts = AccountStore.inMemory();
+        private InstantSource keyClock = InstantSource.system();
         private boolean guests;
+        private boolean commentOpensAccount = true;
         private boolean legacyAlgorithms;
         private @Nullable App unnamedApp;
         private @Nullable String defaultApp;
         private @Nullable Path authorizedKeys;
         private @Nullable Path adminKeys;
+        private @Nullable Path revokedKeys;
         private @Nullable Authenticator authenticator;
         private @Nullable EventLoopGroup eventLoops;
 
@@ -148,6 +159,21 @@ public final class CursesServer implements AutoCloseable {
             return app(NamedApp.of(name, "", app));
         }
 
+        /**
+         * Adds a command, which callers run with {@code ssh host NAME ARGUMENTS...}. It may share the name of an app
+         * that has no commands of its own. It then needs that app's role too, and the name alone opens the app on a
+         * terminal.
+         */
+        public Builder command(NamedCommand command) {
+            commands.add(requireNonNull(command));
+            return this;
+        }
+
+        /** Adds a command that every caller may run by this name. */
+        public Builder command(String name, Command command) {
+            return command(NamedCommand.of(name, "", command));
+        }
+
         /** Names the app for callers who name none. Unless set, that is the unnamed app, or else the first added. */
         public Builder defaultApp(String name) {
             defaultApp = requireNonNull(name);
@@ -178,6 +204,30 @@ public final class CursesServer implements AutoCloseable {
             return this;
         }
 
+        /**
+         * Keys, certificates and authorities that get in nowhere: a file of public keys, or a revocation list from {@code
+         * ssh-keygen -k}. It is read again when it changes. While it is missing or damaged, no key gets in.
+         */
+        public Builder revokedKeys(Path file) {
+            revokedKeys = requireNonNull(file);
+            return this;
+        }
+
+        /** Sets the time by which keys and certificates expire. */
+        Builder keyClock(InstantSource clock) {
+            keyClock = clock;
+            return this;
+        }
+
+        /**
+         * Whether a listed key whose comment is {@code NAME} or {@code NAME@anything} logs in to the operator's account
+         * {@code NAME}. On unless set. A key's owner writes its comment, so turn this off and link keys to accounts.
+         */
+        public Builder commentOpensAccount(boolean opens) {
+            commentOpensAccount = opens;
+            return this;
+        }
+
         /** Where the operator's accounts are kept: in memory, and none at first, unless set. */
         public Builder accounts(AccountStore store) {
             accounts = requireNonNull(store);
@@ -203,7 +253,7 @@ public final class CursesServer implements AutoCloseable {
          * @throws IllegalArgumentException if it is neither
          */
         public Builder trustProxy(String network) {
-            proxies.add(Network.parse(network));
+            proxies.add(Network.parse(network).toString());
             return this;
         }
 
@@ -253,12 +303,46 @@ public final class CursesServer implements AutoCloseable {
             return new CursesServer(Server.start(collect()));
         }
 
+        /**
+         * Opens the accounts of the server that this describes, without starting it. A server that is running on the same
+         * data folder acts on each change at once. Close the result.
+         *
+         * @throws ServerException if the operator's accounts cannot be read
+         */
+        public AccountAdmin openAccounts() {
+            Server idle = Server.forAccounts(collect());
+            return new AccountAdmin(idle.accounts(), idle::close);
+        }
+
+        /**
+         * Runs an app on this thread and on a screen that you have, such as the local terminal's, with no port open. The
+         * named apps start as they are opened, and stop at the end. The user is a guest, unless the app requires a role, which they
+         * then have. They can log in to an account. If {@link #guests} is on, they go by their name on this system and can
+         * sign up.
+         *
+         * @param app its name, or "" for the default
+         * @throws ServerException if there is no such app, it is for admins, or an app cannot start
+         * @throws Exception whatever the app throws, but for Ctrl+C and a screen that has closed
+         */
+        public void runOn(Screen screen, String app) throws Exception {
+            Server.runOn(collect(), requireNonNull(screen), requireNonNull(app));
+        }
+
         private Settings collect() {
             return new Settings(
                     new Settings.Listening(
                             bind, new EnumMap<>(ports), List.copyOf(proxies), legacyAlgorithms, eventLoops),
-                    new Settings.Apps(List.copyOf(apps), unnamedApp, defaultApp, Map.copyOf(appSettings)),
-                    new Settings.Admitting(guests, authorizedKeys, adminKeys, accounts, authenticator),
+                    new Settings.Apps(
+                            List.copyOf(apps), List.copyOf(commands), unnamedApp, defaultApp, Map.copyOf(appSettings)),
+                    new Settings.Admitting(
+                            guests,
+                            commentOpensAccount,
+                            authorizedKeys,
+                            adminKeys,
+                            revokedKeys,
+                            keyClock,
+                            accounts,
+                            authenticator),
                     dataDirectory,
                     limits,
                     grace,

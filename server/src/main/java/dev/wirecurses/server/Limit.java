@@ -7,7 +7,7 @@ import java.util.List;
 
 /**
  * A bound on what callers may use, with its default. An address is an IPv4 address or an IPv6 /64. Later releases may
- * add limits.
+ * add limits. On a small heap, the server lowers some of those that have not been {@linkplain Limits#isSet set}.
  *
  * @param <T> {@link Integer} or {@link Duration}
  */
@@ -15,7 +15,7 @@ public final class Limit<T extends Comparable<T>> {
     private static final List<Limit<?>> ALL = new ArrayList<>();
     private static final int MANY = 1_000_000_000;
 
-    /** Open connections in all. */
+    /** Open connections in all. Unless it is set, fewer get in when memory is short. */
     public static final Limit<Integer> CONNECTIONS = count("connections", 15_000, 1, MANY);
     /** Open connections from one address. Each further session on an SSH connection counts as one more. */
     public static final Limit<Integer> CONNECTIONS_PER_ADDRESS = count("connections_per_address", 256, 1, MANY);
@@ -31,12 +31,18 @@ public final class Limit<T extends Comparable<T>> {
     public static final Limit<Integer> SIGN_UPS_PER_HOUR = count("sign_ups_per_hour", 60, 1, MANY);
     /** Passwords hashed at once, at 19 MiB each. Up to 64 times as many wait their turn. */
     public static final Limit<Integer> PASSWORD_CHECKS = count("password_checks", 2, 1, 1024);
-    /** Time for a PROXY header, and for SSH's first key exchange. */
+    /** Time for a PROXY header, and for an SSH client to begin its first key exchange. */
     public static final Limit<Duration> NEGOTIATION_TIME = time("negotiation_time", Duration.ofSeconds(30));
-    /** Time from connecting to being in an app. */
+    /** Time from connecting to being logged in, which includes a client's question about the host key. */
     public static final Limit<Duration> LOGIN_TIME = time("login_time", Duration.ofMinutes(2));
-    /** Time without input after which a session is closed. */
+    /** Time without input after which a session is closed, as is an SSH connection that has none. */
     public static final Limit<Duration> IDLE_TIME = time("idle_time", Duration.ofHours(12));
+    /** How long a {@linkplain App#isResumable resumable} app lives on after its line has dropped. */
+    public static final Limit<Duration> RESUME_TIME = time("resume_time", Duration.ofMinutes(10));
+    /** Dropped sessions kept in all. Past it the oldest is ended, and with 0 none is kept. */
+    public static final Limit<Integer> DROPPED_SESSIONS = count("dropped_sessions", 1000, 0, MANY);
+    /** Dropped sessions kept for one account or key. Past it, their oldest is ended. */
+    public static final Limit<Integer> DROPPED_SESSIONS_PER_OWNER = count("dropped_sessions_per_owner", 3, 1, 1024);
     /** Time that a client may take to accept one frame. */
     public static final Limit<Duration> STALL_TIME = time("stall_time", Duration.ofMinutes(5));
     /** Rows of a screen. A larger terminal gets this many. */
@@ -45,6 +51,9 @@ public final class Limit<T extends Comparable<T>> {
     public static final Limit<Integer> COLUMNS = count("columns", 800, 1, 4096);
     /** Cells that all screens together may have beyond 20,000 each. Past it, a larger terminal gets 250x80 at most. */
     public static final Limit<Integer> LARGE_SCREEN_CELLS = count("large_screen_cells", 8_000_000, 0, MANY);
+    /** Mebibytes that all callers together may make the server hold. With 0, that follows from the heap's size. */
+    public static final Limit<Integer> MEMORY_MIB = count("memory_mib", 0, 0, MANY);
+
     /** Channels open at once on one SSH connection. */
     public static final Limit<Integer> CHANNELS = count("channels", 10, 1, 1024);
     /** Environment variables kept from a client. Further ones are ignored. */
@@ -101,7 +110,7 @@ public final class Limit<T extends Comparable<T>> {
         return type;
     }
 
-    /** Its value unless another is set. */
+    /** Its value unless another is set, or the heap is too small for it. */
     public T defaultValue() {
         return defaultValue;
     }

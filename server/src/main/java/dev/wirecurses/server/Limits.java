@@ -19,6 +19,11 @@ public final class Limits {
         return limit.type().cast(values.getOrDefault(limit, limit.defaultValue()));
     }
 
+    /** Whether a limit has been given a value, even its default. The server never lowers such a limit. */
+    public boolean isSet(Limit<?> limit) {
+        return values.containsKey(limit);
+    }
+
     /**
      * These limits with one changed.
      *

@@ -38,4 +38,14 @@ final class MemoryAccountStore implements AccountStore {
     public synchronized boolean update(String name, UnaryOperator<Account> change) {
         return accounts.computeIfPresent(name, (key, account) -> change.apply(account)) != null;
     }
+
+    @Override
+    public synchronized boolean remove(String name) {
+        return accounts.remove(name) != null;
+    }
+
+    @Override
+    public boolean keepsStanding() {
+        return true;
+    }
 }

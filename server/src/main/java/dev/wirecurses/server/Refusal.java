@@ -30,8 +30,18 @@ public enum Refusal {
     SUBNEGOTIATION,
     /** A trusted proxy sent no valid PROXY header. */
     PROXY_HEADER,
-    /** An SSH client asked for no terminal. */
+    /** An SSH client asked for neither a terminal nor a command. */
     NO_TERMINAL,
-    /** There is no app of that name, or the caller lacks its role. */
-    NO_SUCH_APP
+    /** There is no app or command of that name, or the caller lacks its role. */
+    NO_SUCH_APP,
+    /** Memory was short, so a newcomer was refused or a caller was cut off. */
+    MEMORY,
+    /** Memory was short, so a caller got a smaller screen than their terminal. */
+    SCREEN_MEMORY,
+    /** Memory was short, so a paste was cut. */
+    PASTE_MEMORY,
+    /** The password was right, but the account is disabled, banned or in need of approval. */
+    ACCOUNT_SHUT_OUT,
+    /** The caller asked to resume, and has no session to go back to. */
+    NOTHING_TO_RESUME
 }

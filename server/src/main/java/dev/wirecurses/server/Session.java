@@ -2,46 +2,54 @@ package dev.wirecurses.server;
 
 import dev.wirecurses.curses.Screen;
 import java.net.InetSocketAddress;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
 /**
  * One caller's visit. Who they are can change during it, through {@link Accounts}. Any thread may call these methods,
- * except {@link #open}. Later releases may add methods.
+ * except {@link #open} and {@link #resume}. Later releases may add methods.
  */
-public interface Session {
+public interface Session extends Caller {
     /** The role of callers who proved a key listed in the admin keys. Nothing else grants it. */
     String ADMIN = "admin";
 
-    /** A short random text that marks this session's lines in the log. */
+    /**
+     * Another session of the same caller's, which they could go back to.
+     *
+     * @param id its {@link Session#id}
+     * @param app the name of the app that it shows
+     * @param dropped false if the server still takes its line to be up
+     * @param since when it dropped, or else when its line was connected
+     */
+    record Resumable(String id, String app, boolean dropped, Instant since) {}
+
+    @Override
     String id();
 
     /** The caller's screen, which belongs to the app's thread. */
     Screen screen();
 
-    /**
-     * A name to show, in printable ASCII. Guests, and holders of a key that is only listed in a file, choose theirs,
-     * though never an account's. To key data by caller, use {@link #account}.
-     */
+    @Override
     String user();
 
-    /** Whether the caller has proved nothing about who they are. */
+    @Override
     boolean isGuest();
 
-    /** The name of the account that the caller is logged in to. */
+    @Override
     Optional<String> account();
 
-    /** The caller's roles. A guest has none. */
+    @Override
     Set<String> roles();
 
-    /** Where the caller is. Behind a trusted proxy, this is the address that the proxy gave. */
+    @Override
     InetSocketAddress address();
 
     /** How the caller is connected. */
     Protocol protocol();
 
-    /** The key that the caller proved to hold, if they came in by one. */
+    @Override
     Optional<SshKey> key();
 
     /**
@@ -50,7 +58,7 @@ public interface Session {
      */
     List<SshKey> offeredKeys();
 
-    /** The named apps that this caller may open now, in the order they were added. */
+    /** The named apps that this caller may open now, in the order they were added. A key with a forced command has none. */
     List<NamedApp> apps();
 
     /**
@@ -60,4 +68,33 @@ public interface Session {
      * @throws Exception whatever the app throws
      */
     void open(String name) throws Exception;
+
+    /** The session that the caller could {@link #resume}: their latest dropped one, or else their latest live one. */
+    default Optional<Resumable> resumable() {
+        return Optional.empty();
+    }
+
+    /**
+     * Moves the caller's terminal to the {@linkplain #resumable other session}, and ends this one as if they had left:
+     * the next read or refresh throws {@link dev.wirecurses.curses.DisconnectedException}.
+     *
+     * @return false if that session has ended or is not theirs, in which case nothing has changed
+     */
+    default boolean resume(Resumable other) {
+        return false;
+    }
+
+    /**
+     * Whether the line has dropped and the app is {@linkplain App#isResumable living on} with nobody looking. A game
+     * should pause then, and a reader should not take what it draws to have been seen.
+     */
+    default boolean isDropped() {
+        return false;
+    }
+
+    /**
+     * With false, makes a resumable app count as one that is not, until it calls this with true. Use it while showing
+     * something that is not worth coming back to, such as the offer of another session.
+     */
+    default void keepIfDropped(boolean keep) {}
 }

@@ -1,29 +1,17 @@
 package dev.wirecurses.server;
 
-import java.io.IOException;
-import java.security.GeneralSecurityException;
+import dev.wirecurses.server.internal.keys.KeyText;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.security.PublicKey;
 import java.security.interfaces.RSAPublicKey;
 import java.util.Base64;
-import java.util.Map;
-import java.util.Set;
 import org.apache.sshd.common.config.keys.KeyUtils;
 import org.apache.sshd.common.config.keys.PublicKeyEntry;
-import org.apache.sshd.common.config.keys.PublicKeyEntryResolver;
 import org.jspecify.annotations.Nullable;
 
 /** An SSH public key: Ed25519, ECDSA, or RSA of 2048 to 16384 bits. Two are equal when they are the same key. */
 public final class SshKey {
-    private static final Set<String> TYPES = Set.of(
-            "ssh-ed25519",
-            "ssh-rsa",
-            "ecdsa-sha2-nistp256",
-            "ecdsa-sha2-nistp384",
-            "ecdsa-sha2-nistp521",
-            "sk-ssh-ed25519@openssh.com",
-            "sk-ecdsa-sha2-nistp256@openssh.com");
     private static final int MIN_RSA_BITS = 2048;
     private static final int MAX_RSA_BITS = 16384;
 
@@ -35,23 +23,13 @@ public final class SshKey {
 
     /**
      * Reads a line such as {@code ssh-ed25519 AAAA... comment}, as in a {@code .pub} file. The comment is dropped.
+     * The line may have been wrapped. The form of RFC 4716, which PuTTY saves and which begins with
+     * {@code ---- BEGIN SSH2 PUBLIC KEY ----}, is read too.
      *
      * @throws IllegalArgumentException with a message fit to show, if it is not a key that the server takes
      */
     public static SshKey parse(String line) {
-        String[] fields = line.strip().split("\\s+", 3);
-        if (fields.length < 2 || !TYPES.contains(fields[0])) {
-            throw new IllegalArgumentException(
-                    "not a public key; it should begin with ssh-ed25519, ecdsa-sha2-nistp256 or ssh-rsa");
-        }
-        PublicKey key;
-        try {
-            key = PublicKeyEntry.parsePublicKeyEntry(fields[0] + " " + fields[1])
-                    .resolvePublicKey(null, Map.of(), PublicKeyEntryResolver.FAILING);
-        } catch (IOException | GeneralSecurityException | RuntimeException e) {
-            throw new IllegalArgumentException("the " + fields[0] + " key is damaged or cut short; copy it again", e);
-        }
-        return of(key);
+        return KeyText.read(line).key();
     }
 
     /**
@@ -61,7 +39,7 @@ public final class SshKey {
      */
     public static SshKey of(PublicKey key) {
         String type = KeyUtils.getKeyType(key);
-        if (type == null || !TYPES.contains(type)) {
+        if (type == null || !KeyText.TYPES.contains(type)) {
             throw new IllegalArgumentException("keys of type " + type + " are not supported");
         }
         if (key instanceof RSAPublicKey rsa) {

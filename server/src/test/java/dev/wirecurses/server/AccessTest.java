@@ -77,7 +77,7 @@ class AccessTest {
         test.start(CursesServer.builder()
                 .ssh(0)
                 .telnet(0)
-                .dataDirectory(TestServer.HOST_KEYS)
+                .dataDirectory(test.dataDirectory())
                 .app(ECHO));
         assertKeptOut(test.ssh("ada"));
         assertKeptOut(test.ssh("ada").password("anything"));
@@ -151,10 +151,10 @@ class AccessTest {
     @Test
     void aKeyWithAnOptionThatIsNotEnforcedStaysOut() throws Exception {
         KeyPair key = newKey();
-        Files.writeString(keys, "# backups\ncommand=\"rsync -a\" " + publicHalf(key));
+        Files.writeString(keys, "# backups\nenvironment=\"A=b\" " + publicHalf(key));
         test.start(builder(false));
         assertKeptOut(test.ssh("bob").key(key));
-        test.awaitLog("authorized_keys:2: key refused: this server does not enforce the option \"command\"");
+        test.awaitLog("authorized_keys:2: key refused: this server does not enforce the option \"environment\"");
     }
 
     @Test

@@ -191,18 +191,23 @@ class AccountsTest {
     }
 
     @Test
-    void aLinkedKeyLogsInByItselfUntilUnlinked() throws Exception {
+    void aPastedKeyOpensItsAccountByNameAndThenByItselfUntilUnlinked() throws Exception {
         KeyPair key = newKey();
         Session bea = guest();
         assertRefused(Reason.NOT_LOGGED_IN, () -> accounts.linkKey(bea, publicHalf(key)));
         accounts.signUp(bea, "bea", PASSWORD);
         accounts.linkKey(bea, publicHalf(key));
         assertEquals(Set.of(publicHalf(key)), accounts.keys(bea));
+        assertFalse(accounts.isProved(bea, publicHalf(key)));
+        test.ssh("whoever").key(key).open().awaitText("user=whoever guest=true");
+        test.ssh("bea").key(key).open().awaitText("user=bea guest=false");
+        assertTrue(accounts.isProved(bea, publicHalf(key)));
         test.ssh("whoever").key(key).open().awaitText("user=bea guest=false");
 
         Session ada = guest();
         accounts.logIn(ada, "ada", PASSWORD);
-        assertRefused(Reason.KEY_TAKEN, () -> accounts.linkKey(ada, publicHalf(key)));
+        accounts.linkKey(ada, publicHalf(key));
+        test.ssh("whoever").key(key).open().awaitText("user=bea guest=false");
         assertRefused(Reason.KEY_TAKEN, () -> accounts.linkKey(ada, publicHalf(operatorsKey)));
 
         accounts.unlinkKey(bea, publicHalf(key));

@@ -94,7 +94,8 @@ class AdminAccessTest extends AdminTestBase {
     @CsvSource({
         "recording_bytes, 1023, 'recording_bytes must be a whole number from 1024 up, not \"1023\"'",
         "recording_bytes, 5MB, 'recording_bytes must be a whole number from 1024 up, not \"5MB\"'",
-        "recordings, x, 'unknown setting \"recordings\"; its settings are recording_dir and recording_bytes'"
+        "recording_total_mib, 0, 'recording_total_mib must be a whole number from 1 up, not \"0\"'",
+        "recordings, x, 'unknown setting \"recordings\"; its settings are recording_dir, recording_bytes and recording_total_mib'"
     })
     void aWrongSettingKeepsTheServerFromStarting(String key, String value, String message) {
         CursesServer.Builder builder =

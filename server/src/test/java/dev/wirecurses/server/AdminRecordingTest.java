@@ -42,8 +42,8 @@ class AdminRecordingTest extends AdminTestBase {
     }
 
     private void start(App app, int maxBytes) {
-        Map<String, String> settings =
-                Map.of("recording_dir", recordings().toString(), "recording_bytes", "" + maxBytes);
+        Map<String, String> settings = Map.of(
+                "recording_dir", recordings().toString(), "recording_bytes", "" + maxBytes, "recording_total_mib", "1");
         test.start(builder(app, new AdminConsole()).settings("admin", settings));
     }
 
@@ -112,6 +112,32 @@ class AdminRecordingTest extends AdminTestBase {
         caller.close();
         assertTrue(Files.size(recording) > 6000 && Files.size(recording) <= 8000, Files.size(recording) + " bytes");
         assertTrue(play(recording).matches("last=none;(\n[A-Z]{59}){19}"));
+    }
+
+    @Test
+    void oldRecordingsCountTowardsTheTotalAndNoneIsDeleted() throws Exception {
+        int room = 70_000;
+        Path old = Files.write(Files.createDirectory(recordings()).resolve("old.cast"), new byte[(1 << 20) - room]);
+        Files.write(recordings().resolve("notes.txt"), new byte[room]);
+        start(TestServer.ANIMATION, 10_000_000);
+        Client caller = caller("xterm", 60, 20, "last=none;");
+        Client admin = admin();
+        admin.send("r");
+        test.awaitLog("because the recordings fill the 1 MiB that they may take in all. Move or delete some in "
+                + recordings() + ", or raise recording_total_mib");
+        caller.awaitText("no longer watched or recorded");
+        admin.send("r");
+        admin.awaitText("Cannot record, because");
+        awaitAudit("failed to record guest");
+
+        assertEquals((1 << 20) - room, Files.size(old));
+        Files.delete(old);
+        Files.delete(recordings().resolve("notes.txt"));
+        Path stopped = awaitRecording("the recordings fill");
+        assertTrue(Files.size(stopped) > room - 4000 && Files.size(stopped) <= room, Files.size(stopped) + " bytes");
+        assertTrue(play(stopped).matches("last=none;(\n[A-Z]{59}){19}"));
+        admin.send("\rr");
+        admin.awaitText("R guest");
     }
 
     @Test

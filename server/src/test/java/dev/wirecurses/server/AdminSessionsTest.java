@@ -112,6 +112,7 @@ class AdminSessionsTest extends AdminTestBase {
         admin.send("b" + DOWN + "\r");
         admin.awaitText("Ban 127.0.0.1 for 1 hour? That ends 1 session.");
         admin.awaitText("This is your own address.");
+        admin.awaitText("wirecurses ban remove 127.0.0.1");
         admin.send("y2");
         assertEquals(
                 "Your address has been banned for 1 hour.", caller.awaitEnd().strip());

@@ -6,11 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
-/** Runs the program of docs/console.md as it stands. */
+/** Runs the program of docs/console-tabs.md as it stands. */
 class ConsoleGuideTest extends AdminTestBase {
     @Test
     void theExampleIsShortAndWorksWithoutLogback() throws Exception {
-        String source = GuideProgram.source("console.md");
+        String source = GuideProgram.source("console-tabs.md");
         assertTrue(source.lines().count() < 60);
         Path hostKeys = Files.createDirectories(TestServer.HOST_KEYS).toAbsolutePath();
         Path data = Files.createSymbolicLink(directory.resolve("data"), hostKeys);

@@ -9,8 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.wirecurses.testing.Prerequisites;
 import io.netty.channel.EventLoopGroup;
-import io.netty.channel.MultiThreadIoEventLoopGroup;
-import io.netty.channel.nio.NioIoHandler;
+import io.netty.channel.nio.NioEventLoopGroup;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -95,7 +94,7 @@ class CursesServerTest {
 
     @Test
     void itRunsOnTheEmbeddersLoopsAndLeavesThemRunning() throws Exception {
-        EventLoopGroup loops = new MultiThreadIoEventLoopGroup(1, NioIoHandler.newFactory());
+        EventLoopGroup loops = new NioEventLoopGroup(1);
         test.closing(() -> loops.shutdownGracefully(0, 1, TimeUnit.SECONDS).await());
         test.start(test.builder().app(ECHO).eventLoops(loops));
         for (Protocol protocol : Protocol.values()) {

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the guide's first example as a program of its own, with no terminal and no logging back end. */
+/** Runs the guide's first example as a program of its own, with no terminal, no logging back end and no epoll. */
 class EmbeddingGuideTest {
     @RegisterExtension
     final TestServer test = new TestServer();
@@ -21,7 +21,7 @@ class EmbeddingGuideTest {
                         ".start().awaitShutdown();",
                         ".start(); System.out.println(server.address(Protocol.TELNET).get().getPort()); server.awaitShutdown();")
                 .replace("CursesServer.builder()", "var server = CursesServer.builder()");
-        GuideProgram program = test.closing(GuideProgram.start(example, directory));
+        GuideProgram program = test.closing(GuideProgram.start(example, directory, "-epoll-", "-unix-common-"));
 
         Client client = test.call(Protocol.TELNET, Integer.parseInt(program.firstLine()), "xterm", 80, 24);
         client.awaitText("\n  Hello, guest");

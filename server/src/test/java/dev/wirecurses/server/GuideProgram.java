@@ -16,10 +16,15 @@ record GuideProgram(Process process, String firstLine) implements AutoCloseable 
         return text.split("```java\n", -1)[1].split("```", -1)[0];
     }
 
-    /** Runs a program in a folder, with the property {@code port} set to 0, and waits for it to print a line. */
-    static GuideProgram start(String source, Path directory) throws IOException {
+    /**
+     * Runs a program in a folder, with the property {@code port} set to 0, and waits for it to print a line.
+     *
+     * @param leftOut parts of the names of further jars to do without
+     */
+    static GuideProgram start(String source, Path directory, String... leftOut) throws IOException {
         String classPath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
                 .filter(entry -> !entry.contains("logback"))
+                .filter(entry -> Arrays.stream(leftOut).noneMatch(entry::contains))
                 .collect(Collectors.joining(File.pathSeparator));
         Path errors = directory.resolve("errors");
         ProcessBuilder java = new ProcessBuilder(

@@ -140,7 +140,7 @@ class LimitsTest {
 
     @Test
     void everyLimitIsDocumented() throws IOException {
-        String page = Files.readString(Path.of(System.getProperty("project.root"), "docs", "security.md"));
+        String page = Files.readString(Path.of(System.getProperty("project.root"), "docs", "limits.md"));
         Limit.all().forEach(limit -> assertTrue(page.contains("| `" + limit.name() + "` |"), limit.name()));
     }
 

@@ -62,11 +62,19 @@ final class OpenSsh {
     /** Makes a key with the real ssh-keygen, and returns its private file. */
     static Path keygen(Path directory, String type) throws IOException, InterruptedException {
         Path key = Files.createTempDirectory(directory, type).resolve("id");
-        List<String> command = new ArrayList<>(List.of(
-                Prerequisites.command("ssh-keygen").toString(), "-q", "-t", type, "-N", "", "-f", key.toString()));
-        command.addAll(type.equals("rsa") ? List.of("-b", "2048") : List.of());
-        assertEquals(0, new ProcessBuilder(command).inheritIO().start().waitFor());
+        List<String> arguments = new ArrayList<>(List.of("-t", type, "-N", "", "-f", key.toString()));
+        arguments.addAll(type.equals("rsa") ? List.of("-b", "2048") : List.of());
+        keygen(arguments);
         return key;
+    }
+
+    static void keygen(List<String> arguments) throws IOException, InterruptedException {
+        List<String> command =
+                new ArrayList<>(List.of(Prerequisites.command("ssh-keygen").toString(), "-q"));
+        command.addAll(arguments);
+        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        String output = new String(process.getInputStream().readAllBytes(), ISO_8859_1);
+        assertEquals(0, process.waitFor(), output);
     }
 
     static String publicLine(Path key) throws IOException {

@@ -81,6 +81,35 @@ class ProxyTest {
         from("TCP4", "192.0.2.1", "192.0.2.9").awaitText("Too many connections");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "TCP4 192.0.2.1 192.0.2.9 0 23, 192.0.2.1",
+        "TCP4 192.0.2.1 192.0.2.9 0 0, 192.0.2.1",
+        "TCP6 2001:db8::1 2001:db8::9 0 23, 2001:db8::1",
+        "TCP6 ::ffff:192.0.2.1 ::ffff:192.0.2.9 1 0, 192.0.2.1",
+        "UNKNOWN, 127.0.0.1",
+        "UNKNOWN 192.0.2.1 192.0.2.9 1 2, 127.0.0.1"
+    })
+    void everyFormOfTheLineIsAcceptedHoweverItIsCut(String fields, String caller) throws Exception {
+        test.start(behindProxy());
+        SocketClient client = test.raw(Protocol.TELNET);
+        for (char next : ("PROXY " + fields + "\r\n\377\374\030x").toCharArray()) {
+            client.send("" + next);
+        }
+        client.awaitText("keys=x;");
+        assertEquals(
+                InetAddress.getByName(caller), test.awaitSession(0).address().getAddress());
+    }
+
+    @Test
+    void theRealSshGetsInBehindALineWithPortZero() throws Exception {
+        test.start(behindProxy());
+        byte[] line = "PROXY TCP4 192.0.2.1 192.0.2.9 0 22\r\n".getBytes(UTF_8);
+        Relay relay = test.closing(new Relay(test.port(Protocol.SSH), line));
+        assertEquals(0, OpenSsh.run(relay.port(), "-tt", "127.0.0.1").status());
+        assertEquals(0, test.awaitSession(0).address().getPort());
+    }
+
     @Test
     void aHealthCheckKeepsTheProxysOwnAddress() throws Exception {
         test.start(behindProxy());
@@ -96,7 +125,13 @@ class ProxyTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"just some typing\r\n", "PROXY TCP4 example.test 192.0.2.9 1 2\r\n"})
+    @ValueSource(
+            strings = {
+                "just some typing\r\n",
+                "PROXY TCP4 example.test 192.0.2.9 1 2\r\n",
+                "PROXY TCP4 192.0.2.1 192.0.2.9 65536 2\r\n",
+                "PROXY TCP4 192.0.2.1 192.0.2.9 1\r\n"
+            })
     void aProxyThatSendsNoValidHeaderIsRefused(String sent) throws Exception {
         test.start(behindProxy());
         SocketClient client = test.raw(Protocol.TELNET);

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.wirecurses.server.internal.HostedApp;
+import dev.wirecurses.server.internal.net.Network;
 import dev.wirecurses.server.internal.session.LiveSession;
 import dev.wirecurses.server.internal.session.Sessions;
 import java.time.Duration;
@@ -31,7 +32,7 @@ class SessionsTest {
 
             @Override
             public void start(AppContext context) {
-                sessions = ((HostedApp) context).site().sessions();
+                sessions = ((HostedApp) context).server().sessions();
             }
 
             @Override
@@ -41,7 +42,7 @@ class SessionsTest {
         });
         client = test.call(Protocol.SSH, test.port(Protocol.SSH), "xterm", 90, 20);
         client.awaitText("keys=;");
-        session = sessions.list().get(0);
+        session = (LiveSession) sessions.list().get(0);
     }
 
     @Test
@@ -55,16 +56,30 @@ class SessionsTest {
     }
 
     @Test
+    void aFullHeapCutsOffWhoeverHasSentTheMost() throws Exception {
+        for (int i = 0; i < 4; i++) {
+            test.call(Protocol.TELNET).awaitText("keys=;");
+        }
+        client.send("\033[200~" + "x".repeat(5000) + "\033[201~x");
+        client.awaitText("keys=x;");
+        sessions.shed();
+        assertTrue(client.awaitEnd().contains("short of memory"));
+        test.await("the close", () -> test.closed.size() == 1);
+        sessions.shed();
+        assertEquals(List.of(Refusal.MEMORY), test.refusals);
+    }
+
+    @Test
     void aConnectionFromBeforeABanOpensNoSession() throws Exception {
         SshCaller caller = test.ssh("guest").logIn();
-        sessions.ban(session.address().getAddress(), Duration.ofHours(1));
+        sessions.ban(Network.ofCaller(session.address().getAddress()), Duration.ofHours(1));
         caller.open("", "xterm", 80, 24).awaitEnd();
         test.awaitRefusal(Refusal.BANNED);
     }
 
     @Test
     void aBanDisconnectsAndKeepsOut() throws Exception {
-        sessions.ban(session.address().getAddress(), Duration.ofHours(1));
+        sessions.ban(Network.ofCaller(session.address().getAddress()), Duration.ofHours(1));
         assertEquals(
                 "Your address has been banned for 1 hour.", client.awaitEnd().strip());
         client.assertRestored();

@@ -15,10 +15,17 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.apache.sshd.client.ClientBuilder;
 import org.apache.sshd.client.SshClient;
+import org.apache.sshd.client.auth.AbstractUserAuthFactory;
+import org.apache.sshd.client.auth.UserAuth;
+import org.apache.sshd.client.auth.UserAuthFactory;
+import org.apache.sshd.client.auth.keyboard.UserAuthKeyboardInteractiveFactory;
+import org.apache.sshd.client.auth.password.UserAuthPasswordFactory;
+import org.apache.sshd.client.auth.pubkey.UserAuthPublicKeyFactory;
 import org.apache.sshd.client.channel.ChannelSession;
 import org.apache.sshd.client.config.hosts.HostConfigEntryResolver;
 import org.apache.sshd.client.keyverifier.AcceptAllServerKeyVerifier;
 import org.apache.sshd.client.session.ClientSession;
+import org.apache.sshd.common.AttributeRepository.AttributeKey;
 import org.apache.sshd.common.SshConstants;
 import org.apache.sshd.common.channel.RequestHandler;
 import org.apache.sshd.common.config.keys.KeyUtils;
@@ -34,6 +41,7 @@ final class SshCaller implements AutoCloseable {
     /** A user whose client answers no request. */
     static final String DEAF = "deaf";
 
+    private static final AttributeKey<KeyRequest> REQUEST = new AttributeKey<>();
     private static final SshClient CLIENT = startClient();
 
     final ClientSession session;
@@ -55,6 +63,15 @@ final class SshCaller implements AutoCloseable {
                 service.getSession().getUsername().equals(DEAF)
                         ? RequestHandler.Result.Replied
                         : RequestHandler.Result.ReplyFailure));
+        UserAuthFactory keys = new AbstractUserAuthFactory("publickey") {
+            @Override
+            public UserAuth createUserAuth(ClientSession session) throws IOException {
+                KeyRequest request = session.getAttribute(REQUEST);
+                return (request != null ? request : UserAuthPublicKeyFactory.INSTANCE).createUserAuth(session);
+            }
+        };
+        client.setUserAuthFactories(
+                List.of(keys, UserAuthKeyboardInteractiveFactory.INSTANCE, UserAuthPasswordFactory.INSTANCE));
         client.start();
         return client;
     }
@@ -72,6 +89,12 @@ final class SshCaller implements AutoCloseable {
         return this;
     }
 
+    /** Makes this request, and then tries to be a guest. */
+    SshCaller showing(KeyRequest request) {
+        session.setAttribute(REQUEST, request);
+        return this;
+    }
+
     SshCaller password(String password) {
         session.addPasswordIdentity(password);
         session.setUserAuthFactoriesNames("password");
@@ -81,6 +104,17 @@ final class SshCaller implements AutoCloseable {
     SshCaller logIn() throws IOException {
         session.auth().verify(PATIENCE);
         return this;
+    }
+
+    /** Closes the connection if the login is refused. */
+    boolean logsIn() throws IOException {
+        try {
+            logIn();
+            return true;
+        } catch (IOException refused) {
+            close();
+            return false;
+        }
     }
 
     /** Logs in, and opens the default app. */

@@ -37,8 +37,7 @@ class SshTest {
     void withNoTerminalOneLineSaysToUseDashT() throws Exception {
         test.start(ECHO);
         assertEquals(
-                new OpenSsh.Result(1, "This server needs a terminal: connect with ssh -t.\r\n"),
-                ssh("-T", "127.0.0.1"));
+                new OpenSsh.Result(1, "This server needs a terminal: connect with ssh -t.\n"), ssh("-T", "127.0.0.1"));
         test.awaitRefusal(Refusal.NO_TERMINAL);
     }
 

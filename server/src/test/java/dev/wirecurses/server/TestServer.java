@@ -9,7 +9,11 @@ import dev.wirecurses.curses.Key;
 import dev.wirecurses.curses.Screen;
 import dev.wirecurses.curses.Terminal;
 import dev.wirecurses.curses.Window;
+import dev.wirecurses.server.internal.ssh.HostKeys;
+import dev.wirecurses.testing.Folders;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -94,8 +98,28 @@ final class TestServer extends Monitor implements ServerListener, AfterEachCallb
     long bytesReceived;
     long framesSkipped;
     CursesServer server;
+    private Path dataDirectory;
 
     private final Deque<AutoCloseable> toClose = new ConcurrentLinkedDeque<>();
+
+    /** This test's own, since bans outlast a server. */
+    Path dataDirectory() {
+        if (dataDirectory == null) {
+            try {
+                HostKeys.loadOrCreate(HOST_KEYS);
+                Path folder = Files.createTempDirectory("wirecurses");
+                toClose.addLast(() -> Folders.delete(folder));
+                for (String kind : List.of("ed25519", "ecdsa", "rsa")) {
+                    String name = "ssh_host_" + kind + "_key";
+                    Files.copy(HOST_KEYS.resolve(name), folder.resolve(name));
+                }
+                dataDirectory = folder;
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return dataDirectory;
+    }
 
     /** Both protocols, and guests. */
     CursesServer.Builder builder() {
@@ -103,7 +127,7 @@ final class TestServer extends Monitor implements ServerListener, AfterEachCallb
                 .ssh(0)
                 .telnet(0)
                 .guests(true)
-                .dataDirectory(HOST_KEYS)
+                .dataDirectory(dataDirectory())
                 .grace(Duration.ZERO)
                 .listener(this);
     }

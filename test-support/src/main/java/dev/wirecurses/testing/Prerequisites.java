@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Assumptions;
 public final class Prerequisites {
     private Prerequisites() {}
 
-    /** Requires a program on the PATH or in /usr/sbin, and returns where it is. */
+    /** Requires a program on the PATH, in /usr/sbin or in /usr/games, and returns where it is. */
     public static Path command(String name) {
         Optional<Path> found = find(name);
         require(found.isPresent(), name);
@@ -21,7 +21,8 @@ public final class Prerequisites {
 
     /** Looks for a program as {@link #command} does, for those who are not tests. */
     public static Optional<Path> find(String name) {
-        String folders = System.getenv().getOrDefault("PATH", "") + File.pathSeparator + "/usr/sbin";
+        String folders =
+                String.join(File.pathSeparator, System.getenv().getOrDefault("PATH", ""), "/usr/sbin", "/usr/games");
         return Stream.of(folders.split(File.pathSeparator))
                 .map(folder -> Path.of(folder, name))
                 .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))

@@ -60,6 +60,12 @@ public final class Tmux implements AutoCloseable {
                 HexFormat.ofDelimiter(" ").formatHex(text.getBytes(UTF_8)).split(" ", -1));
     }
 
+    /** Pastes text, in brackets if the program has asked for them. */
+    public void paste(String text) {
+        run(List.of("set-buffer", "--"), text);
+        run(List.of("paste-buffer", "-p"));
+    }
+
     public void resize(int rows, int columns) {
         run(List.of("resize-window"), "-x", "" + columns, "-y", "" + rows);
     }
@@ -111,6 +117,9 @@ public final class Tmux implements AutoCloseable {
 
     @Override
     public void close() {
+        if (!Files.exists(folder)) {
+            return;
+        }
         run(List.of("kill-server"));
         try {
             Files.deleteIfExists(folder.resolve("socket"));

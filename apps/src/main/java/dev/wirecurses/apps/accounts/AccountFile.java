@@ -78,7 +78,12 @@ public final class AccountFile implements AccountStore {
                 accounts.computeIfPresent(AccountFormat.key(name), (key, old) -> change.apply(old)) != null);
     }
 
-    /** Removes an account, and returns whether there was one. */
+    @Override
+    public boolean keepsStanding() {
+        return true;
+    }
+
+    @Override
     public boolean remove(String name) throws IOException {
         return edit(accounts -> accounts.remove(AccountFormat.key(name)) != null);
     }

@@ -23,16 +23,19 @@ import org.tomlj.TomlTable;
  * The text of the account file. Reading is strict, since whatever it passed over would be lost at the next write.
  *
  * <pre>
- * format = 1
+ * format = 2
  *
  * [accounts."NAME"]
  * password_hash = "$argon2id$v=19$..."
  * roles = ["staff"]
  * keys = ["ssh-ed25519 AAAA..."]
+ * standing = "id=5f3a90c2e1d4b678 disabled"
  * </pre>
+ *
+ * Format 1 is the same without {@code standing}.
  */
 final class AccountFormat {
-    private static final long VERSION = 1;
+    private static final long VERSION = 2;
     private static final String HEADER = """
             # The accounts of a wirecurses server. "wirecurses user" changes them, and a running server notices.
             # Comments are not kept.
@@ -51,6 +54,9 @@ final class AccountFormat {
             text.append("\n[accounts.").append(quoted(account.name())).append("]\n");
             account.passwordHash().ifPresent(hash -> text.append("password_hash = " + quoted(hash) + "\n"));
             text.append(line("roles", account.roles())).append(line("keys", account.keys()));
+            if (!account.standing().isEmpty()) {
+                text.append("standing = " + quoted(account.standing()) + "\n");
+            }
         }
         return text.toString().getBytes(UTF_8);
     }
@@ -78,7 +84,11 @@ final class AccountFormat {
         TomlFile file = TomlFile.parse(path, bytes);
         TomlTable root = file.root();
         if (!(root.get("format") instanceof Long format) || format < 1) {
-            throw mistake(file, root, "format", "an account file begins with format = 1; restore it, or remove it");
+            throw mistake(
+                    file,
+                    root,
+                    "format",
+                    "an account file begins with format = " + VERSION + "; restore it, or remove it");
         }
         if (format > VERSION) {
             throw mistake(file, root, "format", "format " + format + " is from a newer wirecurses; use that release");
@@ -124,7 +134,10 @@ final class AccountFormat {
             case "roles" -> account.withRoles(texts(value));
             case "keys" ->
                 account.withKeys(texts(value).stream().map(SshKey::parse).toList());
-            default -> throw new IllegalArgumentException("unknown key; an account has password_hash, roles and keys");
+            case "standing" -> account.withStanding(text(value));
+            default ->
+                throw new IllegalArgumentException(
+                        "unknown key; an account has password_hash, roles, keys and standing");
         };
     }
 

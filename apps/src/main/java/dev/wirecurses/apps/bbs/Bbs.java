@@ -3,7 +3,7 @@ package dev.wirecurses.apps.bbs;
 import static java.util.Objects.requireNonNull;
 
 import dev.wirecurses.apps.bbs.live.Node;
-import dev.wirecurses.apps.bbs.screens.Station;
+import dev.wirecurses.apps.bbs.screens.BbsContext;
 import dev.wirecurses.apps.bbs.store.Store;
 import dev.wirecurses.art.AnsiArt;
 import dev.wirecurses.server.AppContext;
@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code bbs} app. */
 public final class Bbs implements NamedApp {
-    private @Nullable Station station;
+    private @Nullable BbsContext bbs;
+    private Runnable closing = () -> {};
 
     /** For {@link java.util.ServiceLoader}. */
     public Bbs() {}
@@ -30,6 +31,11 @@ public final class Bbs implements NamedApp {
     }
 
     @Override
+    public boolean isResumable() {
+        return true;
+    }
+
+    @Override
     public void start(AppContext context) throws IOException {
         BbsSettings settings = new BbsSettings(context.settings());
         String name = settings.name();
@@ -41,16 +47,30 @@ public final class Bbs implements NamedApp {
             store.close();
             throw e;
         }
-        station = new Station(name, art, new Node(store), context.accounts());
+        Node node = new Node(store);
+        closing = node::close;
+        bbs = new BbsContext(name, art, node, context.accounts());
+    }
+
+    @Override
+    public void openAccounts(AppContext context) {
+        Store store = new BbsSettings(context.settings()).store(context.dataDirectory());
+        try {
+            context.keepAccountsIn(store.accounts());
+        } catch (RuntimeException e) {
+            store.close();
+            throw e;
+        }
+        closing = store::close;
     }
 
     @Override
     public void run(Session session) {
-        requireNonNull(station).answer(session);
+        requireNonNull(bbs).answer(session);
     }
 
     @Override
     public void stop() {
-        requireNonNull(station).node().close();
+        closing.run();
     }
 }

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The {@code [bbs]} section of the configuration, for the app and for its commands. */
 public final class BbsSettings {
@@ -39,11 +40,21 @@ public final class BbsSettings {
         return new BbsSettings(configuration.appSettings(installedApps).getOrDefault(APP, Map.of()));
     }
 
-    /** Finds the mistakes that would keep the BBS from starting, without touching its database. */
-    public void check() throws IOException {
+    /**
+     * Finds the mistakes that would keep the BBS from starting, without touching its database.
+     *
+     * @return a warning, if it would start but could not make its database for the first caller
+     */
+    public Optional<String> check(Path dataDirectory) throws IOException {
         name();
         art();
-        store(Path.of("")).close();
+        try (Store store = store(dataDirectory)) {
+            Optional<String> obstacle = store.obstacle().map(cause -> "the BBS cannot use " + store + ": " + cause);
+            if (obstacle.isPresent() && store.exists()) {
+                throw new ConfigurationException(obstacle.get());
+            }
+            return obstacle;
+        }
     }
 
     public String name() {

@@ -10,6 +10,7 @@ import dev.wirecurses.apps.config.ConfigurationException;
 import dev.wirecurses.apps.config.Settings;
 import dev.wirecurses.apps.logging.Logging;
 import dev.wirecurses.server.Account;
+import dev.wirecurses.server.AccountAdmin;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,13 +41,17 @@ final class BbsCommand {
         try (Store store = store(configuration)) {
             account.ifPresent(known -> store.members().enrol(known.name()));
             Member member = store.members().appoint(member(store, name).name(), !remove);
+            if (member.signedUp()) {
+                tellServer(configuration, name);
+            }
             Wirecurses.print(options.command(), member.name() + (remove ? " is not a sysop" : " is a sysop"));
         }
     }
 
     @Command(description = "Set the password of a member who has lost theirs." + User.PASSWORD)
     void passwd(@Parameters(paramLabel = "NAME") String name, @Mixin ConfigurationOptions options) throws IOException {
-        try (Store store = store(configure(options))) {
+        Configuration configuration = configure(options);
+        try (Store store = store(configuration)) {
             Member member = member(store, name);
             if (!member.signedUp()) {
                 throw new ConfigurationException(member.name() + " did not sign up in the BBS; use \"user passwd\"");
@@ -54,7 +59,10 @@ final class BbsCommand {
             String hash = User.withNewPassword(Account.named(member.name()), options)
                     .passwordHash()
                     .orElseThrow();
-            store.accounts().update(name, account -> account.withPasswordHash(hash));
+            if (!store.accounts().update(name, account -> account.withPasswordHash(hash))) {
+                throw new ConfigurationException("the account of " + member.name() + " has been removed");
+            }
+            tellServer(configuration, name);
             Wirecurses.print(options.command(), "changed the password of " + member.name());
         }
     }
@@ -99,6 +107,13 @@ final class BbsCommand {
         }
     }
 
+    /** SQLite cannot tell a running server that an account has changed, but any change made this way does. */
+    private static void tellServer(Configuration configuration, String name) throws IOException {
+        try (AccountAdmin accounts = ServerPlan.allAccounts(configuration)) {
+            accounts.update(name, account -> account);
+        }
+    }
+
     private static void transfer(Store store, Transfer transfer, String verb, Path file) {
         try {
             transfer.run(store.archives(), file);
@@ -108,8 +123,7 @@ final class BbsCommand {
     }
 
     private static Configuration configure(ConfigurationOptions options) {
-        Configuration configuration = options.load();
-        Wirecurses.warn(options.command(), configuration.warnings());
+        Configuration configuration = options.loadAndWarn();
         Logging.start(configuration);
         return configuration;
     }

@@ -50,6 +50,18 @@ public class ConfigurationOptions {
         return Configuration.load(file, flags, Wirecurses.above(command()).environment());
     }
 
+    /** The same, after printing its warnings. */
+    final Configuration loadAndWarn() {
+        Configuration configuration = load();
+        Wirecurses.warn(command(), configuration.warnings());
+        return configuration;
+    }
+
+    /** Prints one line of the subcommand's result. */
+    final void print(String line) {
+        Wirecurses.print(command(), line);
+    }
+
     /** The subcommand that has these flags. */
     final CommandSpec command() {
         return requireNonNull(command);

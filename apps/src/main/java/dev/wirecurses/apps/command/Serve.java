@@ -1,6 +1,7 @@
 package dev.wirecurses.apps.command;
 
 import dev.wirecurses.apps.config.Configuration;
+import dev.wirecurses.apps.config.NativeLibraries;
 import dev.wirecurses.apps.config.Settings;
 import dev.wirecurses.apps.logging.Logging;
 import dev.wirecurses.apps.monitor.Monitor;
@@ -38,6 +39,9 @@ final class Serve implements Callable<Integer> {
         // The server's threads inherit it, so that a plugin's libraries find their own services and resources.
         Thread.currentThread().setContextClassLoader(plan.loader());
 
+        // With no such folder the server runs all the same, on Java's own sockets in place of epoll.
+        Optional<String> unused =
+                NativeLibraries.chooseFolder("io.netty.native.workdir", configuration.get(Settings.DATA_DIR));
         // The monitor starts first and stops last: the process is healthy while apps start and while callers leave.
         Optional<Monitor> monitor = startMonitor(configuration);
         try {

@@ -6,6 +6,8 @@ import picocli.CommandLine.Option;
 
 /** The flags of {@code serve} and {@code check}. Values stay text here, so that they are judged as variables are. */
 final class ServerOptions extends ConfigurationOptions {
+    static final String PLUGINS_HELP = "A jar with more apps, or a folder of such jars.";
+
     @Option(
             names = "--app",
             paramLabel = "NAME",
@@ -34,11 +36,7 @@ final class ServerOptions extends ConfigurationOptions {
         set(Settings.TELNET_PORT, port);
     }
 
-    @Option(
-            names = "--plugins",
-            paramLabel = "PATH",
-            order = 6,
-            description = "A jar with more apps, or a folder of such jars.")
+    @Option(names = "--plugins", paramLabel = "PATH", order = 6, description = PLUGINS_HELP)
     void plugins(List<String> paths) {
         set(Settings.PLUGINS, String.join(",", paths));
     }

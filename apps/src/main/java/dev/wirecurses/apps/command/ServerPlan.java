@@ -4,13 +4,21 @@ import dev.wirecurses.apps.accounts.AccountFile;
 import dev.wirecurses.apps.config.Configuration;
 import dev.wirecurses.apps.config.Setting;
 import dev.wirecurses.apps.config.Settings;
+import dev.wirecurses.apps.logging.Logging;
+import dev.wirecurses.server.AccountAdmin;
+import dev.wirecurses.server.AdminConsole;
+import dev.wirecurses.server.App;
 import dev.wirecurses.server.CursesServer;
 import dev.wirecurses.server.NamedApp;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -22,20 +30,15 @@ import java.util.stream.Stream;
  */
 record ServerPlan(CursesServer.Builder builder, List<String> apps, ClassLoader loader, List<String> warnings) {
     private static final String HOME = "home";
+    private static final Pattern STANDINGS = Pattern.compile("accounts\\.(.+)\\.standing");
+    private static final String CONSOLE = "admin";
 
     static ServerPlan of(Configuration configuration) throws IOException {
-        AccountFile accounts = new AccountFile(configuration.get(Settings.DATA_DIR));
-        accounts.all();
-        CursesServer.Builder builder = CursesServer.builder()
+        CursesServer.Builder builder = admitting(configuration)
                 .bind(configuration.get(Settings.BIND).getHostAddress())
-                .dataDirectory(configuration.get(Settings.DATA_DIR))
                 .grace(configuration.get(Settings.GRACE))
                 .legacyAlgorithms(configuration.get(Settings.LEGACY_ALGORITHMS))
-                .guests(configuration.admitsGuests())
-                .accounts(accounts)
                 .limits(configuration.limits());
-        configuration.get(Settings.AUTHORIZED_KEYS).ifPresent(builder::authorizedKeys);
-        configuration.get(Settings.ADMIN_KEYS).ifPresent(builder::adminKeys);
         configuration.get(Settings.TRUSTED_PROXIES).forEach(builder::trustProxy);
         addPorts(builder, configuration);
 
@@ -43,7 +46,64 @@ record ServerPlan(CursesServer.Builder builder, List<String> apps, ClassLoader l
         List<String> apps = addApps(builder, configuration, installed.byName());
         List<String> warnings = new ArrayList<>(configuration.warnings());
         warnings.addAll(installed.warnings());
+        if (configuration.get(Settings.ADMIN_KEYS).isPresent() && !apps.contains(CONSOLE)) {
+            warnings.add(
+                    "auth.admin_keys is set, but the admin console is not among the apps; add \"admin\" to app, or give --app admin too");
+        }
+        if (configuration.get(Settings.ADMIN_KEYS).isPresent() && !configuration.get(Settings.SSH_ENABLED)) {
+            warnings.add("auth.admin_keys is set, but keys and the admin console need SSH; set ssh.enabled = true");
+        }
         return new ServerPlan(builder, apps, installed.loader(), warnings);
+    }
+
+    private static CursesServer.Builder admitting(Configuration configuration) throws IOException {
+        AccountFile accounts = new AccountFile(configuration.get(Settings.DATA_DIR));
+        accounts.all();
+        CursesServer.Builder builder = CursesServer.builder()
+                .dataDirectory(configuration.get(Settings.DATA_DIR))
+                .guests(configuration.admitsGuests())
+                .commentOpensAccount(configuration.get(Settings.COMMENT_OPENS_ACCOUNT))
+                .accounts(accounts);
+        configuration.get(Settings.AUTHORIZED_KEYS).ifPresent(builder::authorizedKeys);
+        configuration.get(Settings.ADMIN_KEYS).ifPresent(builder::adminKeys);
+        configuration.get(Settings.REVOKED_KEYS).ifPresent(builder::revokedKeys);
+        return builder;
+    }
+
+    /** The operator's own accounts. It loads no plugin and opens no database. */
+    static AccountAdmin operatorsAccounts(Configuration configuration) throws IOException {
+        return admitting(configuration).app(session -> {}).openAccounts();
+    }
+
+    /** Those, and the accounts of every installed app, whether or not it is served. */
+    static AccountAdmin allAccounts(Configuration configuration) throws IOException {
+        Logging.start(configuration);
+        CursesServer.Builder builder = admitting(configuration);
+        InstalledApps installed = InstalledApps.find(configuration);
+        Thread.currentThread().setContextClassLoader(installed.loader());
+        Map<String, Map<String, String>> settings =
+                configuration.appSettings(installed.byName().keySet());
+        installed
+                .byName()
+                .forEach((name, app) -> builder.app(app).settings(name, settings.getOrDefault(name, Map.of())));
+        return builder.openAccounts();
+    }
+
+    /** A warning for each app that has had accounts in the data folder, but is not installed as things are configured. */
+    static List<String> appsOutOfReach(Configuration configuration) throws IOException {
+        Path folder = configuration.get(Settings.DATA_DIR);
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        Set<String> installed = InstalledApps.find(configuration).byName().keySet();
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> STANDINGS.matcher(String.valueOf(file.getFileName())))
+                    .filter(name -> name.matches() && !installed.contains(name.group(1)))
+                    .map(name -> "the accounts of the app " + name.group(1)
+                            + " are left out; give the server's --plugins or --config")
+                    .sorted()
+                    .toList();
+        }
     }
 
     private static void addPorts(CursesServer.Builder builder, Configuration configuration) {
@@ -88,7 +148,9 @@ record ServerPlan(CursesServer.Builder builder, List<String> apps, ClassLoader l
                 throw configuration.mistake(
                         Settings.APP, "names " + Configuration.unknownApp(name, installed.keySet()));
             }
-            builder.app(app).settings(name, settings.getOrDefault(name, Map.of()));
+            // The console does not opt in by itself, since it is also part of other people's programs.
+            builder.app(app instanceof AdminConsole ? App.resumable(app) : app)
+                    .settings(name, settings.getOrDefault(name, Map.of()));
         }
         return served;
     }

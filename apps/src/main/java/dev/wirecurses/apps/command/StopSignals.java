@@ -4,7 +4,7 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandleProxies;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
-import java.util.List;
+import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -15,8 +15,8 @@ import org.slf4j.LoggerFactory;
 final class StopSignals {
     private StopSignals() {}
 
-    /** Runs {@code stop}, on a thread of its own, at either signal. By reflection, as javac warns of any direct use. */
-    static void handle(Runnable stop) {
+    /** Runs {@code stop}, on a thread of its own, at either signal and at any others that are named. By reflection, as javac warns of any direct use. */
+    static void handle(Runnable stop, String... others) {
         try {
             Class<?> signal = Class.forName("sun.misc.Signal");
             Class<?> handlerType = Class.forName("sun.misc.SignalHandler");
@@ -25,7 +25,8 @@ final class StopSignals {
                     .bindTo(stop);
             Object handler =
                     MethodHandleProxies.asInterfaceInstance(handlerType, MethodHandles.dropArguments(run, 0, signal));
-            for (String name : List.of("TERM", "INT")) {
+            for (String name :
+                    Stream.concat(Stream.of("TERM", "INT"), Stream.of(others)).toList()) {
                 signal.getMethod("handle", signal, handlerType)
                         .invoke(null, signal.getConstructor(String.class).newInstance(name), handler);
             }

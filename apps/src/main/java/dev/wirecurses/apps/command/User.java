@@ -5,11 +5,12 @@ import dev.wirecurses.apps.config.Configuration;
 import dev.wirecurses.apps.config.ConfigurationException;
 import dev.wirecurses.apps.config.Settings;
 import dev.wirecurses.server.Account;
+import dev.wirecurses.server.AccountAdmin;
 import dev.wirecurses.server.Session;
+import dev.wirecurses.server.SshKey;
 import java.io.IOException;
-import java.util.Collection;
 import java.util.List;
-import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,10 +18,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code wirecurses user}. A password is never an argument, which other users and the shell's history would see. */
-@Command(name = "user", description = "Manage the accounts that log in by password. A running server notices changes.")
+@Command(name = "user", description = "Manage accounts and their keys. A running server acts on changes at once.")
 final class User {
     static final String PASSWORD = " The password is asked for, or read from standard input.";
     private static final String NAME = "The account's name, in any case.";
+    private static final String SEE_ALL = "\"user list --all\" shows every account and its keys";
     private static final int ADVISED_LENGTH = 8;
 
     @Command(description = "Add an account." + PASSWORD)
@@ -29,26 +31,29 @@ final class User {
             @Option(names = "--role", paramLabel = "ROLE", split = ",", description = "A role that apps can require.")
                     @Nullable
                     List<String> roles,
-            @Mixin ConfigurationOptions options)
+            @Mixin AccountOptions options)
             throws IOException {
-        AccountFile file = open(options);
+        Configuration configuration = options.loadAndWarn();
+        AccountFile file = fileOf(configuration);
         Account account = named(name).withRoles(checked(roles));
-        if (file.find(name).isPresent() || !file.add(withNewPassword(account, options))) {
-            throw new ConfigurationException("there is an account \"" + name + "\" in " + file.path()
-                    + "; \"user passwd\" changes its password");
+        try (AccountAdmin accounts = ServerPlan.operatorsAccounts(configuration)) {
+            if (file.find(name).isPresent() || !accounts.add(withNewPassword(account, options))) {
+                throw new ConfigurationException("there is an account \"" + name + "\" in " + file.path()
+                        + "; \"user passwd\" changes its password");
+            }
         }
         Wirecurses.print(options.command(), "added " + name + " to " + file.path());
+        warnOfNamesake(configuration, name, "which this one now hides", options);
     }
 
     @Command(description = "Change an account's password." + PASSWORD)
-    void passwd(@Parameters(paramLabel = "NAME", description = NAME) String name, @Mixin ConfigurationOptions options)
+    void passwd(@Parameters(paramLabel = "NAME", description = NAME) String name, @Mixin AccountOptions options)
             throws IOException {
-        AccountFile file = open(options);
+        Configuration configuration = options.loadAndWarn();
+        AccountFile file = fileOf(configuration);
         Account account = file.find(name).orElseThrow(() -> missing(name, file));
         String hash = withNewPassword(account, options).passwordHash().orElseThrow();
-        if (!file.update(name, current -> current.withPasswordHash(hash))) {
-            throw missing(name, file);
-        }
+        update(configuration, name, current -> current.withPasswordHash(hash));
         Wirecurses.print(options.command(), "changed the password of " + account.name());
     }
 
@@ -62,43 +67,188 @@ final class User {
                             description = "A role. With none, all are taken away.")
                     @Nullable
                     List<String> roles,
-            @Mixin ConfigurationOptions options)
+            @Mixin AccountOptions options)
             throws IOException {
-        AccountFile file = open(options);
+        Configuration configuration = options.loadAndWarn();
         List<String> wanted = checked(roles);
-        if (!file.update(name, current -> current.withRoles(wanted))) {
-            throw missing(name, file);
-        }
-        Wirecurses.print(options.command(), "roles of " + name + ": " + (wanted.isEmpty() ? "none" : listed(wanted)));
+        update(configuration, name, current -> current.withRoles(wanted));
+        Wirecurses.print(
+                options.command(),
+                "roles of " + name + ": " + (wanted.isEmpty() ? "none" : AccountListing.roles(wanted)));
     }
 
-    @Command(description = "Remove an account. Sessions that are open stay open.")
-    void remove(@Parameters(paramLabel = "NAME", description = NAME) String name, @Mixin ConfigurationOptions options)
+    @Command(description = "Remove an account, the operator's or an app's, and end its sessions.")
+    void remove(@Parameters(paramLabel = "NAME", description = NAME) String name, @Mixin AccountOptions options)
             throws IOException {
-        AccountFile file = open(options);
-        if (file.find(name).isEmpty() || !file.remove(name)) {
-            throw missing(name, file);
+        Configuration configuration = options.loadAndWarn();
+        AccountFile file = fileOf(configuration);
+        boolean own = file.find(name).isPresent();
+        try (AccountAdmin accounts =
+                own ? ServerPlan.operatorsAccounts(configuration) : allAccounts(configuration, options)) {
+            require(accounts.remove(name), name);
         }
-        Wirecurses.print(options.command(), "removed " + name + " from " + file.path());
+        options.print("removed " + name + (own ? " from " + file.path() : ""));
+        warnOfNamesake(
+                configuration, name, "which is no longer hidden; disable or remove it too to keep it out", options);
     }
 
-    @Command(description = "List the accounts, one a line, with their roles.")
-    void list(@Mixin ConfigurationOptions options) throws IOException {
-        Collection<Account> accounts = open(options).all();
-        int width = accounts.stream()
-                .mapToInt(account -> account.name().length())
-                .max()
-                .orElse(1);
-        for (Account account : accounts) {
-            String line = String.format("%-" + width + "s  %s", account.name(), listed(account.roles()));
-            Wirecurses.print(options.command(), line.stripTrailing());
+    @Command(
+            description =
+                    "Shut an account out and end its sessions. With guests off, accounts created through it stop working too.")
+    void disable(@Parameters(paramLabel = "NAME", description = NAME) String name, @Mixin AccountOptions options)
+            throws IOException {
+        try (AccountAdmin accounts = allAccounts(options.loadAndWarn(), options)) {
+            require(accounts.disable(name), name);
+            options.print("disabled " + name);
         }
     }
 
-    private static AccountFile open(ConfigurationOptions options) {
-        Configuration configuration = options.load();
-        Wirecurses.warn(options.command(), configuration.warnings());
+    @Command(description = "Let a disabled account in again.")
+    void enable(@Parameters(paramLabel = "NAME", description = NAME) String name, @Mixin AccountOptions options)
+            throws IOException {
+        try (AccountAdmin accounts = allAccounts(options.loadAndWarn(), options)) {
+            require(accounts.enable(name), name);
+            options.print("enabled " + name);
+            warnOfObstacle(accounts, name, options);
+        }
+    }
+
+    @Command(
+            description =
+                    "Keep accounts that were made in apps working after the key or account used to create them is gone.")
+    void approve(
+            @Parameters(paramLabel = "NAME", arity = "1..*", description = NAME) List<String> names,
+            @Mixin AccountOptions options)
+            throws IOException {
+        try (AccountAdmin accounts = allAccounts(options.loadAndWarn(), options)) {
+            for (String name : names) {
+                require(accounts.find(name).isPresent(), name);
+            }
+            for (String name : names) {
+                require(accounts.approve(name), name);
+                options.print("approved " + name);
+                warnOfObstacle(accounts, name, options);
+            }
+        }
+    }
+
+    @Command(description = "Let a key log in to an account.")
+    void link(
+            @Parameters(paramLabel = "NAME", description = NAME) String name,
+            @Parameters(paramLabel = "KEY", arity = "1..*", description = "A .pub file, or the key itself.")
+                    List<String> words,
+            @Mixin AccountOptions options)
+            throws IOException {
+        SshKey key = KeyArgument.read(words);
+        try (AccountAdmin accounts = allAccounts(options.loadAndWarn(), options)) {
+            require(accounts.link(name, key), name);
+            options.print("linked " + key.fingerprint() + " to " + name);
+            warnOfObstacle(accounts, name, options);
+        }
+    }
+
+    @Command(description = "Take a key off an account.")
+    void unlink(
+            @Parameters(paramLabel = "NAME", description = NAME) String name,
+            @Parameters(
+                            paramLabel = "KEY",
+                            arity = "1..*",
+                            description = "A fingerprint from \"user list --all\", a .pub file, or the key itself.")
+                    List<String> words,
+            @Mixin AccountOptions options)
+            throws IOException {
+        String fingerprint = KeyArgument.fingerprint(words);
+        try (AccountAdmin accounts = allAccounts(options.loadAndWarn(), options)) {
+            AccountAdmin.Entry entry = accounts.find(name).orElseThrow(() -> unknown(name));
+            SshKey key = entry.keys().keySet().stream()
+                    .filter(known -> known.fingerprint().equals(fingerprint))
+                    .findFirst()
+                    .orElseThrow(
+                            () -> new ConfigurationException(name + " has no key " + fingerprint + "; " + SEE_ALL));
+            if (!entry.account().keys().contains(key)) {
+                throw new ConfigurationException(stillOpens(name, entry.keys().get(key)));
+            }
+            require(accounts.unlink(name, key), name);
+            options.print("unlinked " + fingerprint + " from " + name);
+            accounts.find(name)
+                    .map(after -> after.keys().get(key))
+                    .ifPresent(how -> Wirecurses.warn(options.command(), List.of(stillOpens(name, how))));
+        }
+    }
+
+    private static String stillOpens(String name, @Nullable String how) {
+        return "that key opens " + name + " " + how + "; change it there, or set auth.comment_opens_account = false";
+    }
+
+    @Command(description = "List the operator's accounts, one a line, with their roles.")
+    void list(
+            @Option(
+                            names = "--all",
+                            description = "List the apps' accounts too, with where each came from and its keys.")
+                    boolean all,
+            @Mixin AccountOptions options)
+            throws IOException {
+        Configuration configuration = options.loadAndWarn();
+        if (all) {
+            try (AccountAdmin accounts = allAccounts(configuration, options)) {
+                AccountListing.inFull(accounts.list()).forEach(options::print);
+            }
+        } else {
+            AccountListing.withRoles(fileOf(configuration).all()).forEach(options::print);
+        }
+    }
+
+    private static AccountAdmin allAccounts(Configuration configuration, ConfigurationOptions options)
+            throws IOException {
+        Wirecurses.warn(options.command(), ServerPlan.appsOutOfReach(configuration));
+        return ServerPlan.allAccounts(configuration);
+    }
+
+    /** The command has done its work by now, so an app that cannot be asked is no failure. */
+    private static void warnOfNamesake(
+            Configuration configuration, String name, String consequence, ConfigurationOptions options) {
+        List<String> warnings;
+        try (AccountAdmin accounts = ServerPlan.allAccounts(configuration)) {
+            long own = fileOf(configuration).find(name).stream().count();
+            long all = accounts.list().stream()
+                    .filter(entry -> entry.account().name().equalsIgnoreCase(name))
+                    .count();
+            warnings = all > own ? List.of("an app has an account named " + name + " too, " + consequence) : List.of();
+        } catch (IOException | ConfigurationException e) {
+            warnings = List.of("could not look for an app's account of the same name: " + e.getMessage());
+        }
+        Wirecurses.warn(options.command(), warnings);
+    }
+
+    private static AccountFile fileOf(Configuration configuration) {
         return new AccountFile(configuration.get(Settings.DATA_DIR));
+    }
+
+    private static void update(Configuration configuration, String name, UnaryOperator<Account> change)
+            throws IOException {
+        try (AccountAdmin accounts = ServerPlan.operatorsAccounts(configuration)) {
+            if (!accounts.update(name, change)) {
+                throw missing(name, fileOf(configuration));
+            }
+        }
+    }
+
+    private static void warnOfObstacle(AccountAdmin accounts, String name, ConfigurationOptions options)
+            throws IOException {
+        accounts.find(name)
+                .flatMap(AccountAdmin.Entry::obstacle)
+                .ifPresent(why ->
+                        Wirecurses.warn(options.command(), List.of(name + " still cannot get in (" + why + ")")));
+    }
+
+    private static void require(boolean found, String name) {
+        if (!found) {
+            throw unknown(name);
+        }
+    }
+
+    private static ConfigurationException unknown(String name) {
+        return new ConfigurationException("there is no account \"" + name + "\"; " + SEE_ALL);
     }
 
     private static Account named(String name) {
@@ -138,10 +288,6 @@ final class User {
             }
         }
         return roles;
-    }
-
-    private static String listed(Collection<String> roles) {
-        return String.join(",", new TreeSet<>(roles));
     }
 
     private static ConfigurationException missing(String name, AccountFile file) {

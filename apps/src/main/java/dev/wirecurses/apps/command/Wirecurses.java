@@ -27,7 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "wirecurses",
         description = "Serves full-screen terminal apps over SSH and telnet.",
-        subcommands = {Serve.class, Check.class, User.class, BbsCommand.class},
+        subcommands = {Serve.class, Run.class, Check.class, User.class, BanCommand.class, BbsCommand.class},
         mixinStandardHelpOptions = true,
         versionProvider = Wirecurses.Version.class,
         sortOptions = false,

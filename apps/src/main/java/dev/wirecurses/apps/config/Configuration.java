@@ -3,6 +3,7 @@ package dev.wirecurses.apps.config;
 import dev.wirecurses.server.Limit;
 import dev.wirecurses.server.Limits;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -63,6 +64,11 @@ public final class Configuration {
         }
     }
 
+    /** Reads a flag's length of time, such as {@code 10m}, as a setting's is read. */
+    public static Duration time(String flag, String value) {
+        return read(new Given(flag, value, null), Kind.time());
+    }
+
     public Optional<Path> file() {
         return Optional.ofNullable(file);
     }
@@ -102,6 +108,7 @@ public final class Configuration {
                         .noneMatch(this::isGiven);
     }
 
+    /** Only those that were given are set, so that the others follow the heap. */
     public Limits limits() {
         Limits limits = Limits.DEFAULT;
         for (Limit<?> limit : Limit.all()) {
@@ -111,7 +118,8 @@ public final class Configuration {
     }
 
     private <T extends Comparable<T>> Limits with(Limits limits, Limit<T> limit) {
-        return limits.with(limit, get(Settings.of(limit)));
+        Setting<T> setting = Settings.of(limit);
+        return isGiven(setting) ? limits.with(limit, get(setting)) : limits;
     }
 
     /**

@@ -38,7 +38,10 @@ public final class Settings {
 
     public static final Setting<Optional<Path>> AUTHORIZED_KEYS = optional("auth.authorized_keys", Kind.path());
     public static final Setting<Optional<Path>> ADMIN_KEYS = optional("auth.admin_keys", Kind.path());
+    public static final Setting<Optional<Path>> REVOKED_KEYS = optional("auth.revoked_keys", Kind.path());
 
+    public static final Setting<Boolean> COMMENT_OPENS_ACCOUNT =
+            add("auth.comment_opens_account", Kind.onOrOff(), true);
     public static final Setting<List<String>> TRUSTED_PROXIES =
             add("proxy.trusted", Kind.network().list(), List.of());
 
@@ -55,6 +58,8 @@ public final class Settings {
     public static final Setting<Optional<Path>> RECORDING_DIR = optional("admin.recording_dir", Kind.path());
     public static final Setting<Integer> RECORDING_BYTES =
             add("admin.recording_bytes", Kind.range("a number of bytes", 1024, 2_000_000_000), 64 << 20);
+    public static final Setting<Integer> RECORDING_TOTAL_MIB =
+            add("admin.recording_total_mib", Kind.range("a number of MiB", 1, 2_000_000_000), 1024);
 
     public static final Setting<String> BBS_NAME = add("bbs.name", Kind.text(), "The Night Wire");
     public static final Setting<Optional<Path>> BBS_ART = optional("bbs.art", Kind.path());

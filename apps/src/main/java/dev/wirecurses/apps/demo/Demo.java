@@ -19,7 +19,12 @@ public final class Demo implements NamedApp {
     }
 
     @Override
+    public boolean isResumable() {
+        return true;
+    }
+
+    @Override
     public void run(Session session) {
-        new Tour(session.screen()).run();
+        new Tour(session.screen(), session::isDropped).run();
     }
 }

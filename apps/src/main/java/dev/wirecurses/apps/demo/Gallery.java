@@ -26,9 +26,10 @@ import dev.wirecurses.widgets.Widget;
 import java.time.Duration;
 import java.util.List;
 
-/** Every widget, on five tabs. */
+/** Every widget, on tabs. */
 final class Gallery {
     private static final Duration TICK = Duration.ofMillis(500);
+    private static final Duration TIME_TO_COPY_A_FILE = Duration.ofMillis(200);
 
     private record NamedTheme(String name, Theme theme) {}
 
@@ -68,13 +69,24 @@ final class Gallery {
 
     private void run() {
         GalleryMeters meters = new GalleryMeters();
+        GalleryCharts charts = new GalleryCharts();
         Tabs tabs = new Tabs()
                 .add("Table", GalleryTable.page(ui))
                 .add("Meters", meters.page())
                 .add("Form", form())
                 .add("Text", text())
-                .add("Menus", menus());
-        Timer ticks = ui.every(TICK, meters::tick);
+                .add("Menus", menus())
+                .add("Choices", GalleryChoices.page(ui))
+                .add("Charts", charts.page())
+                .add("Tree", new GalleryTree(ui).page())
+                .add("Work", new GalleryWork(ui, TIME_TO_COPY_A_FILE).page());
+        Timer ticks = ui.every(TICK, () -> {
+            // In line mode each change would be read out.
+            if (!ui.screen().terminal().isLineMode()) {
+                meters.tick();
+                charts.tick();
+            }
+        });
         try (ticks) {
             ui.run(new Shortcuts(Layout.column(tabs, new KeyHelp()))
                     .on('q', "", ui::close)

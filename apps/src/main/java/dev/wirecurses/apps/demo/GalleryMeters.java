@@ -44,8 +44,8 @@ final class GalleryMeters {
         requests.add(level);
         backup.set(ticks % (FILES + 1) / (double) FILES);
         if (ticks % 2 == 0) {
-            StyledText kind = level > 0.8 ? StyledText.of("WARN ", Role.WARNING) : StyledText.of("INFO ", Role.GOOD);
-            log.append(kind.and("batch " + ticks / 2 + " took ").and(Math.round(level * 300) + " ms", Role.ACCENT));
+            StyledText kind = level > 0.8 ? StyledText.of("WARN", Role.WARNING) : StyledText.of("INFO", Role.GOOD);
+            log.append(kind.and(" batch " + ticks / 2 + " took ").and(Math.round(level * 300) + " ms", Role.ACCENT));
         }
     }
 }

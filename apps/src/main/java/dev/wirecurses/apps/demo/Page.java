@@ -2,6 +2,7 @@ package dev.wirecurses.apps.demo;
 
 import dev.wirecurses.curses.Event;
 import dev.wirecurses.curses.Window;
+import dev.wirecurses.widgets.Theme;
 
 /** One topic of the tour. A page keeps one caller's state. */
 interface Page {
@@ -12,8 +13,8 @@ interface Page {
         return "";
     }
 
-    /** Draws on a window that has just been erased. */
-    void draw(Window body);
+    /** Draws on a window that has just been erased. The theme is the same object until the terminal changes. */
+    void draw(Window body, Theme theme);
 
     /** Whether {@link #tick} should be called while the page is shown. A still page causes no wake-ups. */
     default boolean moves() {

@@ -5,12 +5,8 @@ import dev.wirecurses.curses.Style;
 import dev.wirecurses.curses.Text;
 import dev.wirecurses.curses.Window;
 
-/** The tour's colours. */
+/** The tour's rainbow, and the ways of drawing that its pages share. */
 final class Palette {
-    static final Color ACCENT = Color.indexed(45);
-    static final Style HEADING = Style.DEFAULT.fg(ACCENT).bold();
-    static final Style MUTED = Style.DEFAULT.fg(Color.indexed(245));
-
     private Palette() {}
 
     /** A colour of the rainbow, which repeats at each whole number; brightness is from 0 to 1. */
@@ -21,6 +17,14 @@ final class Palette {
 
     private static int channel(double turn, double brightness) {
         return (int) Math.round(255 * brightness * (0.55 + 0.45 * Math.cos(2 * Math.PI * turn)));
+    }
+
+    static boolean canShow(Window window, String text) {
+        return window.screen().terminal().charset().newEncoder().canEncode(text);
+    }
+
+    static boolean isLineMode(Window window) {
+        return window.screen().terminal().isLineMode();
     }
 
     static void center(Window window, int y, String text, Style style) {

@@ -3,6 +3,7 @@ package dev.wirecurses.apps.demo;
 import dev.wirecurses.curses.Cell;
 import dev.wirecurses.curses.Style;
 import dev.wirecurses.curses.Window;
+import dev.wirecurses.widgets.Theme;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -35,7 +36,11 @@ final class PlasmaPage implements Page {
     }
 
     @Override
-    public void draw(Window body) {
+    public void draw(Window body, Theme theme) {
+        if (Palette.isLineMode(body)) {
+            body.putClipped(0, 0, "On a screen, this page is waves of moving colour.", Style.DEFAULT);
+            return;
+        }
         List<Cell> shades = body.screen().terminal().colors() > 0 ? COLORED : PLAIN;
         double time = frame / 45.0;
         double centerY = body.rows() * (0.5 + 0.4 * Math.sin(time * 0.7));

@@ -4,6 +4,9 @@ import dev.wirecurses.curses.Border;
 import dev.wirecurses.curses.Style;
 import dev.wirecurses.curses.Text;
 import dev.wirecurses.curses.Window;
+import dev.wirecurses.widgets.Role;
+import dev.wirecurses.widgets.Theme;
+import java.util.Arrays;
 import java.util.List;
 
 /** Text of every width. The table's right edge is straight only if the server and the terminal agree. */
@@ -21,7 +24,7 @@ final class ScriptsPage implements Page {
             new Sample("Thai", "สวัสดีชาวโลก ที่นี่"),
             new Sample("Devanagari", "नमस्ते दुनिया"),
             new Sample("Emoji", "🚀 🎉 🐙 🌈 🍕 ✨"),
-            new Sample("Sequences", "👩\u200d💻 👍🏽 🇯🇵 🇧🇷 ❤\ufe0f 🏕\ufe0f"),
+            new Sample("Sequences", "👩\u200d💻  👍🏽 🇯🇵 🇧🇷 ❤\ufe0f 🏕\ufe0f"),
             new Sample("Symbols", "∀x∈ℝ: x² ≥ 0  ← ↑ → ↓  ♠ ♥ ♦ ♣"),
             new Sample("Drawing", "┌─┬─┐ ╔═╦═╗ ░▒▓█ ▁▃▅▇"),
             new Sample("Controls", "\u001b[2J and \u0007 stay text"));
@@ -32,24 +35,40 @@ final class ScriptsPage implements Page {
     }
 
     @Override
-    public void draw(Window body) {
+    public void draw(Window body, Theme theme) {
         int width = Math.min(body.columns(), 62);
         int top = Math.max(0, (body.rows() - SAMPLES.size() - 5) / 2);
         Window table = body.sub(top, (body.columns() - width) / 2, SAMPLES.size() + 3, width);
-        table.putClipped(1, 2, "Script", Palette.MUTED);
-        table.putClipped(1, width - 9, "Columns", Palette.MUTED);
+        table.putClipped(1, 2, "Script", theme.style(Role.MUTED));
+        table.putClipped(1, width - 9, "Columns", theme.style(Role.MUTED));
         for (int index = 0; index < SAMPLES.size(); index++) {
             Sample sample = SAMPLES.get(index);
-            table.putClipped(index + 2, 2, sample.name(), Palette.HEADING);
-            table.putClipped(index + 2, 14, sample.text(), Style.DEFAULT, width - 19);
+            table.putClipped(index + 2, 2, sample.name(), theme.style(Role.ACCENT));
+            if (isMostlyShown(body, sample.text())) {
+                table.putClipped(index + 2, 14, sample.text(), Style.DEFAULT, width - 19);
+            } else {
+                String absent = "(not in " + body.screen().terminal().charset() + ")";
+                table.putClipped(index + 2, 14, absent, theme.style(Role.MUTED), width - 19);
+            }
             table.putClipped(
-                    index + 2, width - 4, Text.padStart(Integer.toString(Text.width(sample.text())), 2), Palette.MUTED);
+                    index + 2,
+                    width - 4,
+                    Text.padStart(Integer.toString(Text.width(sample.text())), 2),
+                    theme.style(Role.MUTED));
         }
-        table.box(Border.ROUNDED, Palette.MUTED);
+        table.box(Border.ROUNDED, theme.style(Role.BORDER));
         Palette.center(
                 body,
                 top + SAMPLES.size() + 4,
                 "Whatever your terminal makes of a character, the edge stays straight.",
-                Palette.MUTED);
+                theme.style(Role.MUTED));
+    }
+
+    private static boolean isMostlyShown(Window body, String text) {
+        int[] characters = text.replace(" ", "").codePoints().toArray();
+        long shown = Arrays.stream(characters)
+                .filter(character -> Palette.canShow(body, Character.toString(character)))
+                .count();
+        return 2 * shown > characters.length;
     }
 }

@@ -8,6 +8,11 @@ import dev.wirecurses.curses.Screen;
 import dev.wirecurses.curses.Style;
 import dev.wirecurses.curses.Text;
 import dev.wirecurses.curses.Window;
+import dev.wirecurses.widgets.Role;
+import dev.wirecurses.widgets.Theme;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +23,13 @@ final class ScrollingPage implements Page {
     private static final int FRAMES_PER_LINE = 4;
 
     private final Screen screen;
+    /** Those in the log, after the one before them: enough to write it again in other colours. */
+    private final Deque<Integer> primes = new ArrayDeque<>(List.of(1));
+
     private @Nullable Window log;
     private @Nullable Window pad;
     private int frame;
-    private int prime = 1;
+    private Theme theme = Theme.DEFAULT;
     private int padTop;
 
     ScrollingPage(Screen screen) {
@@ -46,17 +54,28 @@ final class ScrollingPage implements Page {
     @Override
     public void tick() {
         if (log != null && frame++ % FRAMES_PER_LINE == 0) {
-            int previous = prime;
-            prime = IntStream.iterate(prime + 1, next -> next + 1)
-                    .filter(ScrollingPage::isPrime)
-                    .findFirst()
-                    .orElseThrow();
-            log.put("\n" + Text.padStart(Integer.toString(prime), 6), Style.DEFAULT.bold());
-            log.put(" is prime ", Palette.MUTED);
-            log.put(
-                    "■".repeat(Math.min(20, prime - previous)),
-                    Style.DEFAULT.fg(Palette.hue((prime - previous) / 24.0, 1)));
+            int previous = primes.getLast();
+            primes.add(nextPrime(previous));
+            if (primes.size() > LOG_ROWS) {
+                primes.remove();
+            }
+            write(log, previous, primes.getLast());
         }
+    }
+
+    private void write(Window target, int previous, int found) {
+        target.put("\n" + Text.padStart(Integer.toString(found), 6), Style.DEFAULT.bold());
+        target.put(" is prime ", theme.style(Role.MUTED));
+        target.put(
+                "■".repeat(Math.min(20, found - previous)),
+                theme.visible(Style.DEFAULT.fg(Palette.hue((found - previous) / 24.0, 1))));
+    }
+
+    private static int nextPrime(int after) {
+        return IntStream.iterate(after + 1, next -> next + 1)
+                .filter(ScrollingPage::isPrime)
+                .findFirst()
+                .orElseThrow();
     }
 
     private static boolean isPrime(int number) {
@@ -79,11 +98,10 @@ final class ScrollingPage implements Page {
     }
 
     @Override
-    public void draw(Window body) {
-        if (log == null || pad == null) {
-            log = screen.newPad(LOG_ROWS, 40);
-            log.scrolling(true);
-            log.move(LOG_ROWS - 1, 0);
+    public void draw(Window body, Theme theme) {
+        if (log == null || pad == null || !theme.equals(this.theme)) {
+            this.theme = theme;
+            log = logSoFar();
             pad = multiplicationTable();
         }
         int half = body.columns() / 2;
@@ -100,20 +118,33 @@ final class ScrollingPage implements Page {
         pad = null;
     }
 
+    private Window logSoFar() {
+        Window window = screen.newPad(LOG_ROWS, 40);
+        window.scrolling(true);
+        window.move(LOG_ROWS - 1, 0);
+        List<Integer> known = List.copyOf(primes);
+        for (int index = 1; index < known.size(); index++) {
+            write(window, known.get(index - 1), known.get(index));
+        }
+        return window;
+    }
+
     private Window multiplicationTable() {
         Window table = screen.newPad(PAD_ROWS, 60);
         for (int row = 1; row <= PAD_ROWS; row++) {
             for (int column = 1; column <= 12; column++) {
-                Style style = column == 1 ? Palette.HEADING : Style.DEFAULT.fg(Palette.hue((row + column) / 30.0, 1));
+                Style style = column == 1
+                        ? theme.style(Role.ACCENT)
+                        : theme.readable(Style.DEFAULT.fg(Palette.hue((row + column) / 30.0, 1)));
                 table.putClipped(row - 1, 5 * (column - 1), Text.padStart(Integer.toString(row * column), 5), style);
             }
         }
         return table;
     }
 
-    private static Window pane(Window outer, String title) {
-        outer.box(Border.ROUNDED, Palette.MUTED);
-        outer.putClipped(0, 2, title, Palette.HEADING, outer.columns() - 4);
+    private Window pane(Window outer, String title) {
+        outer.box(Border.ROUNDED, theme.style(Role.BORDER));
+        outer.putClipped(0, 2, title, theme.style(Role.ACCENT), outer.columns() - 4);
         return outer.sub(1, 1, outer.rows() - 2, outer.columns() - 2);
     }
 }

@@ -2,10 +2,9 @@ package dev.wirecurses.apps.demo;
 
 import static dev.wirecurses.xopen.Curses.A_BOLD;
 import static dev.wirecurses.xopen.Curses.A_CHARTEXT;
+import static dev.wirecurses.xopen.Curses.COLORS;
 import static dev.wirecurses.xopen.Curses.COLOR_CYAN;
-import static dev.wirecurses.xopen.Curses.COLOR_GREEN;
 import static dev.wirecurses.xopen.Curses.COLOR_PAIR;
-import static dev.wirecurses.xopen.Curses.COLOR_RED;
 import static dev.wirecurses.xopen.Curses.COLS;
 import static dev.wirecurses.xopen.Curses.KEY_DOWN;
 import static dev.wirecurses.xopen.Curses.KEY_LEFT;
@@ -52,6 +51,7 @@ import dev.wirecurses.xopen.Curses.YX;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Random;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,8 +59,13 @@ import org.jspecify.annotations.Nullable;
  * the window to find what it has run into.
  */
 final class Snake {
+    private static final String HINT = "Arrows or h j k l steer; q leaves.";
     private static final int HEIGHT = 20;
     private static final int WIDTH = 50;
+    private static final int BLACK = 16;
+    private static final int GREEN = 41;
+    private static final int RED = 160;
+    private static final int WHITE = 231;
     private static final int BODY = 'o' | COLOR_PAIR(1);
     private static final int HEAD = '@' | COLOR_PAIR(1) | A_BOLD;
     private static final int FOOD = '*' | COLOR_PAIR(2) | A_BOLD;
@@ -77,11 +82,8 @@ final class Snake {
         field = newwin(Math.min(HEIGHT, LINES() - 2), Math.min(WIDTH, COLS()), 1, 0);
     }
 
-    static void play() {
-        play(new Random());
-    }
-
-    static void play(Random random) {
+    /** @param away whether the player's line has dropped, which pauses the game until their next key */
+    static void play(Random random, BooleanSupplier away) {
         initscr();
         raw();
         noecho();
@@ -89,18 +91,20 @@ final class Snake {
         if (has_colors()) {
             start_color();
             use_default_colors();
-            init_pair(1, COLOR_GREEN, -1);
-            init_pair(2, COLOR_RED, -1);
+            // The first sixteen colours differ between terminals, and no pair of them can be read on all.
+            boolean fixed = COLORS() >= 256;
+            init_pair(1, fixed ? BLACK : -1, fixed ? GREEN : -1);
+            init_pair(2, fixed ? WHITE : -1, fixed ? RED : -1);
             init_pair(3, COLOR_CYAN, -1);
         }
         boolean again = true;
         while (again && LINES() >= 7 && COLS() >= 12) {
-            again = new Snake(random).round();
+            again = new Snake(random).round(away);
         }
     }
 
     /** Returns whether the player wants another. */
-    private boolean round() {
+    private boolean round(BooleanSupplier away) {
         keypad(field, TRUE);
         wattron(field, COLOR_PAIR(3));
         box(field, 0, 0);
@@ -109,13 +113,21 @@ final class Snake {
             grow(getmaxy(field) / 2, x);
         }
         placeFood();
-        layOut("Arrows or h j k l steer; q leaves.");
+        layOut(HINT);
 
         int key;
         do {
             wtimeout(field, Math.max(50, 150 - 4 * score));
             key = wgetch(field);
-        } while (!isQuit(key) && (key == KEY_RESIZE ? layOut("") : step(key)));
+            if (away.getAsBoolean()) {
+                wtimeout(field, -1);
+                do {
+                    layOut("Paused. Any key goes on.");
+                    key = wgetch(field);
+                } while (key == KEY_RESIZE);
+                layOut(HINT);
+            }
+        } while (!isQuit(key) && (key == KEY_RESIZE ? layOut(HINT) : step(key)));
 
         wtimeout(field, -1);
         while (!isQuit(key) && key != '\n') {

@@ -1,5 +1,6 @@
 package dev.wirecurses.apps.demo;
 
+import dev.wirecurses.curses.Attribute;
 import dev.wirecurses.curses.Cell;
 import dev.wirecurses.curses.Color;
 import dev.wirecurses.curses.CursorShape;
@@ -10,27 +11,40 @@ import dev.wirecurses.curses.Mouse;
 import dev.wirecurses.curses.Screen;
 import dev.wirecurses.curses.Shutdown;
 import dev.wirecurses.curses.Style;
+import dev.wirecurses.curses.TerminalChange;
 import dev.wirecurses.curses.Timer;
 import dev.wirecurses.curses.Window;
+import dev.wirecurses.widgets.Role;
+import dev.wirecurses.widgets.Theme;
 import java.time.Duration;
 import java.util.List;
+import java.util.Random;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One caller's way through the pages: a bar of titles, the page, and a line of keys. */
 final class Tour {
     static final Duration FRAME = Duration.ofMillis(33);
-    private static final Style BAR = Style.DEFAULT.fg(Color.indexed(250)).bg(Color.indexed(236));
-    private static final Style CURRENT =
-            Style.DEFAULT.fg(Palette.ACCENT).reverse().bold();
+    private static final Style DARK_BAR = Style.DEFAULT.fg(Color.indexed(250)).bg(Color.indexed(236));
+    private static final Style LIGHT_BAR = Style.DEFAULT.fg(Color.indexed(237)).bg(Color.indexed(254));
+    private static final int MOST_UNDRAWN = 512;
 
     private final Screen screen;
+    private final BooleanSupplier away;
     private final List<Page> pages;
+    private Theme theme = Theme.DEFAULT;
     private int current;
     private @Nullable Timer ticker;
 
     Tour(Screen screen) {
+        this(screen, () -> false);
+    }
+
+    /** @param away whether the caller's line has dropped */
+    Tour(Screen screen, BooleanSupplier away) {
         this.screen = screen;
+        this.away = away;
         pages = List.of(
                 new WelcomePage(),
                 new ColorsPage(),
@@ -42,16 +56,24 @@ final class Tour {
 
     void run() {
         setUp();
-        while (true) {
-            draw();
+        boolean typed = false;
+        for (int events = 0; ; events++) {
+            // Only text goes undrawn: a page sets itself up, and keeps its scrolling in range, as it draws.
+            if (!typed || !screen.hasInput() || events % MOST_UNDRAWN == 0) {
+                draw();
+            }
             Event event = screen.read();
+            typed = false;
             if (event instanceof Shutdown || (event instanceof Key key && (key.is('q') || key.equals(Key.ctrl('c'))))) {
                 return;
             }
             if (event instanceof Message) {
                 page().tick();
+            } else if (event instanceof TerminalChange) {
+                setTicker();
             } else if (!navigate(event)) {
                 page().handle(event);
+                typed = event instanceof Key key && key.isText();
             }
         }
     }
@@ -87,7 +109,7 @@ final class Tour {
         } else if (key.is('w')) {
             aside(() -> Gallery.run(screen));
         } else if (key.is('g')) {
-            aside(Snake::play);
+            aside(() -> Snake.play(new Random(), away));
         } else if (key.equals(Key.ctrl('l'))) {
             screen.redraw();
         } else {
@@ -108,15 +130,27 @@ final class Tour {
     private void turnTo(int index) {
         page().leave();
         current = Math.floorMod(index, pages.size());
+        setTicker();
+    }
+
+    /** In line mode nothing moves, since each change would be read out. */
+    private void setTicker() {
         if (ticker != null) {
             ticker.close();
         }
-        ticker = page().moves() ? screen.every(FRAME, this) : null;
+        ticker = page().moves() && !screen.terminal().isLineMode() ? screen.every(FRAME, this) : null;
+    }
+
+    private Style bar() {
+        Style bar = theme.readable(screen.terminal().isLight() ? LIGHT_BAR : DARK_BAR);
+        // Reversed, it would hide which tab is chosen.
+        return bar.has(Attribute.REVERSE) ? Style.DEFAULT : bar;
     }
 
     private String tab(int index) {
         boolean roomy = screen.columns() >= 72 || index == current;
-        return " " + (index + 1) + (roomy ? " " + pages.get(index).title() : "") + " ";
+        String title = (index + 1) + (roomy ? " " + pages.get(index).title() : "");
+        return index == current && screen.terminal().isLineMode() ? "[" + title + "]" : " " + title + " ";
     }
 
     private int tabStart(int index) {
@@ -127,12 +161,18 @@ final class Tour {
         Window window = screen.window();
         int last = window.rows() - 1;
         window.erase();
-        page().draw(window.sub(1, 0, last - 1, window.columns()));
-        window.fill(last, 0, 1, window.columns(), Cell.of(' ', BAR));
-        window.putClipped(last, 1, "←/→ page  w widgets  g game  q quit   " + page().hint(), BAR);
-        window.fill(0, 0, 1, window.columns(), Cell.of(' ', BAR));
+        theme = theme.on(screen.terminal());
+        page().draw(window.sub(1, 0, last - 1, window.columns()), theme);
+        Style bar = bar();
+        window.fill(last, 0, 1, window.columns(), Cell.of(' ', bar));
+        String keys = "←/→ page  w widgets  g game  q quit   " + page().hint();
+        if (Palette.isLineMode(window) || !Palette.canShow(window, keys)) {
+            keys = keys.replace("←/→", "Left/Right").replace("↑/↓", "Up/Down");
+        }
+        window.putClipped(last, 1, keys, bar);
+        window.fill(0, 0, 1, window.columns(), Cell.of(' ', bar));
         for (int index = 0; index < pages.size(); index++) {
-            window.putClipped(0, tabStart(index), tab(index), index == current ? CURRENT : BAR);
+            window.putClipped(0, tabStart(index), tab(index), index == current ? theme.style(Role.SELECTED) : bar);
         }
     }
 }

@@ -1,6 +1,8 @@
 package dev.wirecurses.apps.home;
 
+import dev.wirecurses.apps.resume.ResumeOffer;
 import dev.wirecurses.curses.Color;
+import dev.wirecurses.curses.Screen;
 import dev.wirecurses.curses.Style;
 import dev.wirecurses.server.NamedApp;
 import dev.wirecurses.server.Session;
@@ -12,6 +14,7 @@ import dev.wirecurses.widgets.Label;
 import dev.wirecurses.widgets.Layout;
 import dev.wirecurses.widgets.Menu;
 import dev.wirecurses.widgets.Shortcuts;
+import dev.wirecurses.widgets.StyledText;
 import dev.wirecurses.widgets.Ui;
 import dev.wirecurses.widgets.Widget;
 import dev.wirecurses.xopen.InterruptException;
@@ -38,7 +41,13 @@ public final class Home implements NamedApp {
     }
 
     @Override
+    public boolean isResumable() {
+        return true;
+    }
+
+    @Override
     public void run(Session session) throws Exception {
+        ResumeOffer.ifDropped(new Ui(session.screen()), session);
         for (String chosen = choose(session); chosen != null; chosen = choose(session)) {
             session.screen().reset();
             try {
@@ -68,12 +77,35 @@ public final class Home implements NamedApp {
         Widget greeting = new Label("Welcome, " + session.user()
                         + (session.isGuest() && !session.user().equals("guest") ? " (guest)" : ""))
                 .align(Alignment.CENTER);
-        ui.run(new Shortcuts(Layout.column(canvas -> arrange(canvas, greeting, list), new KeyHelp()))
-                .on('q', "quit", ui::quit));
+        Shortcuts page = new Shortcuts(Layout.column(canvas -> arrange(canvas, greeting, list), new KeyHelp()));
+        if (session.resumable().isPresent()) {
+            page.on('r', "resume your other session", () -> ResumeOffer.ask(ui, session));
+        }
+        ui.onEvent(event -> offerLineMode(page, ui));
+        offerLineMode(page, ui);
+        ui.run(page.on('q', "quit", ui::quit));
         return chosen.peek();
     }
 
+    /** The key goes back too, unless the terminal has no other mode. */
+    private static void offerLineMode(Shortcuts page, Ui ui) {
+        Screen screen = ui.screen();
+        page.on('l', screen.terminal().isLineMode() ? "" : "line mode (screen readers)", () -> {
+            boolean was = screen.terminal().isLineMode();
+            screen.lineMode(!was);
+            // A MUD client sends an Enter after the letter, which would open the first app.
+            screen.discardInput();
+            offerLineMode(page, ui);
+            ui.announce(
+                    StyledText.of(was ? "This terminal has only line mode." : "Line mode is on. l switches it off."));
+        });
+    }
+
     private static void arrange(Canvas canvas, Widget greeting, Widget list) {
+        if (canvas.isLineMode()) {
+            canvas.draw(Layout.column(greeting, list));
+            return;
+        }
         int columns = Math.min(canvas.columns(), list.preferredColumns());
         int rows = Math.min(canvas.rows(), list.preferredRows(columns));
         int heading = canvas.rows() >= rows + Logo.ROWS + 3 ? Logo.ROWS + 3 : 0;

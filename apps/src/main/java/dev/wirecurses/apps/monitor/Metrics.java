@@ -11,6 +11,7 @@ import io.prometheus.metrics.core.datapoints.DistributionDataPoint;
 import io.prometheus.metrics.core.datapoints.GaugeDataPoint;
 import io.prometheus.metrics.core.metrics.Counter;
 import io.prometheus.metrics.core.metrics.Gauge;
+import io.prometheus.metrics.core.metrics.GaugeWithCallback;
 import io.prometheus.metrics.core.metrics.Histogram;
 import io.prometheus.metrics.model.registry.PrometheusRegistry;
 import io.prometheus.metrics.model.snapshots.Unit;
@@ -18,6 +19,7 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 
 /**
  * Counts what the server does. Every label comes from an enum, so no caller can add a series, and every series is made
@@ -27,7 +29,9 @@ final class Metrics implements ServerListener {
     private static final String PROTOCOL = "protocol";
 
     private final Map<Protocol, GaugeDataPoint> openSessions;
+    private final Gauge droppedSessions;
     private final Map<Protocol, CounterDataPoint> sessions;
+    private final Map<Protocol, CounterDataPoint> resumes;
     private final Map<Protocol, Map<Login, CounterDataPoint>> logins;
     private final Map<Protocol, Map<Refusal, CounterDataPoint>> refusals;
     private final Map<Protocol, CounterDataPoint> bytesReceived;
@@ -35,6 +39,8 @@ final class Metrics implements ServerListener {
     private final Map<Protocol, CounterDataPoint> framesSent;
     private final Map<Protocol, CounterDataPoint> framesSkipped;
     private final Map<Protocol, DistributionDataPoint> frameTime;
+    private volatile long memoryBudget;
+    private volatile LongSupplier memoryUsed = () -> 0;
 
     Metrics(PrometheusRegistry registry) {
         Gauge open = Gauge.builder()
@@ -44,12 +50,21 @@ final class Metrics implements ServerListener {
                 .withoutExemplars()
                 .register(registry);
         openSessions = each(Protocol.values(), open::labelValues);
-        sessions = counters(registry, "sessions", "Sessions opened.");
+        sessions = counters(registry, "sessions", "Sessions opened or resumed.");
+        resumes = counters(registry, "resumes", "Sessions that a caller came back to.");
+        droppedSessions = Gauge.builder()
+                .name("wirecurses_dropped_sessions")
+                .help("Sessions that are kept for callers whose line has dropped.")
+                .withoutExemplars()
+                .register(registry);
+        droppedSessions.set(0);
         logins = counters(registry, "logins", "Callers let in.", "method", Login.values());
         refusals =
                 counters(registry, "refusals", "Things turned down and callers cut off.", "reason", Refusal.values());
-        bytesReceived = counters(registry, "received_bytes", "Terminal input, without the protocol's own bytes.");
-        bytesSent = counters(registry, "sent_bytes", "Terminal output, without the protocol's own bytes.");
+        bytesReceived = counters(
+                registry, "received_bytes", "Input of screens and commands, without the protocol's own bytes.");
+        bytesSent =
+                counters(registry, "sent_bytes", "Output of screens and commands, without the protocol's own bytes.");
         framesSent = counters(registry, "frames_sent", "Frames sent.");
         framesSkipped = counters(registry, "frames_skipped", "Refreshes that a later one overtook.");
         Histogram time = Histogram.builder()
@@ -61,6 +76,20 @@ final class Metrics implements ServerListener {
                 .withoutExemplars()
                 .register(registry);
         frameTime = each(Protocol.values(), time::labelValues);
+        gauge(registry, "memory_budget_bytes", "Memory that all callers together may hold.", () -> memoryBudget);
+        gauge(registry, "memory_used_bytes", "Memory held by callers or set aside for them.", this::memoryUsed);
+    }
+
+    private long memoryUsed() {
+        return memoryUsed.getAsLong();
+    }
+
+    private static void gauge(PrometheusRegistry registry, String name, String help, LongSupplier value) {
+        GaugeWithCallback.builder()
+                .name("wirecurses_" + name)
+                .help(help)
+                .callback(gauge -> gauge.call((double) value.getAsLong()))
+                .register(registry);
     }
 
     private static Map<Protocol, CounterDataPoint> counters(PrometheusRegistry registry, String name, String help) {
@@ -95,6 +124,12 @@ final class Metrics implements ServerListener {
     }
 
     @Override
+    public void memoryBudgeted(long bytes, LongSupplier used) {
+        memoryBudget = bytes;
+        memoryUsed = used;
+    }
+
+    @Override
     public void loggedIn(Protocol protocol, Login how) {
         at(at(logins, protocol), how).inc();
     }
@@ -108,6 +143,16 @@ final class Metrics implements ServerListener {
     @Override
     public void sessionClosed(Session session) {
         at(openSessions, session.protocol()).dec();
+    }
+
+    @Override
+    public void sessionResumed(Session session) {
+        at(resumes, session.protocol()).inc();
+    }
+
+    @Override
+    public void droppedSessions(int count) {
+        droppedSessions.set(count);
     }
 
     @Override
@@ -125,6 +170,11 @@ final class Metrics implements ServerListener {
         at(framesSent, protocol).inc();
         at(bytesSent, protocol).inc(bytes);
         at(frameTime, protocol).observe(Unit.nanosToSeconds(renderNanos));
+    }
+
+    @Override
+    public void commandOutput(int bytes) {
+        at(bytesSent, Protocol.SSH).inc(bytes);
     }
 
     @Override

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AccountFileTest {
-    /** Written by release 0.1.0. Never change it: every later release must read it. */
+    /** Written by the first release.0. Never change it: every later release must read it. */
     private static final Path FORMAT_1 =
             Path.of(System.getProperty("project.root"), "apps/src/test/resources/accounts/format-1.toml");
 
@@ -140,8 +140,9 @@ class AccountFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        ''                                          | 1: an account file begins with format = 1
-        format = 2~future = true                    | 1: format 2 is from a newer wirecurses
+        ''                                          | 1: an account file begins with format = 2
+        format = 3~future = true                    | 1: format 3 is from a newer wirecurses
+        format = 2~[accounts.a]~standing = "off"    | 3: standing of a: "off" is no part
         format = 1~[users.a]                        | 2: unknown key "users"
         format = 1~[accounts.a]~[accounts.A]        | 3: another account is called "A"
         format = 1~[accounts."a b"]                 | 2: a name is 1 to 32

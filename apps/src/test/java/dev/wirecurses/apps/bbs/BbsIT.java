@@ -79,6 +79,7 @@ class BbsIT {
                 "WIRECURSES_MONITOR_PORT",
                 "0");
         try (PackagedServer server = PackagedServer.start(folder, own, "--app", "bbs")) {
+            server.ssh("-i", key, "ada@localhost").await("Welcome back, ada.");
             Tmux ada = server.ssh("-i", key, "anyone@localhost");
             String welcome = ada.await("Welcome back, ada.");
             assertTrue(welcome.contains("Our own art") && welcome.contains("Our Board"), welcome);

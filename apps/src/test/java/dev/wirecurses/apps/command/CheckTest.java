@@ -5,9 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.wirecurses.apps.Outcome;
+import dev.wirecurses.apps.accounts.AccountFile;
+import dev.wirecurses.server.Account;
+import dev.wirecurses.server.SshKey;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,6 +51,28 @@ class CheckTest {
     @Test
     void theMenuIsTheDefaultApp() {
         assertTrue(run("check").succeeded().contains("apps     home, "));
+    }
+
+    @Test
+    void adminKeysWithNoConsoleAreAWarning() throws IOException {
+        Files.writeString(folder.resolve("admins"), "");
+        String keys = "\n[auth]\nguests = true\nadmin_keys = 'admins'";
+        assertTrue(check("app = ['bbs']" + keys).err().contains("the admin console is not among the apps"));
+        assertEquals("", check("app = ['bbs', 'admin']" + keys).err());
+    }
+
+    @Test
+    void aKeyThatOpensAnAccountByItsCommentIsAWarningUntilTheRuleIsOff() throws IOException {
+        String key = "ssh-ed25519 AAAAC3NzaC1lZDI1NTE5AAAAIMvOX0m4/MGrsRaEFWtplPeobVIypt/8kp83+bfwHLH/";
+        Files.writeString(folder.resolve("keys"), key + " ada@laptop");
+        String auth = "[auth]\nauthorized_keys = 'keys'\n";
+        assertEquals("", check(auth).err());
+        new AccountFile(folder.resolve("data")).add(Account.named("Ada"));
+        String warning = check(auth).err();
+        for (String part : List.of(SshKey.parse(key).fingerprint(), "the account Ada", "auth.comment_opens_account")) {
+            assertTrue(warning.contains(part), warning);
+        }
+        assertEquals("", check(auth + "comment_opens_account = false").err());
     }
 
     @Test

@@ -8,7 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.wirecurses.apps.Outcome;
 import dev.wirecurses.apps.accounts.AccountFile;
 import dev.wirecurses.server.Account;
+import dev.wirecurses.server.SshKey;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -58,12 +60,69 @@ class UserTest {
         passwd nobody        | long enough | 1 | there is no account "nobody"
         roles nobody         | ''          | 1 | there is no account "nobody"
         remove nobody        | ''          | 1 | there is no account "nobody"
+        disable nobody       | ''          | 1 | there is no account "nobody"
+        approve taken nobody | ''          | 1 | there is no account "nobody"
+        link taken no.pub    | ''          | 1 | cannot read the key in no.pub: no such file
+        link taken ssh-rsa x | ''          | 1 | damaged
+        unlink taken SHA256:x| ''          | 1 | taken has no key SHA256:x
         """)
     void aRefusalIsOneLineAndChangesNothing(String arguments, String input, int status, String message)
             throws IOException {
         new AccountFile(data).add(Account.named("taken"));
         user(input, arguments).assertRefused(status, message);
         assertEquals("taken\n", user("", "list").succeeded());
+    }
+
+    @Test
+    void everyWayInIsListedAndCanBeEndedInADataFolderOfTheFirstFormat() throws IOException {
+        Path fixtures = Path.of(System.getProperty("project.root"), "apps/src/test/resources");
+        Files.copy(fixtures.resolve("accounts/format-1.toml"), data.resolve("accounts.toml"));
+        Files.copy(fixtures.resolve("bbs/format-1.db"), data.resolve("bbs.db"));
+        String key = "ssh-ed25519 AAAAC3NzaC1lZDI1NTE5AAAAIMvOX0m4/MGrsRaEFWtplPeobVIypt/8kp83+bfwHLH/";
+        String fingerprint = SshKey.parse(key).fingerprint();
+        Path file = Files.writeString(data.resolve("id.pub"), key + " a comment\r\n", StandardCharsets.UTF_16);
+        String adas = user("", "list --all")
+                .succeeded()
+                .lines()
+                .filter(line -> line.contains("no record of proof"))
+                .findFirst()
+                .orElseThrow();
+
+        user("", "unlink ada " + adas.strip().split(" ", -1)[1]).succeeded();
+        user("", "link ADA " + file).succeeded();
+        user("", "link second " + key).succeeded();
+        user("", "disable second").succeeded();
+        user("", "remove bob").succeeded();
+        assertEquals("""
+                ada         made in bbs, with no record of its maker; roles bbs
+                            password
+                            key KEY (proved)
+                eve         made in bbs, with no record of its maker; roles bbs; SHUT OUT, banned
+                            password
+                first.user  the operator's; roles bbs.sysop,staff
+                            password
+                            key KEY (listed by the operator)
+                Second      the operator's; SHUT OUT, disabled
+                            password
+                            key KEY (listed by the operator)
+                """.replace("KEY", fingerprint), user("", "list --all").succeeded());
+        assertTrue(user("", "enable eve").err().contains("eve still cannot get in (banned)"));
+        assertEquals("", user("", "enable second").err());
+    }
+
+    @Test
+    void aMemberOfTheSameNameAndAPluginThatIsOutOfReachAreWarnings() throws IOException {
+        Files.copy(
+                Path.of(System.getProperty("project.root"), "apps/src/test/resources/bbs/format-1.db"),
+                data.resolve("bbs.db"));
+        assertEquals("", user("long enough", "add zed").err());
+        assertTrue(user("long enough", "add Bob")
+                .err()
+                .contains("an app has an account named Bob too, which this one now hides"));
+        assertTrue(user("", "remove bob").err().contains("no longer hidden"));
+        assertEquals("", user("", "remove bob").err());
+        Files.createFile(data.resolve("accounts.club.standing"));
+        assertTrue(user("", "list --all").err().contains("the accounts of the app club are left out"));
     }
 
     @Test

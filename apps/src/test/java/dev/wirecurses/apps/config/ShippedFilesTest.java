@@ -73,8 +73,8 @@ class ShippedFilesTest {
                 .filter(found -> found.group(2) != null)
                 .map(found -> found.group(1) + " = " + found.group(2))
                 .collect(Collectors.joining("\n"))));
-        String security = Files.readString(ROOT.resolve("docs/security.md"));
-        Limit.all().forEach(limit -> assertTrue(security.contains("| `" + limit.name() + "` |"), limit.name()));
+        String limits = Files.readString(ROOT.resolve("docs/limits.md"));
+        Limit.all().forEach(limit -> assertTrue(limits.contains("| `" + limit.name() + "` |"), limit.name()));
     }
 
     @Test

@@ -6,6 +6,7 @@ import dev.wirecurses.curses.Key;
 import dev.wirecurses.testkit.TestScreen;
 import java.time.Duration;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 
 class SnakeTest {
@@ -22,7 +23,7 @@ class SnakeTest {
 
     @Test
     void eatsGrowsTurnsAndDiesAtTheWall() {
-        try (TestScreen test = TestScreen.start(7, 20, screen -> Snake.play(new Food()))) {
+        try (TestScreen test = TestScreen.start(7, 20, screen -> Snake.play(new Food(), () -> false))) {
             test.advance(Duration.ofMillis(300))
                     .press(Key.Code.DOWN)
                     .assertRows(
@@ -36,6 +37,18 @@ class SnakeTest {
             test.advance(Duration.ofSeconds(1)).assertShows("Game over");
             test.type("\n").assertShows("score   0");
             assertTrue(test.type("q").hasEnded());
+        }
+    }
+
+    @Test
+    void theGameWaitsForAPlayerWhoseLineHasDropped() {
+        AtomicBoolean away = new AtomicBoolean();
+        try (TestScreen test = TestScreen.start(24, 80, screen -> Snake.play(new Random(1), away::get))) {
+            away.set(true);
+            test.advance(Duration.ofMinutes(1)).assertShows("Paused.");
+            away.set(false);
+            test.advance(Duration.ofMinutes(1)).assertShows("Paused.");
+            test.type(" ").advance(Duration.ofMinutes(1)).assertShows("Game over.");
         }
     }
 }

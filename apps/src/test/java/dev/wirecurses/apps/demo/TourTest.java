@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.wirecurses.curses.Color;
 import dev.wirecurses.curses.Key;
 import dev.wirecurses.curses.Mouse;
 import dev.wirecurses.testkit.TestScreen;
@@ -69,6 +70,35 @@ class TourTest {
         try (TestScreen test = tour("xterm-256color")) {
             test.type("g").assertShows("score   0").type("q").assertShows("Curses for the network");
             assertEquals(Mouse.Tracking.DRAGS, test.mouseTracking());
+        }
+    }
+
+    @Test
+    void cp437GetsOnlyWhatItCanShow() {
+        try (TestScreen test = tour("syncterm")) {
+            test.assertShows("Left/Right page").assertShows("▄█").assertHides("▁");
+            test.type("3").assertShows("(not in IBM437)").assertHides("こ");
+            test.type("4").assertShows("Up/Down or wheel: scroll the pad");
+            test.type("6").assertShows("░░░░").assertHides("窓");
+        }
+    }
+
+    @Test
+    void lineModeHasNoDecorationAndNothingMoves() {
+        try (TestScreen test = tour("xterm-256color-lines")) {
+            test.assertShows("[1 Welcome]").assertShows("wirecurses").assertHides("█");
+            test.type("4").advance(Duration.ofSeconds(1)).assertHides("is prime");
+            test.type("6").assertHides("窓");
+        }
+    }
+
+    @Test
+    void aNewBackgroundRecoloursWhatIsDrawnAndLosesNothing() {
+        try (TestScreen test = tour("xterm-256color")) {
+            String before = test.type("4").advance(Duration.ofSeconds(1)).text();
+            assertEquals(Color.DEFAULT, test.cell(5, 50).style().fg());
+            assertEquals(before, test.background(Color.rgb(0xffffff)).text());
+            assertNotEquals(Color.DEFAULT, test.cell(5, 50).style().fg());
         }
     }
 }

@@ -12,6 +12,7 @@ import dev.wirecurses.xopen.Curses;
 import java.lang.reflect.Proxy;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class HomeTest {
@@ -37,6 +38,7 @@ class HomeTest {
                 (self, method, arguments) -> switch (method.getName()) {
                     case "screen" -> screen;
                     case "apps" -> apps;
+                    case "resumable" -> Optional.empty();
                     case "user" -> "visitor";
                     case "isGuest" -> true;
                     case "open" -> {

@@ -64,6 +64,7 @@ class MonitorTest {
         listener.bytesReceived(Protocol.TELNET, 7);
         listener.loggedIn(Protocol.SSH, ServerListener.Login.KEY);
         listener.refused(Protocol.TELNET, Refusal.BANNED);
+        listener.memoryBudgeted(1000, () -> 600);
 
         Http scrape = ask("GET /metrics");
         assertEquals(2, scrape.metric("wirecurses_frames_sent_total{protocol=\"ssh\"}"));
@@ -74,6 +75,8 @@ class MonitorTest {
         assertEquals(1, scrape.metric("wirecurses_logins_total{method=\"key\",protocol=\"ssh\"}"));
         assertEquals(1, scrape.metric("wirecurses_refusals_total{protocol=\"telnet\",reason=\"banned\"}"));
         assertEquals(0, scrape.metric("wirecurses_refusals_total{protocol=\"ssh\",reason=\"banned\"}"));
+        assertEquals(1000, scrape.metric("wirecurses_memory_budget_bytes"));
+        assertEquals(600, scrape.metric("wirecurses_memory_used_bytes"));
         assertTrue(scrape.metric("jvm_threads_current") > 0);
     }
 }

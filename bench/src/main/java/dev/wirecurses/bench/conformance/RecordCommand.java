@@ -1,6 +1,8 @@
 package dev.wirecurses.bench.conformance;
 
 import com.google.gson.JsonObject;
+import dev.wirecurses.testing.conformance.Ncurses;
+import dev.wirecurses.testing.conformance.RandomCalls;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;

@@ -1,6 +1,8 @@
 package dev.wirecurses.bench.conformance;
 
 import com.google.gson.JsonObject;
+import dev.wirecurses.testing.conformance.Cases;
+import dev.wirecurses.testing.conformance.Replay;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;

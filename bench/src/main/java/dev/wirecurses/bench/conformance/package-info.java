@@ -1,7 +1,4 @@
-/**
- * Call cases: playing them on wirecurses, and recording new ones from the ncurses of the system.
- * bench/conformance/README.md has the format.
- */
+/** The commands that replay and record call cases. The cases and the code that plays them are the core's tests. */
 @NullMarked
 package dev.wirecurses.bench.conformance;
 

@@ -14,7 +14,8 @@ enum Target {
     TERMINFO,
     PARAMETERS,
     TELNET,
-    ART;
+    ART,
+    DUMP;
 
     Class<?> entryPoint() {
         return switch (this) {
@@ -23,6 +24,7 @@ enum Target {
             case PARAMETERS -> ParameterFuzzer.class;
             case TELNET -> TelnetFuzzer.class;
             case ART -> ArtFuzzer.class;
+            case DUMP -> DumpFuzzer.class;
         };
     }
 
@@ -45,6 +47,27 @@ enum Target {
                         "\033[2J\033[1;5;44m\333\262\r\n\033[s\033[38;2;1;2;3m\033[5Cx\033[u\033[K\033]0;t\007",
                         "\357\273\277\346\227\245e\314\201\033[2;2H\033[1;9;9;9tx",
                         "abc\032SAUCE00" + " ".repeat(87) + "\1\1\2" + "\0".repeat(31));
+            case DUMP -> bytes("""
+                        \210\210\210\210ncurses 6
+                        _cury=1
+                        _maxy=1
+                        _maxx=3
+                        _attrs=\\{BOLD|C2}
+                        flag=_scroll
+                        _bkgrnd=\\{DIM}.
+                        _color=300
+                        rows:
+                        1:\\{ALTCHARSET|C1}q\\{NORMAL}\\351\\u65e5
+                        2:e\\+\\u0301\\u2764\\+\\ufe0f\\s\\\\
+                        """, """
+                        \357\273\277\302\210\302\210\302\210\302\210ncurses 6\r
+                        _maxx=1\r
+                        _flags=16\r
+                        _bkgd=\\{BOLD|C11776}\r
+                        _pad._pad_right=1\r
+                        rows:\r
+                        1:\\U0001f600\r
+                        """);
         };
     }
 

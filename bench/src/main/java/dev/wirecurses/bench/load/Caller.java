@@ -12,7 +12,21 @@ abstract class Caller {
     final CompletableFuture<Boolean> closed = new CompletableFuture<>();
     private volatile Consumer<ByteBuf> onOutput = output -> {};
 
-    abstract void send(byte[] bytes);
+    final Origin origin;
+
+    Caller(Origin origin) {
+        this.origin = origin;
+    }
+
+    /** Sends bytes, unless the server has no room for them. */
+    abstract boolean offer(byte[] bytes);
+
+    abstract void resize(int columns, int rows);
+
+    /** Drops what the server has no room for: only a flood sends that much. */
+    final void send(byte[] bytes) {
+        offer(bytes);
+    }
 
     /** Stops reading from the socket. */
     abstract void stall();
@@ -29,7 +43,7 @@ abstract class Caller {
     }
 
     final void received(ByteBuf output) {
-        if (!ready.isDone() && contains(output, LoadApp.READY)) {
+        if (!ready.isDone() && contains(output, origin.ready())) {
             ready.complete(true);
         }
         onOutput.accept(output);

@@ -4,8 +4,7 @@ import dev.wirecurses.server.Protocol;
 import io.netty.bootstrap.Bootstrap;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.EventLoopGroup;
-import io.netty.channel.MultiThreadIoEventLoopGroup;
-import io.netty.channel.nio.NioIoHandler;
+import io.netty.channel.nio.NioEventLoopGroup;
 import io.netty.channel.socket.nio.NioSocketChannel;
 import java.time.Duration;
 import java.util.List;
@@ -24,7 +23,9 @@ import org.apache.sshd.core.CoreModuleProperties;
 final class Dialer implements AutoCloseable {
     static final String TERM = "xterm-256color";
 
-    private final EventLoopGroup loop = new MultiThreadIoEventLoopGroup(1, NioIoHandler.newFactory());
+    @SuppressWarnings("deprecation") // the tests also run on Netty 4.1
+    private final EventLoopGroup loop = new NioEventLoopGroup(1);
+
     private final Bootstrap telnet =
             new Bootstrap().group(loop).channel(NioSocketChannel.class).option(ChannelOption.TCP_NODELAY, true);
     private final SshClient ssh = SshClient.setUpDefaultClient();
@@ -49,17 +50,23 @@ final class Dialer implements AutoCloseable {
     }
 
     Caller dial(Protocol protocol, int port) {
-        return protocol == Protocol.SSH ? new SshCaller(ssh, port) : new TelnetCaller(telnet, port, true);
+        return dial(protocol, port, Origin.USUAL);
+    }
+
+    Caller dial(Protocol protocol, int port, Origin origin) {
+        return protocol == Protocol.SSH
+                ? new SshCaller(ssh, port, origin)
+                : new TelnetCaller(telnet, port, origin, true);
     }
 
     /** A telnet client that ignores timing marks. */
     Caller dialSilent(int port) {
-        return new TelnetCaller(telnet, port, false);
+        return new TelnetCaller(telnet, port, Origin.USUAL, false);
     }
 
     /** A telnet client whose cut is a reset. */
     Caller dialAbrupt(int port) {
-        return new TelnetCaller(telnet.clone().option(ChannelOption.SO_LINGER, 0), port, true);
+        return new TelnetCaller(telnet.clone().option(ChannelOption.SO_LINGER, 0), port, Origin.USUAL, true);
     }
 
     @Override

@@ -69,18 +69,19 @@ final class LoadApp implements App {
 
     /** A real server for this app, with the limits on one address lifted, since every caller is on loopback. */
     static CursesServer serve(Path dataDirectory, Limits limits, ServerListener listener) {
+        return builder(dataDirectory, limits, listener).app(new LoadApp()).start();
+    }
+
+    /** The same, with no app yet. */
+    static CursesServer.Builder builder(Path dataDirectory, Limits limits, ServerListener listener) {
         int many = 1_000_000;
         return CursesServer.builder()
                 .ssh(0)
                 .telnet(0)
                 .guests(true)
                 .dataDirectory(dataDirectory)
-                .limits(limits.with(Limit.CONNECTIONS, many)
-                        .with(Limit.CONNECTIONS_PER_ADDRESS, many)
-                        .with(Limit.CONNECTIONS_PER_MINUTE, many))
+                .limits(limits.with(Limit.CONNECTIONS_PER_ADDRESS, many).with(Limit.CONNECTIONS_PER_MINUTE, many))
                 .grace(Duration.ZERO)
-                .listener(listener)
-                .app(new LoadApp())
-                .start();
+                .listener(listener);
     }
 }

@@ -9,11 +9,13 @@ import dev.wirecurses.server.Session;
 import io.netty.buffer.PooledByteBufAllocator;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -21,7 +23,8 @@ import picocli.CommandLine.Option;
 @Command(
         name = "soak",
         description =
-                "Cuts connections at random points beside stalled and flooding clients, and checks that nothing leaks.")
+                "Cuts connections at random points beside stalled and flooding clients, and checks that nothing leaks."
+                        + " Also crowds the shipped server on a small heap, and checks that it does not run out.")
 public final class SoakCommand implements Callable<Integer> {
     private static final int ROUNDS = 10;
     /** Classes load and pools fill during these. */
@@ -34,6 +37,23 @@ public final class SoakCommand implements Callable<Integer> {
 
     @Option(names = "--seed", description = "Default: ${DEFAULT-VALUE}.")
     private long seed = 1;
+
+    @Option(
+            names = "--heap",
+            paramLabel = "SIZE",
+            description = "The small heap, as for -Xmx. Default: ${DEFAULT-VALUE}.")
+    private String heap = "160m";
+
+    @Option(names = "--jar", paramLabel = "FILE", description = "The server to crowd. Default: the one just built.")
+    private Path jar = Path.of(System.getProperty("project.root", "."), "apps", "target", "wirecurses.jar");
+
+    @Option(names = "--only", paramLabel = "PART", description = "leaks or heap. Default: both.")
+    private @Nullable Part only;
+
+    private enum Part {
+        LEAKS,
+        HEAP
+    }
 
     private final AtomicInteger opened = new AtomicInteger();
     private final AtomicInteger closed = new AtomicInteger();
@@ -59,6 +79,18 @@ public final class SoakCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Harness.quietLogs();
+        boolean passed = true;
+        if (only != Part.LEAKS) {
+            passed = SmallHeapSoak.run(jar, heap);
+            Harness.print("heap=%s survived=%s", heap, passed);
+        }
+        if (only != Part.HEAP) {
+            passed &= staysFlat();
+        }
+        return passed ? 0 : 1;
+    }
+
+    private boolean staysFlat() throws IOException {
         ServerListener counter = new ServerListener() {
             @Override
             public void sessionOpened(Session session) {
@@ -97,7 +129,7 @@ public final class SoakCommand implements Callable<Integer> {
         boolean flat =
                 opened.get() == closed.get() && usages.get(ROUNDS - 1).isLevelWith(usages.get(WARM_UP_ROUNDS - 1));
         Harness.print("connections=%d flat=%s", connections, flat);
-        return flat ? 0 : 1;
+        return flat;
     }
 
     /** Waits for the server to notice the last cuts. */

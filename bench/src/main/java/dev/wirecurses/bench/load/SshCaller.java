@@ -12,14 +12,15 @@ import org.apache.sshd.common.SshConstants;
 import org.apache.sshd.common.util.buffer.Buffer;
 import org.jspecify.annotations.Nullable;
 
-/** An SSH client on an 80x24 xterm. Each step starts the next, so no thread waits. */
+/** An SSH client on an xterm. Each step starts the next, so no thread waits. */
 final class SshCaller extends Caller {
     private volatile @Nullable ClientSession session;
     private volatile @Nullable ChannelShell shell;
     private volatile boolean cut;
 
-    SshCaller(SshClient client, int port) {
-        attempt(() -> client.connect("load", "127.0.0.1", port)
+    SshCaller(SshClient client, int port, Origin origin) {
+        super(origin);
+        attempt(() -> client.connect("load", "127.0.0.1", port, null, origin.address())
                 .addListener(
                         connecting -> attempt(() -> logIn(connecting.verify().getSession()))));
     }
@@ -42,6 +43,8 @@ final class SshCaller extends Caller {
     private void openShell(ClientSession connected) throws IOException {
         ChannelShell channel = connected.createShellChannel();
         channel.setPtyType(Dialer.TERM);
+        channel.setPtyColumns(origin.columns());
+        channel.setPtyLines(origin.rows());
         channel.setOut(new OutputStream() {
             @Override
             public void write(int b) {
@@ -58,9 +61,13 @@ final class SshCaller extends Caller {
         channel.open();
     }
 
-    /** Drops what the server has no room for: only a flood sends that much. */
     @Override
-    void send(byte[] bytes) {
+    void resize(int columns, int rows) {
+        attempt(() -> requireNonNull(shell).sendWindowChange(columns, rows));
+    }
+
+    @Override
+    boolean offer(byte[] bytes) {
         ChannelShell channel = shell;
         if (channel != null && channel.isOpen() && channel.getRemoteWindow().getSize() >= bytes.length) {
             attempt(() -> {
@@ -70,7 +77,9 @@ final class SshCaller extends Caller {
                 packet.putBytes(bytes);
                 channel.writePacket(packet);
             });
+            return true;
         }
+        return false;
     }
 
     @Override

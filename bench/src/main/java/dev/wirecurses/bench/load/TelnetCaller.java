@@ -12,10 +12,11 @@ import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.SimpleChannelInboundHandler;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A telnet client on an 80x24 xterm. */
+/** A telnet client on an xterm. */
 final class TelnetCaller extends Caller implements TelnetDecoder.Listener {
     private static final int WILL = 251;
     private static final int WONT = 252;
@@ -31,19 +32,34 @@ final class TelnetCaller extends Caller implements TelnetDecoder.Listener {
     private final Channel channel;
     private @Nullable ChannelHandlerContext context;
 
-    TelnetCaller(Bootstrap bootstrap, int port, boolean answersMarks) {
+    TelnetCaller(Bootstrap bootstrap, int port, Origin origin, boolean answersMarks) {
+        super(origin);
         this.answersMarks = answersMarks;
-        ChannelFuture connecting =
-                bootstrap.clone().handler(new Reader()).connect(InetAddress.getLoopbackAddress(), port);
+        ChannelFuture connecting = bootstrap
+                .clone()
+                .handler(new Reader())
+                .connect(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), origin.address());
         channel = connecting.channel();
         channel.closeFuture().addListener(done -> ended());
     }
 
     @Override
-    void send(byte[] bytes) {
-        if (channel.isWritable()) {
+    boolean offer(byte[] bytes) {
+        boolean hasRoom = channel.isWritable();
+        if (hasRoom) {
             ChannelFuture unused = channel.writeAndFlush(Unpooled.wrappedBuffer(bytes));
         }
+        return hasRoom;
+    }
+
+    @Override
+    void resize(int columns, int rows) {
+        send(size(columns, rows).getBytes(ISO_8859_1));
+    }
+
+    private static String size(int columns, int rows) {
+        char[] fields = {(char) (columns >> 8), (char) (columns & 255), (char) (rows >> 8), (char) (rows & 255)};
+        return "\377\372\037" + new String(fields).replace("\377", "\377\377") + "\377\360";
     }
 
     @Override
@@ -67,7 +83,7 @@ final class TelnetCaller extends Caller implements TelnetDecoder.Listener {
             boolean agreed = AGREED.contains(option);
             int answer = verb == DO ? (agreed ? WILL : WONT) : (agreed ? DO : DONT);
             reply("\377" + (char) answer + (char) option
-                    + (option == WINDOW_SIZE ? "\377\372\037\0\120\0\030\377\360" : ""));
+                    + (option == WINDOW_SIZE ? size(origin.columns(), origin.rows()) : ""));
         }
     }
 

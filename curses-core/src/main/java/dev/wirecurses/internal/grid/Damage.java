@@ -18,6 +18,18 @@ public final class Damage {
         addRows(0, height);
     }
 
+    /** The same damage, as far as it lies in a rectangle of another size. */
+    public Damage resized(int newHeight, int newWidth) {
+        Damage resized = new Damage(newHeight, newWidth);
+        resized.clear();
+        for (int y = top; y < Math.min(bottom, newHeight); y++) {
+            if (has(y) && from[y] < newWidth) {
+                resized.add(y, from[y], Math.min(to[y], newWidth));
+            }
+        }
+        return resized;
+    }
+
     /** Marks the columns from {@code start} up to but not including {@code end}. */
     public void add(int y, int start, int end) {
         from[y] = Math.min(from[y], start);
@@ -58,6 +70,15 @@ public final class Damage {
             }
         }
         return false;
+    }
+
+    public boolean all() {
+        for (int y = 0; y < from.length; y++) {
+            if (from[y] > 0 || to[y] < width) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** No row above this one is damaged. */

@@ -1,6 +1,7 @@
 package dev.wirecurses.internal.grid;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 
 /** A rectangle of packed {@link Cells}, an array to a row. It never holds half a wide character. */
 public final class Grid {
@@ -25,8 +26,43 @@ public final class Grid {
         return rows[y];
     }
 
+    public void visitCells(Consumer<long[]> visitor) {
+        for (long[] row : rows) {
+            visitor.accept(row);
+        }
+    }
+
+    /** The least height, from {@code atLeast} up, that leaves out nothing but {@code fill}. */
+    public int usedHeight(int atLeast, long fill) {
+        int used = rows.length;
+        while (used > atLeast && usedWidth(rows[used - 1], 0, fill) == 0) {
+            used--;
+        }
+        return Math.max(used, atLeast);
+    }
+
+    /** The least width, from {@code atLeast} up, that leaves out nothing but {@code fill}. */
+    public int usedWidth(int atLeast, long fill) {
+        int used = atLeast;
+        for (long[] row : rows) {
+            used = usedWidth(row, used, fill);
+        }
+        return used;
+    }
+
+    private static int usedWidth(long[] row, int atLeast, long fill) {
+        int used = row.length;
+        while (used > atLeast && row[used - 1] == fill) {
+            used--;
+        }
+        return Math.max(used, atLeast);
+    }
+
     /** Keeps the top left corner, and fills what is new. */
     public void resize(int newHeight, int newWidth, long fill) {
+        if (newHeight == rows.length && newWidth == width) {
+            return;
+        }
         long[][] resized = new long[newHeight][];
         for (int y = 0; y < newHeight; y++) {
             int kept = y < rows.length ? Math.min(width, newWidth) : 0;

@@ -5,17 +5,24 @@ public final class PairColors {
     public static final PairColors NONE = new PairColors(new int[0]);
 
     private final int[] colors;
+    private final int undefined;
 
     /** Takes over an array with each pair's foreground, then its background. */
     public PairColors(int[] colors) {
+        this(colors, Colors.DEFAULT);
+    }
+
+    /** Pairs beyond the array have {@code undefined} for both colours. */
+    public PairColors(int[] colors, int undefined) {
         this.colors = colors;
+        this.undefined = undefined;
     }
 
     public int foreground(int pair) {
-        return 2 * pair < colors.length ? colors[2 * pair] : Colors.DEFAULT;
+        return 2 * pair < colors.length ? colors[2 * pair] : undefined;
     }
 
     public int background(int pair) {
-        return 2 * pair < colors.length ? colors[2 * pair + 1] : Colors.DEFAULT;
+        return 2 * pair < colors.length ? colors[2 * pair + 1] : undefined;
     }
 }

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Picture {
     public final Lock lock = new ReentrantLock();
-    public final Tables tables = new Tables(lock);
-    /** Always the size of the caller's terminal. */
+    public final CellTables tables = new CellTables(lock);
+    /** The size of the attached terminal, or of the last one. */
     public final Grid grid;
     /** The cells that may differ from the last frame. A range can begin or end inside a wide character. */
     public Damage damage;
@@ -36,19 +36,29 @@ public final class Picture {
     public int garbledTop;
 
     public int garbledBottom;
+    /** One-off: the app has refreshed since it wrote bytes of its own, so whatever they spoiled is to be drawn again. */
+    public boolean mendsDirectOutput;
+    /** Whether only the first row is drawn, on the line that the terminal's cursor is on. */
+    public boolean oneLine;
     /** One-off: ring the bell. */
     public boolean bell;
     /** Whether the whole screen is in reverse video, which a flash switches on for a moment. */
     public boolean flashing;
 
+    /** The least size that the grid has had since the app last heard of a resize. Cells beyond it have been lost. */
+    public int leastRows;
+
+    public int leastColumns;
+
+    /** What the app has to say in line mode. */
+    public final Narration narration = new Narration();
+
     public Picture(int rows, int columns) {
+        leastRows = rows;
+        leastColumns = columns;
         grid = new Grid(rows, columns, Cells.BLANK);
         damage = new Damage(rows, columns);
-        tables.addHolder(visitor -> {
-            for (int y = 0; y < grid.height(); y++) {
-                visitor.accept(grid.row(y));
-            }
-        });
+        tables.addShared(grid);
     }
 
     /** Follows the terminal to a new size. Terminals reflow or crop as they please, so all is drawn again. */
@@ -57,6 +67,8 @@ public final class Picture {
         damage = new Damage(rows, columns);
         cursorY = Math.min(cursorY, rows - 1);
         cursorX = Math.min(cursorX, columns - 1);
+        leastRows = Math.min(leastRows, rows);
+        leastColumns = Math.min(leastColumns, columns);
         garbledTop = 0;
         garbledBottom = 0;
         repaint = true;

@@ -6,6 +6,7 @@ import dev.wirecurses.internal.terminfo.Terminfo;
 import io.netty.buffer.ByteBuf;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +28,10 @@ public final class InputDecoder {
     }
 
     /** Enough of an answer to a probe to tell it from typing. */
-    private static final Pattern ANSWER = Pattern.compile("\033(\\[\\d{1,5};\\d|\\[[?=]\\d|P[01]\\$r)");
+    private static final Pattern ANSWER = Pattern.compile("\033(\\[\\d{1,5};\\d|\\[[?=>]\\d|P[01]\\$r|P>\\||]11;)");
 
     private final SequenceParser parser;
+    private final LastKey lastKey = new LastKey();
     private KeyTable keys;
     /** Bytes that are the start of a sequence in the table. */
     private String held = "";
@@ -38,10 +40,25 @@ public final class InputDecoder {
     private @Nullable String overdue;
 
     private boolean afterReturn;
+    private boolean endsEveryLine;
 
     public InputDecoder(Terminfo terminfo, Charset charset, InputLimits limits, Listener listener) {
         keys = KeyTable.of(terminfo);
-        parser = new SequenceParser(charset, limits, listener);
+        parser = new SequenceParser(charset, limits, new Listener() {
+            @Override
+            public void event(Event event) {
+                lastKey.end(event instanceof Key);
+                listener.event(event);
+            }
+
+            @Override
+            public void reply(String sequence) {
+                // A string is never a key, and may hold what is private, such as a clipboard.
+                boolean keyLike = sequence.startsWith("\033[") || sequence.startsWith("\033O");
+                lastKey.end(keyLike && !ANSWER.matcher(sequence).lookingAt());
+                listener.reply(sequence);
+            }
+        });
     }
 
     /** Consumes all the readable bytes. */
@@ -53,13 +70,37 @@ public final class InputDecoder {
 
     /** Consumes one byte, for an owner that may have to stop in the middle of a buffer. */
     public void decode(byte next) {
-        boolean restOfEnter = afterReturn && (next == 0 || next == '\n') && held.isEmpty() && parser.isIdle();
+        boolean ending = next == 0 || next == '\n' || (next == '\r' && endsEveryLine);
+        boolean restOfEnter = afterReturn && ending && held.isEmpty() && parser.isIdle();
         afterReturn = next == '\r';
         if (overdue != null) {
             judge(overdue + (char) (next & 0xff));
         } else if (!restOfEnter) {
-            feed((char) (next & 0xff));
+            take((char) (next & 0xff));
         }
+    }
+
+    private void take(char next) {
+        if (held.isEmpty() && parser.isIdle()) {
+            lastKey.end(false);
+        }
+        lastKey.add((byte) next);
+        feed(next);
+    }
+
+    /** Says that the client never sends Enter as a bare CR, so that TinTin++'s CR CR LF is one Enter. */
+    public void endsEveryLine(boolean always) {
+        endsEveryLine = always;
+    }
+
+    /** Says that so long has passed since the last byte that an LF or a NUL is no longer the rest of an Enter. */
+    public void paused() {
+        afterReturn = false;
+    }
+
+    /** Gives the bytes of the latest key, or of a sequence that was neither a key nor an answer. It is thread-safe. */
+    public Supplier<byte[]> lastKeyBytes() {
+        return lastKey::bytes;
     }
 
     /** Returns whether an unfinished sequence needs a timer. */
@@ -118,13 +159,18 @@ public final class InputDecoder {
         String bytes = overdue;
         overdue = null;
         if (bytes != null) {
-            bytes.chars().forEach(next -> feed((char) next));
+            bytes.chars().forEach(next -> take((char) next));
         }
     }
 
     /** Notes that more cursor reports were asked for. Until they come, one that looks like F3 is taken as a report. */
     public void expectCursorReports(int more) {
         parser.expectCursorReports(more);
+    }
+
+    /** Notes that no more cursor reports will come, whatever was asked. */
+    public void expectNoCursorReports() {
+        parser.expectNoCursorReports();
     }
 
     /** Changes the charset of the bytes still to come. */

@@ -7,8 +7,10 @@ package dev.wirecurses.internal.input;
  * @param maxSequenceBytes a longer escape sequence is discarded
  * @param maxPasteBytes a longer paste is cut, and marked as truncated
  * @param maxQueuedEvents with this many events unread, the transport stops reading
+ * @param pasteMemory can cut a paste sooner, when memory is short
  */
-public record InputLimits(int escapeDelayMillis, int maxSequenceBytes, int maxPasteBytes, int maxQueuedEvents) {
+public record InputLimits(
+        int escapeDelayMillis, int maxSequenceBytes, int maxPasteBytes, int maxQueuedEvents, PasteMemory pasteMemory) {
     public static final InputLimits DEFAULT = new InputLimits(100, 1024, 256 * 1024, 256);
 
     public InputLimits {
@@ -17,6 +19,10 @@ public record InputLimits(int escapeDelayMillis, int maxSequenceBytes, int maxPa
         requireAtLeast(16, maxSequenceBytes, "the limit on an escape sequence");
         requireAtLeast(1, maxPasteBytes, "the limit on a paste");
         requireAtLeast(1, maxQueuedEvents, "the limit on queued events");
+    }
+
+    public InputLimits(int escapeDelayMillis, int maxSequenceBytes, int maxPasteBytes, int maxQueuedEvents) {
+        this(escapeDelayMillis, maxSequenceBytes, maxPasteBytes, maxQueuedEvents, PasteMemory.UNLIMITED);
     }
 
     private static void requireAtLeast(int least, int value, String what) {

@@ -20,24 +20,6 @@ final class KeySequences {
     private static final List<Integer> FUNCTION_NUMBERS =
             List.of(11, 12, 13, 14, 15, 17, 18, 19, 20, 21, 23, 24, 25, 26, 28, 29, 31, 32, 33, 34);
 
-    // The kitty protocol numbers keys that type nothing from within the private use area.
-    private static final int KITTY_FIRST = 57344;
-    private static final int KITTY_LAST = 63743;
-    private static final int KITTY_F13 = 57376;
-    private static final int KITTY_KEYPAD = 57399;
-    private static final String KITTY_KEYPAD_CHARACTERS = "0123456789./*-+\r=,";
-    private static final List<Code> KITTY_KEYPAD_KEYS = List.of(
-            Code.LEFT,
-            Code.RIGHT,
-            Code.UP,
-            Code.DOWN,
-            Code.PAGE_UP,
-            Code.PAGE_DOWN,
-            Code.HOME,
-            Code.END,
-            Code.INSERT,
-            Code.DELETE,
-            Code.BEGIN);
     private static final int KITTY_RELEASE = 3;
 
     static {
@@ -104,9 +86,9 @@ final class KeySequences {
         int first = parameters.get(0);
         int held = parameters.get(1);
         return switch (last) {
-            case 'u' -> kitty(first, parameters.get(0, 1), parameters.get(0, 2), held);
+            case 'u' -> KittyKeys.key(first, parameters.get(0, 1), parameters.get(0, 2), modifiers(held));
             // 27 is xterm's modifyOtherKeys.
-            case '~' -> first == 27 ? kitty(parameters.get(2), 0, 0, held) : modified(numbered(first), held);
+            case '~' -> first == 27 ? typed(parameters.get(2), held) : modified(numbered(first), held);
             // rxvt puts the modifiers in the final byte.
             case '$' -> modified(numbered(first), 2);
             case '^' -> modified(numbered(first), 5);
@@ -124,9 +106,9 @@ final class KeySequences {
         }
         // The keypad in application mode sends its characters 64 places up.
         if (last == 'M' || last == 'I' || (last >= 'j' && last <= 'y')) {
-            return kitty(last - 64, 0, 0, held);
+            return typed(last - 64, held);
         }
-        return last == 'X' ? kitty('=', 0, 0, held) : modified(lettered(last), held);
+        return last == 'X' ? typed('=', held) : modified(lettered(last), held);
     }
 
     private static @Nullable Code lettered(char letter) {
@@ -155,45 +137,14 @@ final class KeySequences {
             case 5 -> Code.PAGE_UP;
             case 6 -> Code.PAGE_DOWN;
             default ->
-                FUNCTION_NUMBERS.contains(number) ? function(FUNCTION_NUMBERS.indexOf(number) + 1) : kitty(number);
+                FUNCTION_NUMBERS.contains(number)
+                        ? function(FUNCTION_NUMBERS.indexOf(number) + 1)
+                        : KittyKeys.named(number);
         };
     }
 
-    private static @Nullable Key kitty(int code, int shifted, int onUsLayout, int held) {
-        int onKeypad = code - KITTY_KEYPAD;
-        if (onKeypad >= 0 && onKeypad < KITTY_KEYPAD_CHARACTERS.length()) {
-            return kitty(KITTY_KEYPAD_CHARACTERS.charAt(onKeypad), 0, 0, held);
-        }
-        if (code == 0 || (code >= KITTY_FIRST && code <= KITTY_LAST)) {
-            return modified(kitty(code), held);
-        }
-        Key key = character(code);
-        Set<Modifier> modifiers = modifiers(held);
-        modifiers.addAll(key.modifiers());
-        int codePoint = key.codePoint();
-        if (key.code() != Code.CHARACTER) {
-            return new Key(key.code(), 0, modifiers);
-        }
-        if (modifiers.contains(Modifier.CTRL)) {
-            // Ctrl+C has to work on a Cyrillic layout too.
-            boolean foreign = codePoint > '~' && onUsLayout > ' ' && onUsLayout <= '~';
-            codePoint = Character.toLowerCase(foreign ? onUsLayout : codePoint);
-        } else if (modifiers.contains(Modifier.SHIFT)) {
-            boolean stated = shifted >= ' ' && character(shifted).is(shifted);
-            codePoint = stated ? shifted : Character.toUpperCase(codePoint);
-            if (stated || Character.isLetter(codePoint) || modifiers.size() == 1) {
-                modifiers.remove(Modifier.SHIFT);
-            }
-        }
-        return new Key(Code.CHARACTER, codePoint, modifiers);
-    }
-
-    private static @Nullable Code kitty(int code) {
-        if (code >= KITTY_F13 && code < KITTY_F13 + 8) {
-            return function(code - KITTY_F13 + 13);
-        }
-        int index = code - KITTY_KEYPAD - KITTY_KEYPAD_CHARACTERS.length();
-        return index >= 0 && index < KITTY_KEYPAD_KEYS.size() ? KITTY_KEYPAD_KEYS.get(index) : null;
+    private static @Nullable Key typed(int code, int held) {
+        return KittyKeys.key(code, 0, 0, modifiers(held));
     }
 
     private static @Nullable Key modified(@Nullable Code code, int held) {

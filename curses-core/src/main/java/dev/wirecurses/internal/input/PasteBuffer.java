@@ -15,14 +15,18 @@ final class PasteBuffer {
     /** Telnet sends a CR as CR NUL, also when an LF follows. */
     private static final Pattern RETURN = Pattern.compile("\r\0?\n?");
 
+    private static final int FIRST_BYTES = 64;
+
     private final int limit;
+    private final PasteMemory memory;
     private byte[] bytes = new byte[0];
     private int length;
     private int matchedOfEnd;
     private boolean truncated;
 
-    PasteBuffer(int limit) {
+    PasteBuffer(int limit, PasteMemory memory) {
         this.limit = limit;
+        this.memory = memory;
     }
 
     /** Returns whether this byte ended the paste. */
@@ -56,13 +60,18 @@ final class PasteBuffer {
     }
 
     private void keep(char next) {
-        if (length == limit) {
-            truncated = true;
-            return;
+        truncated = truncated || (length == bytes.length && !grow());
+        if (!truncated) {
+            bytes[length++] = (byte) next;
         }
-        if (length == bytes.length) {
-            bytes = Arrays.copyOf(bytes, (int) Math.min(limit, 64 + 2L * length));
+    }
+
+    private boolean grow() {
+        int size = (int) Math.min(limit, Math.max(FIRST_BYTES, 2L * length));
+        if (size == length || !memory.mayGrowTo(size)) {
+            return false;
         }
-        bytes[length++] = (byte) next;
+        bytes = Arrays.copyOf(bytes, size);
+        return true;
     }
 }

@@ -72,6 +72,10 @@ final class SequenceParser {
         cursorReportsDue += more;
     }
 
+    void expectNoCursorReports() {
+        cursorReportsDue = 0;
+    }
+
     boolean isIdle() {
         return state == State.IDLE;
     }
@@ -218,7 +222,7 @@ final class SequenceParser {
     private void controlSequence(String whole) {
         if (whole.equals(PasteBuffer.START)) {
             deliverSpareEscape();
-            paste = new PasteBuffer(limits.maxPasteBytes());
+            paste = new PasteBuffer(limits.maxPasteBytes(), limits.pasteMemory());
             state = State.PASTE;
         } else if (whole.equals("\033[I") || whole.equals("\033[O")) {
             emit(new Focus(whole.endsWith("I")));
@@ -338,6 +342,7 @@ final class SequenceParser {
                 Event pasted = requireNonNull(paste).toPaste(charset);
                 paste = null;
                 emit(pasted);
+                limits.pasteMemory().pasteEnded();
             }
             default -> {}
         }

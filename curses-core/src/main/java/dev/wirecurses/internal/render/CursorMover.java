@@ -6,9 +6,9 @@ import dev.wirecurses.internal.grid.Grid;
 final class CursorMover {
     static final int LOST = -1;
 
-    private final Wire wire;
-    private final Capabilities can;
-    private final Pen pen;
+    private final FrameWriter writer;
+    private final DrawingCapabilities can;
+    private final RenditionState rendition;
     private final Grid screen;
     /** The column alone can be lost, or both. */
     private int y = LOST;
@@ -19,12 +19,26 @@ final class CursorMover {
 
     private int bottom = Integer.MAX_VALUE;
     private boolean wrapping = true;
+    private boolean newlineReturns;
+    private boolean keepsToRow;
 
-    CursorMover(Wire wire, Capabilities can, Pen pen, Grid screen) {
-        this.wire = wire;
+    CursorMover(FrameWriter writer, DrawingCapabilities can, RenditionState rendition, Grid screen) {
+        this.writer = writer;
         this.can = can;
-        this.pen = pen;
+        this.rendition = rendition;
         this.screen = screen;
+    }
+
+    /** Says whether the terminal shows LF as CR LF. Returns whether that is news. */
+    boolean expectReturnAtNewline(boolean returns) {
+        boolean before = newlineReturns;
+        newlineReturns = returns;
+        return returns != before;
+    }
+
+    /** From now on, whichever row the cursor is on counts as the one asked for. */
+    void keepToRow() {
+        keepsToRow = true;
     }
 
     int y() {
@@ -64,7 +78,7 @@ final class CursorMover {
     /** Stops the terminal from wrapping until {@link #resumeWrapping}. Returns false if it cannot be stopped. */
     boolean suspendWrapping() {
         if (wrapping && can.has("rmam") && can.has("smam")) {
-            wire.put(can.string("rmam"));
+            writer.put(can.string("rmam"));
             wrapping = false;
         }
         return !wrapping;
@@ -72,7 +86,7 @@ final class CursorMover {
 
     void resumeWrapping() {
         if (!wrapping) {
-            wire.put(can.string("smam"));
+            writer.put(can.string("smam"));
             wrapping = true;
         }
     }
@@ -87,7 +101,7 @@ final class CursorMover {
 
     void setRegion(int from, int to) {
         if (!hasRegion(from, to)) {
-            can.region.write(wire, from, to - 1);
+            can.region.write(writer, from, to - 1);
             top = from;
             bottom = to;
             lose();
@@ -105,9 +119,9 @@ final class CursorMover {
     void resetRegion() {
         if (can.region.exists()) {
             if (can.ecma48) {
-                wire.put("\033[r");
+                writer.put("\033[r");
             } else {
-                can.region.write(wire, 0, screen.height() - 1);
+                can.region.write(writer, 0, screen.height() - 1);
             }
             lose();
         }
@@ -120,10 +134,14 @@ final class CursorMover {
             return;
         }
         if (!can.movesInStyle) {
-            pen.plain();
+            rendition.plain();
         }
         if (toY == y && x != LOST && toX > x && can.right.isStandard()) {
-            can.right.write(wire, toX - x);
+            can.right.write(writer, toX - x);
+        } else if (keepsToRow) {
+            across(toX, true);
+        } else if (newlineReturns && toY != y) {
+            changeLine(toY, toX);
         } else {
             travel(toY, toX);
         }
@@ -131,15 +149,32 @@ final class CursorMover {
         x = toX;
     }
 
+    /**
+     * A terminal that shows LF as CR LF is a client that reads by lines. TinTin++ breaks up one that grows too long, so
+     * each row that is entered from above begins a new one.
+     */
+    private void changeLine(int toY, int toX) {
+        if (toY <= y || toY == 0 || toY == bottom) {
+            can.address.write(writer, toY, toX);
+            return;
+        }
+        if (y != toY - 1) {
+            can.address.write(writer, toY - 1, 0);
+        }
+        writer.put("\r\n");
+        x = 0;
+        across(toX, true);
+    }
+
     private void travel(int toY, int toX) {
         int absolute = can.address.cost(toY, toX);
-        int across = y == LOST ? Control.NEVER : across(toX, false);
+        int across = y == LOST ? ControlSequence.NEVER : across(toX, false);
         if (across < absolute && across + upOrDown(toY, toX, false) < absolute) {
             // Across first: that also ends a wrap that is pending.
             across(toX, true);
             upOrDown(toY, toX, true);
         } else {
-            can.address.write(wire, toY, toX);
+            can.address.write(writer, toY, toX);
         }
     }
 
@@ -148,23 +183,23 @@ final class CursorMover {
         if (toX == x) {
             return 0;
         }
-        Control step = toX > x ? can.right : can.left;
-        int relative = x == LOST ? Control.NEVER : step.cost(Math.abs(toX - x));
+        ControlSequence step = toX > x ? can.right : can.left;
+        int relative = x == LOST ? ControlSequence.NEVER : step.cost(Math.abs(toX - x));
         int absolute = can.toColumn.cost(toX);
         int fromEdge = can.carriageReturn.isEmpty()
-                ? Control.NEVER
+                ? ControlSequence.NEVER
                 : can.carriageReturn.length() + (toX == 0 ? 0 : can.right.cost(toX));
         int cost = Math.min(fromEdge, Math.min(absolute, relative));
         if (go) {
             if (cost == fromEdge) {
-                wire.put(can.carriageReturn);
+                writer.put(can.carriageReturn);
                 if (toX > 0) {
-                    can.right.write(wire, toX);
+                    can.right.write(writer, toX);
                 }
             } else if (cost == absolute) {
-                can.toColumn.write(wire, toX);
+                can.toColumn.write(writer, toX);
             } else {
-                step.write(wire, Math.abs(toX - x));
+                step.write(writer, Math.abs(toX - x));
             }
         }
         return cost;
@@ -175,16 +210,16 @@ final class CursorMover {
         if (toY == y) {
             return 0;
         }
-        Control step = toY < y ? can.up : column == 0 ? can.newLine : can.down;
+        ControlSequence step = toY < y ? can.up : column == 0 ? can.newLine : can.down;
         // Terminals differ in what stops a move that starts or ends outside the region, so those are not relative.
         boolean free = (y < top) == (toY < top) && (y < bottom) == (toY < bottom);
-        int relative = free ? step.cost(Math.abs(toY - y)) : Control.NEVER;
+        int relative = free ? step.cost(Math.abs(toY - y)) : ControlSequence.NEVER;
         int absolute = can.toRow.cost(toY);
         if (go) {
             if (absolute <= relative) {
-                can.toRow.write(wire, toY);
+                can.toRow.write(writer, toY);
             } else {
-                step.write(wire, Math.abs(toY - y));
+                step.write(writer, Math.abs(toY - y));
             }
         }
         return Math.min(absolute, relative);

@@ -2,8 +2,9 @@ package dev.wirecurses.internal.render;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.wirecurses.internal.grid.CellTables;
 import dev.wirecurses.internal.grid.Cells;
-import dev.wirecurses.internal.grid.Tables;
+import dev.wirecurses.internal.text.AmbiguousWidths;
 import dev.wirecurses.internal.text.Widths;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
@@ -16,32 +17,46 @@ final class GlyphEncoder {
     private static final int CONTROL_PICTURES = 0x2400;
     private static final int DELETE_PICTURE = 0x2421;
     private static final int REPLACEMENT = 0xfffd;
-    private static final int JOINER = 0x200d;
+    static final int JOINER = 0x200d;
+    private static final int AS_EMOJI = 0xfe0f;
 
-    private final Wire wire;
-    private final Tables tables;
-    private final Pen pen;
+    private final FrameWriter writer;
+    private final CellTables tables;
+    private final RenditionState rendition;
     /** Null for UTF-8. */
-    private @Nullable Repertoire repertoire;
+    private @Nullable SingleByteEncoding encoding;
 
     private boolean measuresClusters;
+    private boolean ambiguousIsWide;
 
-    GlyphEncoder(Wire wire, Tables tables, Pen pen) {
-        this.wire = wire;
+    GlyphEncoder(FrameWriter writer, CellTables tables, RenditionState rendition) {
+        this.writer = writer;
         this.tables = tables;
-        this.pen = pen;
+        this.rendition = rendition;
     }
 
     /** Takes what is now known of the terminal. Returns whether text drawn so far may be wrong. */
-    boolean adapt(Capabilities capabilities, Charset charset, boolean graphemeMode) {
-        Repertoire before = repertoire;
-        repertoire = charset.equals(UTF_8) ? null : capabilities.repertoire(charset);
+    boolean adapt(DrawingCapabilities capabilities, Charset charset, boolean graphemeMode) {
+        SingleByteEncoding before = encoding;
+        encoding = charset.equals(UTF_8) ? null : capabilities.encoding(charset);
         measuresClusters = graphemeMode;
-        return repertoire != before;
+        return encoding != before;
+    }
+
+    /** Says whether characters of ambiguous width would overrun their cells. Returns whether that is news. */
+    boolean narrowAmbiguous(boolean wide) {
+        boolean before = ambiguousIsWide;
+        ambiguousIsWide = wide && isUtf8();
+        return ambiguousIsWide != before;
+    }
+
+    /** Whether some characters of one column are written as others, though the charset has them. */
+    boolean narrowsAmbiguous() {
+        return ambiguousIsWide;
     }
 
     boolean isUtf8() {
-        return repertoire == null;
+        return encoding == null;
     }
 
     /**
@@ -50,7 +65,7 @@ final class GlyphEncoder {
      */
     int reach(long cell) {
         int glyph = Cells.glyph(cell);
-        if (repertoire != null) {
+        if (encoding != null) {
             return AGREED;
         }
         if (!Cells.isCluster(glyph)) {
@@ -62,8 +77,10 @@ final class GlyphEncoder {
             return AGREED;
         }
         int columns = 0;
-        for (int i = 0; i < cluster.length(); i += Character.charCount(cluster.codePointAt(i))) {
-            columns += mostColumns(cluster.codePointAt(i));
+        for (int i = 0, previous = 0; i < cluster.length(); i += Character.charCount(previous)) {
+            int codePoint = cluster.codePointAt(i);
+            columns += i == 0 ? firstColumns(codePoint, cell) : mostColumns(previous, codePoint);
+            previous = codePoint;
         }
         return Math.max(2, columns);
     }
@@ -72,20 +89,20 @@ final class GlyphEncoder {
     void write(long cell, int room) {
         int glyph = Cells.glyph(cell);
         boolean fills;
-        if (repertoire != null) {
-            int code = Cells.isCluster(glyph) ? repertoire.code(tables.text(glyph)) : repertoire.code(glyph);
-            pen.alternate(code >= Repertoire.ALTERNATE);
-            wire.put(code);
+        if (encoding != null) {
+            int code = Cells.isCluster(glyph) ? encoding.code(tables.text(glyph)) : encoding.code(glyph);
+            rendition.alternate(code >= SingleByteEncoding.ALTERNATE);
+            writer.put(code);
             fills = false;
         } else if (Cells.isCluster(glyph)) {
             String cluster = tables.text(glyph);
-            fills = writeFirst(cluster.codePointAt(0));
-            writeRest(cluster, measuresClusters ? Integer.MAX_VALUE : room);
+            fills = writeFirst(cluster.codePointAt(0), cell);
+            writeRest(cluster, cell, measuresClusters ? Integer.MAX_VALUE : room);
         } else {
-            fills = writeFirst(glyph);
+            fills = writeFirst(glyph, cell);
         }
         if (!fills && Cells.isLeftHalf(cell)) {
-            wire.put(' ');
+            writer.put(' ');
         }
     }
 
@@ -95,10 +112,10 @@ final class GlyphEncoder {
         for (int count = 0; count < limit && i < text.length(); count++) {
             int codePoint = text.codePointAt(i);
             i += Character.charCount(codePoint);
-            if (repertoire == null) {
-                wire.utf8(Widths.of(codePoint) < 0 ? placeholder(codePoint) : codePoint);
+            if (encoding == null) {
+                writer.utf8(Widths.of(codePoint) < 0 ? placeholder(codePoint) : codePoint);
             } else if (Widths.of(codePoint) != 0) {
-                wire.put(repertoire.plainCode(codePoint));
+                writer.put(encoding.plainCode(codePoint));
             }
         }
     }
@@ -108,40 +125,64 @@ final class GlyphEncoder {
     }
 
     /** Returns false if it wrote a placeholder, which is narrow. */
-    private boolean writeFirst(int codePoint) {
+    private boolean writeFirst(int codePoint, long cell) {
         int width = Widths.of(codePoint);
         if (width == 0) {
             // A mark with nothing of its own to sit on would join the cell before.
-            wire.put(' ');
+            writer.put(' ');
         }
-        wire.utf8(width < 0 ? placeholder(codePoint) : codePoint);
+        int shown = width < 0 ? placeholder(codePoint) : codePoint;
+        String narrow = ambiguousIsWide && (width < 0 || !Cells.isLeftHalf(cell)) ? NarrowForms.of(shown) : null;
+        if (narrow == null) {
+            writer.utf8(shown);
+        } else {
+            for (int i = 0; i < narrow.length(); i++) {
+                writer.utf8(narrow.charAt(i));
+            }
+        }
         return width >= 0;
     }
 
-    private void writeRest(String cluster, int room) {
-        int first = cluster.codePointAt(0);
-        int columns = mostColumns(first);
-        for (int i = Character.charCount(first); i < cluster.length(); ) {
+    private void writeRest(String cluster, long cell, int room) {
+        int previous = cluster.codePointAt(0);
+        int columns = firstColumns(previous, cell);
+        for (int i = Character.charCount(previous); i < cluster.length(); ) {
             int codePoint = cluster.codePointAt(i);
             i += Character.charCount(codePoint);
-            columns += mostColumns(codePoint);
+            columns += mostColumns(previous, codePoint);
             // A joiner with nothing after it would take in whatever is written next.
             boolean dangles = codePoint == JOINER
-                    && (i == cluster.length() || columns + mostColumns(cluster.codePointAt(i)) > room);
-            if (columns > room || dangles) {
+                    && (i == cluster.length() || columns + mostColumns(JOINER, cluster.codePointAt(i)) > room);
+            // Where ambiguous characters are wide, xterm gives a joiner a column, and GNU screen inside it does not.
+            boolean shifts = codePoint == JOINER && ambiguousIsWide && !measuresClusters;
+            if (columns > room || dangles || shifts) {
                 return;
             }
             if (Widths.of(codePoint) >= 0) {
-                wire.utf8(codePoint);
+                writer.utf8(codePoint);
             }
+            previous = codePoint;
         }
     }
 
+    /** In a cell of one column, a character of ambiguous width has given way to a narrow one. */
+    private int firstColumns(int codePoint, long cell) {
+        return isWidened(codePoint) && !Cells.isLeftHalf(cell) ? 1 : mostColumns(0, codePoint);
+    }
+
     /** What a code point adds on a terminal that measures each by itself. */
-    private static int mostColumns(int codePoint) {
-        int width = Widths.of(codePoint);
-        boolean invisible = codePoint == JOINER || (codePoint >= 0xfe00 && codePoint <= 0xfe0f) || codePoint > 0xe0000;
+    private int mostColumns(int previous, int codePoint) {
+        if (codePoint == AS_EMOJI) {
+            // kitty widens the symbol before it.
+            return Widths.of(previous) == 1 && !isWidened(previous) ? 1 : 0;
+        }
+        int width = isWidened(codePoint) ? 2 : Widths.of(codePoint);
+        boolean invisible = codePoint == JOINER || (codePoint >= 0xfe00 && codePoint < AS_EMOJI) || codePoint > 0xe0000;
         return width > 0 ? width : !invisible && Widths.isDisputed(codePoint) ? 1 : 0;
+    }
+
+    private boolean isWidened(int codePoint) {
+        return ambiguousIsWide && AmbiguousWidths.contains(codePoint);
     }
 
     private static int placeholder(int control) {

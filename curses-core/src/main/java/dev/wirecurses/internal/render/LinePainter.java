@@ -9,14 +9,16 @@ final class LinePainter {
     /** A run of this many cells, unchanged or alike, is the shortest that a control sequence may beat. */
     private static final int WORTH_A_SEQUENCE = 5;
 
+    private static final int FULL_BLOCK = '█';
     private static final long[] NO_ROW = {};
 
-    private final Wire wire;
-    private final Capabilities can;
-    private final Looks looks;
-    private final Pen pen;
+    private final FrameWriter writer;
+    private final DrawingCapabilities can;
+    private final StyleResolver resolver;
+    private final RenditionState rendition;
     private final CursorMover cursor;
     private final GlyphEncoder glyphs;
+    private final ClusterOverhang overhang;
     /** REP is confirmed for the code points below this. */
     private int repeatable;
 
@@ -26,13 +28,21 @@ final class LinePainter {
     private int end;
     private int limit;
 
-    LinePainter(Wire wire, Capabilities can, Looks looks, Pen pen, CursorMover cursor, GlyphEncoder glyphs) {
-        this.wire = wire;
+    LinePainter(
+            FrameWriter writer,
+            DrawingCapabilities can,
+            StyleResolver resolver,
+            RenditionState rendition,
+            CursorMover cursor,
+            GlyphEncoder glyphs,
+            ClusterOverhang overhang) {
+        this.writer = writer;
         this.can = can;
-        this.looks = looks;
-        this.pen = pen;
+        this.resolver = resolver;
+        this.rendition = rendition;
         this.cursor = cursor;
         this.glyphs = glyphs;
+        this.overhang = overhang;
     }
 
     void repeatBelow(int codePoint) {
@@ -68,14 +78,18 @@ final class LinePainter {
     /** Moves along a row that is right up to column {@code x}. Over a short way, writing it again is cheapest. */
     void moveTo(int row, long[] cells, int x) {
         int from = cursor.x();
-        if (cursor.y() == row && from != CursorMover.LOST && from < x && x - from < WORTH_A_SEQUENCE) {
+        if (cursor.y() == row
+                && from != CursorMover.LOST
+                && from < x
+                && x - from < WORTH_A_SEQUENCE
+                && !overhang.isUsed()) {
             int at = from;
-            while (at < x && pen.drawsAsAscii(cells[at])) {
+            while (at < x && rendition.drawsAsAscii(cells[at])) {
                 at++;
             }
             if (at == x) {
                 for (at = from; at < x; at++) {
-                    wire.put((int) cells[at]);
+                    writer.put((int) cells[at]);
                 }
                 cursor.wroteTo(x);
                 return;
@@ -87,17 +101,19 @@ final class LinePainter {
     /** Erases from a column to the end of the row if that is how the cells there look. Returns whether it did. */
     boolean eraseRest(int row, long[] wanted, int x) {
         long cell = wanted[x];
-        if (can.eraseLine.isEmpty() || !canErase(looks.backdrop(cell)) || !Rows.isAll(wanted, x, wanted.length, cell)) {
+        if (can.eraseLine.isEmpty()
+                || !canErase(resolver.backdrop(cell))
+                || !RowQueries.isAll(wanted, x, wanted.length, cell)) {
             return false;
         }
         moveTo(row, wanted, x);
-        pen.setForBlank(cell, looks.of(cell));
-        wire.put(can.eraseLine);
+        rendition.setForBlank(cell, resolver.of(cell));
+        writer.put(can.eraseLine);
         return true;
     }
 
     boolean canErase(int backdrop) {
-        return backdrop == Colors.DEFAULT || (backdrop != Look.DECORATED && can.erasesInColor);
+        return backdrop == Colors.DEFAULT || (backdrop != TerminalStyle.DECORATED && can.erasesInColor);
     }
 
     /** Draws at least the character at {@code x}, and returns the next column to look at. */
@@ -106,11 +122,13 @@ final class LinePainter {
         int glyph = Cells.glyph(cell);
         int next = x + GlyphEncoder.width(cell);
         moveTo(y, want, x);
-        pen.set(cell);
-        if (looks.withholds(cell)) {
-            wire.put(next - x == 1 ? " " : "  ");
+        // Where the block itself would be wide, a space in reverse looks the same.
+        boolean reversed = glyph == FULL_BLOCK && glyphs.narrowsAmbiguous() && !resolver.withholds(cell);
+        rendition.set(reversed ? reverse(cell) : cell);
+        if (reversed || resolver.withholds(cell)) {
+            writer.put(next - x == 1 ? " " : "  ");
         } else if (glyph > ' ' && glyph <= '~' && !Cells.isLeftHalf(cell)) {
-            pen.alternate(false);
+            rendition.alternate(false);
             int repeats = repeats(x, end);
             next = repeats > 0 ? repeat(x, repeats) : ascii(x);
         } else {
@@ -118,7 +136,7 @@ final class LinePainter {
             if (reach != GlyphEncoder.AGREED) {
                 return disputed(x, reach);
             }
-            int repeats = glyphs.isUtf8() ? repeats(x, end) : 0;
+            int repeats = glyphs.isUtf8() && !glyphs.narrowsAmbiguous() ? repeats(x, end) : 0;
             if (repeats > 0) {
                 next = repeat(x, repeats);
             } else {
@@ -129,15 +147,20 @@ final class LinePainter {
         return next;
     }
 
+    private static long reverse(long cell) {
+        long both = Cells.REVERSE | Cells.STANDOUT;
+        return (cell & both) == 0 ? cell | Cells.REVERSE : cell & ~both;
+    }
+
     /** Most of all output: ASCII in one style, up to a stretch that is unchanged or could be a sequence. */
     private int ascii(int from) {
         long[] wanted = want;
         long[] shown = have;
         long space = Cells.blanked(wanted[from]);
-        int to = Math.min(end, from + Wire.CAPACITY);
-        wire.reserve(to - from);
-        byte[] bytes = wire.bytes;
-        int offset = wire.at - from;
+        int to = Math.min(end, from + FrameWriter.CAPACITY);
+        writer.reserve(to - from);
+        byte[] bytes = writer.bytes;
+        int offset = writer.at - from;
         long previous = 0;
         int unchanged = 0;
         int alike = 0;
@@ -162,17 +185,17 @@ final class LinePainter {
         while (x > from + 1 && wanted[x - 1] == shown[x - 1]) {
             x--;
         }
-        wire.at = offset + x;
+        writer.at = offset + x;
         return x;
     }
 
     /** Draws one blank, and returns the column after it. */
     private int blank(int x, long cell) {
-        long look = looks.of(cell);
-        if (!shows(x, cell, Look.backdrop(look))) {
+        long look = resolver.of(cell);
+        if (!shows(x, cell, TerminalStyle.backdrop(look))) {
             moveTo(y, want, x);
-            pen.setForBlank(cell, look);
-            wire.put(' ');
+            rendition.setForBlank(cell, look);
+            writer.put(' ');
             cursor.wroteTo(x + 1);
         }
         return x + 1;
@@ -180,9 +203,9 @@ final class LinePainter {
 
     /** Draws the run of equal blanks that begins at {@code from}, and returns the column after it. */
     private int blanks(int from, long cell) {
-        long look = looks.of(cell);
-        int backdrop = Look.backdrop(look);
-        int next = Rows.runEnd(want, from, end);
+        long look = resolver.of(cell);
+        int backdrop = TerminalStyle.backdrop(look);
+        int next = RowQueries.runEnd(want, from, end);
         int x = from;
         int to = next;
         while (x < to && shows(x, cell, backdrop)) {
@@ -197,19 +220,19 @@ final class LinePainter {
             }
             // Erasing leaves the cursor behind, where spaces would have taken it along.
             int onward = next < end && next - to < WORTH_A_SEQUENCE ? can.right.cost(next - x) - (next - to) : 0;
-            int written = repeatable > 0 ? Math.min(to - x, 1 + Control.REPEAT.cost(to - x)) : to - x;
+            int written = repeatable > 0 ? Math.min(to - x, 1 + ControlSequence.REPEAT.cost(to - x)) : to - x;
             // After erasing half of a wide character, tmux spoils that cell when the other half is written over.
             int count = to < have.length && Cells.isRightHalf(have[to]) ? to - x + 1 : to - x;
-            if (can.eraseCells.cost(count) + onward < written && !Rows.maySplit(have, x + count)) {
+            if (can.eraseCells.cost(count) + onward < written && !RowQueries.maySplit(have, x + count)) {
                 moveTo(y, want, x);
-                pen.setForBlank(cell, look);
-                can.eraseCells.write(wire, count);
+                rendition.setForBlank(cell, look);
+                can.eraseCells.write(writer, count);
                 return next;
             }
         }
         while (x < to) {
             moveTo(y, want, x);
-            pen.setForBlank(cell, look);
+            rendition.setForBlank(cell, look);
             x = spaces(x, to);
             cursor.wroteTo(x);
             while (x < to && have[x] == cell) {
@@ -226,13 +249,13 @@ final class LinePainter {
         }
         int x = from;
         do {
-            wire.put(' ');
+            writer.put(' ');
         } while (++x < to && have[x] != want[x]);
         return x;
     }
 
     private boolean shows(int x, long blank, int backdrop) {
-        return have[x] == blank || (backdrop != Look.DECORATED && looks.backdrop(have[x]) == backdrop);
+        return have[x] == blank || (backdrop != TerminalStyle.DECORATED && resolver.backdrop(have[x]) == backdrop);
     }
 
     /** How many more of the cell at {@code x} REP should draw; 0 if it would not pay. */
@@ -242,24 +265,27 @@ final class LinePainter {
             return 0;
         }
         // libvterm wraps too early after a REP that ends next to the last column.
-        int last = Rows.runEnd(want, x, Math.min(to, want.length - 2)) - 1;
+        int last = RowQueries.runEnd(want, x, Math.min(to, want.length - 2)) - 1;
         while (last > x && have[last] == want[last]) {
             last--;
         }
-        return (last - x) * Wire.utf8Length(glyph) > Control.REPEAT.cost(last - x) ? last - x : 0;
+        return (last - x) * FrameWriter.utf8Length(glyph) > ControlSequence.REPEAT.cost(last - x) ? last - x : 0;
     }
 
     private int repeat(int x, int repeats) {
         glyphs.write(want[x], 1);
-        Control.REPEAT.write(wire, repeats);
+        ControlSequence.REPEAT.write(writer, repeats);
         return x + 1 + repeats;
     }
 
     /** Draws a character that the terminal may take for narrower or wider, so that nothing else suffers for it. */
     private int disputed(int x, int reach) {
-        int next = x + GlyphEncoder.width(want[x]);
-        if (next - x == 2) {
-            wire.put("  ");
+        int next = overhang.claim(want, x, limit);
+        if (next - x > 1) {
+            for (int at = x; at < next; at++) {
+                writer.put(' ');
+            }
+            end = Math.max(end, next);
             cursor.wroteTo(next);
             cursor.moveTo(y, x);
         }

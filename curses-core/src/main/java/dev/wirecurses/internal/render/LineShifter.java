@@ -10,20 +10,34 @@ final class LineShifter {
     /** About the bytes for going to the other end of the text and back. */
     private static final int DETOUR = 10;
 
-    private final Wire wire;
-    private final Capabilities can;
-    private final Looks looks;
-    private final Pen pen;
+    private final FrameWriter writer;
+    private final DrawingCapabilities can;
+    private final StyleResolver resolver;
+    private final RenditionState rendition;
     private final CursorMover cursor;
     private final boolean able;
+    private ControlSequence deleteCells;
 
-    LineShifter(Wire wire, Capabilities can, Looks looks, Pen pen, CursorMover cursor) {
-        this.wire = wire;
+    LineShifter(
+            FrameWriter writer,
+            DrawingCapabilities can,
+            StyleResolver resolver,
+            RenditionState rendition,
+            CursorMover cursor) {
+        this.writer = writer;
         this.can = can;
-        this.looks = looks;
-        this.pen = pen;
+        this.resolver = resolver;
+        this.rendition = rendition;
         this.cursor = cursor;
+        deleteCells = can.deleteCells;
         able = can.insertCells.exists() && can.deleteCells.exists();
+    }
+
+    /** SyncTERM also clears the last cell of the row when it deletes. Returns whether this is news. */
+    boolean avoidDeleting(boolean broken) {
+        ControlSequence before = deleteCells;
+        deleteCells = broken ? ControlSequence.NONE : can.deleteCells;
+        return deleteCells != before;
     }
 
     /** The rows differ just from column {@code from} up to {@code to}, and afterwards they still differ only there. */
@@ -56,14 +70,17 @@ final class LineShifter {
 
     private boolean shiftRight(int y, long[] want, long[] have, int start, int to, int by) {
         int saved = saved(want, have, start + by, to) - price(can.insertCells, y, by);
-        if (saved <= 0 || Rows.maySplit(have, start) || Rows.maySplit(have, to - by) || Rows.maySplit(have, to)) {
+        if (saved <= 0
+                || RowQueries.maySplit(have, start)
+                || RowQueries.maySplit(have, to - by)
+                || RowQueries.maySplit(have, to)) {
             return false;
         }
-        if (!Rows.isAll(have, to - by, have.length, looks.erased())) {
-            if (saved <= DETOUR + can.deleteCells.cost(by)) {
+        if (!RowQueries.isAll(have, to - by, have.length, resolver.erased())) {
+            if (saved <= DETOUR + deleteCells.cost(by)) {
                 return false;
             }
-            edit(can.deleteCells, y, to - by, by);
+            edit(deleteCells, y, to - by, by);
         }
         edit(can.insertCells, y, start, by);
         System.arraycopy(have, start, have, start + by, to - by - start);
@@ -73,36 +90,39 @@ final class LineShifter {
     }
 
     private boolean shiftLeft(int y, long[] want, long[] have, int start, int to, int by) {
-        int saved = saved(want, have, start, to - by) - price(can.deleteCells, y, by);
-        if (saved <= 0 || Rows.maySplit(have, start) || Rows.maySplit(have, start + by) || Rows.maySplit(have, to)) {
+        int saved = saved(want, have, start, to - by) - price(deleteCells, y, by);
+        if (saved <= 0
+                || RowQueries.maySplit(have, start)
+                || RowQueries.maySplit(have, start + by)
+                || RowQueries.maySplit(have, to)) {
             return false;
         }
-        boolean open = Rows.isAll(have, to, have.length, looks.erased());
+        boolean open = RowQueries.isAll(have, to, have.length, resolver.erased());
         if (open) {
-            pen.setForErasing();
+            rendition.setForErasing();
         } else if (saved <= DETOUR + can.insertCells.cost(by)) {
             return false;
         }
-        edit(can.deleteCells, y, start, by);
+        edit(deleteCells, y, start, by);
         if (!open) {
             edit(can.insertCells, y, to - by, by);
         }
         System.arraycopy(have, start + by, have, start, to - by - start);
-        Arrays.fill(have, to - by, to, open ? looks.erased() : Cells.UNKNOWN);
+        Arrays.fill(have, to - by, to, open ? resolver.erased() : Cells.UNKNOWN);
         return true;
     }
 
-    private int price(Control control, int y, int count) {
+    private int price(ControlSequence control, int y, int count) {
         return control.cost(count) + (cursor.isWithinRegion(y, y + 1) ? 0 : 2 * DETOUR);
     }
 
-    private void edit(Control control, int y, int x, int count) {
+    private void edit(ControlSequence control, int y, int x, int count) {
         if (!cursor.isWithinRegion(y, y + 1)) {
             // libvterm and SyncTERM ignore these outside the scrolling region.
             cursor.releaseRegion();
         }
         cursor.moveTo(y, x);
-        control.write(wire, count);
+        control.write(writer, count);
     }
 
     private static int saved(long[] want, long[] have, int from, int to) {

@@ -5,6 +5,7 @@ import dev.wirecurses.internal.grid.Grid;
 import dev.wirecurses.internal.grid.Picture;
 import dev.wirecurses.internal.render.Probes.Feature;
 import dev.wirecurses.internal.terminfo.TerminalProfile;
+import dev.wirecurses.internal.terminfo.TerminalTrait;
 import io.netty.buffer.ByteBuf;
 
 /**
@@ -16,82 +17,163 @@ public final class Renderer {
     private static final String END_UPDATE = "\033[?2026l";
 
     private final Picture picture;
-    private final Capabilities can;
-    private final Wire wire = new Wire();
-    private final Grid shown;
+    private final DrawingCapabilities can;
+    private final FrameWriter writer = new FrameWriter();
+    /** It takes its size at the first frame. */
+    private final Grid shown = new Grid(0, 0, Cells.UNKNOWN);
+
     private final Probes probes;
-    private final Looks looks;
+    private final StyleResolver resolver;
     private final GlyphEncoder glyphs;
-    private final Modes modes;
-    private final Display display;
+    private final ModeEncoder modes;
+    private final RenditionState rendition;
+    private final DirectBytes direct = new DirectBytes();
+    private Painter display;
+    private boolean oneLine;
     private boolean started;
     /** What the terminal shows is not to be trusted. */
     private boolean stale;
 
-    /** Call before the app starts, or on its thread. */
     public Renderer(TerminalProfile profile, Picture picture) {
         this.picture = picture;
-        can = Capabilities.of(profile.terminfo());
-        shown = new Grid(picture.grid.height(), picture.grid.width(), Cells.UNKNOWN);
-        picture.tables.addHolder(visitor -> {
-            for (int y = 0; y < shown.height(); y++) {
-                visitor.accept(shown.row(y));
-            }
-        });
+        can = DrawingCapabilities.of(profile.terminfo());
+        picture.tables.addShared(shown);
         probes = new Probes(profile, can);
-        looks = new Looks(picture.tables, can);
-        Pen pen = new Pen(wire, can, looks);
-        glyphs = new GlyphEncoder(wire, picture.tables, pen);
-        modes = new Modes(wire, can, probes, glyphs);
-        display = can.addressable
-                ? new ScreenPainter(wire, can, looks, pen, glyphs, shown)
-                : new LinePrinter(wire, pen, glyphs, shown);
+        resolver = new StyleResolver(picture.tables, can);
+        rendition = new RenditionState(writer, can, resolver);
+        glyphs = new GlyphEncoder(writer, picture.tables, rendition);
+        modes = new ModeEncoder(writer, can, probes, glyphs);
+        display = newPainter();
         adapt();
+    }
+
+    private Painter newPainter() {
+        return profile().isLineMode()
+                ? new LinePrinter(
+                        new LineWriter(writer, rendition, glyphs, !profile().has(TerminalTrait.WHOLE_LINES)),
+                        resolver,
+                        shown)
+                : oneLine
+                        ? new OneLinePainter(writer, can, resolver, rendition, glyphs, shown)
+                        : new ScreenPainter(writer, can, resolver, rendition, glyphs, shown);
+    }
+
+    /** Asks for line mode, or stops asking. On a change the terminal is restored, and the next frame starts afresh. */
+    public void lineMode(ByteBuf out, boolean on) {
+        boolean before = profile().isLineMode();
+        probes.lineMode(on);
+        if (profile().isLineMode() != before) {
+            changePainter(out);
+        }
+    }
+
+    private void changePainter(ByteBuf out) {
+        restore(out);
+        display = newPainter();
+        adapt();
+    }
+
+    /** Writes an app's own bytes. What they spoil is drawn again by the frame of its next refresh. */
+    public void writeDirectly(ByteBuf out, byte[] bytes) {
+        out.writeBytes(bytes);
+        direct.note(bytes);
+    }
+
+    private void undoDirectBytes() {
+        if (display instanceof LinePrinter printer) {
+            direct.forget();
+            printer.interrupted();
+        } else {
+            direct.undo(writer, can, modes, started && display instanceof ScreenPainter);
+            stale = true;
+        }
+    }
+
+    /** For how many milliseconds line mode has begun to hold changes back, or 0. Call {@link #endPause} after them. */
+    public int takePauseMillis() {
+        return display instanceof LinePrinter printer ? printer.takePauseMillis() : 0;
+    }
+
+    /** Whether, as of the last frame, a MUD client should edit and show the line that is being typed. */
+    public boolean wantsLocalEcho() {
+        return display instanceof LinePrinter printer
+                && printer.takesOpenLines()
+                && profile().has(TerminalTrait.WHOLE_LINES);
+    }
+
+    /** Returns whether a new frame is needed. */
+    public boolean endPause() {
+        return display instanceof LinePrinter printer && printer.endPause();
+    }
+
+    /** Writes text in UTF-8 to the terminal's clipboard. */
+    public void copy(ByteBuf out, byte[] text) {
+        writer.open(out);
+        modes.copy(text);
+        writer.close();
     }
 
     /** Writes the next frame, or nothing if nothing has changed. The first also sets modes and sends the probes. */
     public void render(ByteBuf out) {
-        wire.open(out);
+        if (picture.oneLine != oneLine) {
+            oneLine = picture.oneLine;
+            changePainter(out);
+        }
+        writer.open(out);
         boolean synchronize = probes.confirmed(Feature.SYNCHRONIZED_OUTPUT);
         if (synchronize) {
-            wire.put(BEGIN_UPDATE);
+            writer.put(BEGIN_UPDATE);
         }
-        int empty = wire.position();
+        int empty = writer.position();
+        boolean afresh = !started || stale || picture.repaint;
+        if (direct.hasOverwritten() && (afresh || picture.mendsDirectOutput || picture.damage.any())) {
+            undoDirectBytes();
+        }
         modes.update(picture);
-        if (!started || stale || picture.repaint) {
+        if (afresh || stale) {
             startAfresh();
         }
         display.draw(picture);
         picture.damage.clear();
         picture.repaint = false;
+        picture.mendsDirectOutput = false;
         picture.bell = false;
         picture.garbledTop = 0;
         picture.garbledBottom = 0;
-        if (wire.position() == empty) {
-            wire.at = 0;
+        if (writer.position() == empty) {
+            writer.at = 0;
         } else if (synchronize) {
-            wire.put(END_UPDATE);
+            writer.put(END_UPDATE);
         }
-        wire.close();
+        writer.close();
     }
 
     /** Switches every mode off and leaves the cursor on a fresh line. A later frame starts the terminal again. */
     public void restore(ByteBuf out) {
         if (started) {
+            writer.open(out);
+            if (direct.hasOverwritten()) {
+                undoDirectBytes();
+            }
             started = false;
-            wire.open(out);
             display.leave();
             modes.restore();
-            wire.close();
+            writer.close();
         }
     }
 
     /** Writes a line of text as text, in the session's charset, for after {@link #restore}. */
     public void writePlainLine(ByteBuf out, String text) {
-        wire.open(out);
+        writer.open(out);
         glyphs.writeText(text, Integer.MAX_VALUE);
-        wire.put("\r\n");
-        wire.close();
+        writer.put("\r\n");
+        writer.close();
+    }
+
+    /** Frees the record of what the terminal shows. Nothing can be drawn or restored afterwards. */
+    public void close() {
+        picture.tables.removeShared(shown);
+        shown.resize(0, 0, Cells.UNKNOWN);
     }
 
     /** Never sends the probes, for output that no terminal will answer. Call before the first frame. */
@@ -124,10 +206,12 @@ public final class Renderer {
     }
 
     private void adapt() {
-        stale |= looks.adapt(profile().colors(), probes.confirmed(Feature.STYLED_UNDERLINES));
+        stale |= resolver.adapt(profile().colors(), probes.confirmed(Feature.STYLED_UNDERLINES));
         stale |= glyphs.adapt(can, profile().charset(), probes.confirmed(Feature.GRAPHEMES));
+        // Lines have no columns to keep.
+        stale |= glyphs.narrowAmbiguous(profile().ambiguousIsWide() && display instanceof ScreenPainter);
         if (display instanceof ScreenPainter painter) {
-            painter.adapt(probes);
+            stale |= painter.adapt(probes);
         }
     }
 
@@ -137,9 +221,12 @@ public final class Renderer {
         if (shown.height() != rows || shown.width() != columns) {
             shown.resize(rows, columns, Cells.UNKNOWN);
         }
-        probes.send(wire, rows, columns);
+        if (!oneLine) {
+            // They are drawn on the rows below.
+            probes.send(writer, rows, columns);
+        }
         if (!glyphs.isUtf8()) {
-            wire.put(can.string("enacs"));
+            writer.put(can.string("enacs"));
         }
         display.clear(picture);
         started = true;

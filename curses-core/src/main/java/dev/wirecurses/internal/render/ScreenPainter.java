@@ -1,50 +1,71 @@
 package dev.wirecurses.internal.render;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.wirecurses.internal.grid.Cells;
 import dev.wirecurses.internal.grid.Damage;
 import dev.wirecurses.internal.grid.Grid;
 import dev.wirecurses.internal.grid.PairColors;
 import dev.wirecurses.internal.grid.Picture;
+import dev.wirecurses.internal.terminfo.TerminalProfile;
 import java.util.Arrays;
 
 /** Draws on a terminal that can address its cursor, and keeps the grid of what it shows. */
-final class ScreenPainter implements Display {
-    private final Wire wire;
-    private final Capabilities can;
-    private final Looks looks;
-    private final Pen pen;
+final class ScreenPainter implements Painter {
+    private final FrameWriter writer;
+    private final DrawingCapabilities can;
+    private final StyleResolver resolver;
+    private final RenditionState rendition;
     private final Grid shown;
     private final CursorMover cursor;
     private final Scroller scroller;
     private final LineShifter shifter;
     private final LinePainter painter;
+    private final ClusterOverhang overhang;
 
-    ScreenPainter(Wire wire, Capabilities can, Looks looks, Pen pen, GlyphEncoder glyphs, Grid shown) {
-        this.wire = wire;
+    ScreenPainter(
+            FrameWriter writer,
+            DrawingCapabilities can,
+            StyleResolver resolver,
+            RenditionState rendition,
+            GlyphEncoder glyphs,
+            Grid shown) {
+        this.writer = writer;
         this.can = can;
-        this.looks = looks;
-        this.pen = pen;
+        this.resolver = resolver;
+        this.rendition = rendition;
         this.shown = shown;
-        cursor = new CursorMover(wire, can, pen, shown);
-        scroller = new Scroller(wire, can, looks, pen, cursor, shown);
-        shifter = new LineShifter(wire, can, looks, pen, cursor);
-        painter = new LinePainter(wire, can, looks, pen, cursor, glyphs);
+        cursor = new CursorMover(writer, can, rendition, shown);
+        scroller = new Scroller(writer, can, resolver, rendition, cursor, shown);
+        shifter = new LineShifter(writer, can, resolver, rendition, cursor);
+        overhang = new ClusterOverhang(resolver);
+        painter = new LinePainter(writer, can, resolver, rendition, cursor, glyphs, overhang);
     }
 
-    void adapt(Probes probes) {
-        scroller.useMargins(probes.confirmed(Probes.Feature.MARGINS));
+    /** Takes what is now known of the terminal. Returns whether what was drawn so far may be wrong. */
+    boolean adapt(Probes probes) {
+        TerminalProfile profile = probes.profile();
+        boolean overhangs = profile.joinsClusters()
+                && profile.charset().equals(UTF_8)
+                && !probes.confirmed(Probes.Feature.GRAPHEMES);
+        // Margins could cut an overhang off its cluster.
+        scroller.useMargins(probes.confirmed(Probes.Feature.MARGINS) && !overhangs);
         painter.repeatBelow(probes.repeatable());
+        boolean stale = overhang.allow(overhangs);
+        stale |= cursor.expectReturnAtNewline(profile.newlineReturns());
+        stale |= shifter.avoidDeleting(profile.deleteIsBroken());
+        return stale;
     }
 
     @Override
     public void clear(Picture picture) {
-        looks.pairs(picture.pairs);
-        pen.reset();
+        resolver.pairs(picture.pairs);
+        rendition.reset();
         cursor.resetRegion();
         cursor.lose();
-        long fill = looks.erased();
+        long fill = resolver.erased();
         if (can.has("clear")) {
-            wire.put(can.string("clear"));
+            writer.put(can.string("clear"));
             cursor.homed();
         } else {
             fill = Cells.UNKNOWN;
@@ -58,8 +79,8 @@ final class ScreenPainter implements Display {
         Grid want = picture.grid;
         Damage damage = picture.damage;
         // The tables may have been swept since the last frame.
-        pen.forgetStyle();
-        if (picture.pairs != looks.pairs()) {
+        rendition.forgetStyle();
+        if (picture.pairs != resolver.pairs()) {
             recolor(picture.pairs, damage);
         }
         for (int y = picture.garbledTop; y < Math.min(picture.garbledBottom, shown.height()); y++) {
@@ -89,28 +110,29 @@ final class ScreenPainter implements Display {
 
     @Override
     public void leave() {
-        pen.reset();
+        rendition.reset();
         cursor.releaseRegion();
         // The terminal may have changed its size since the last frame.
         cursor.lose();
         cursor.moveTo(shown.height() - 1, 0);
-        wire.put(can.has("rmcup") ? can.eraseLine : "\r\n");
+        writer.put(can.has("rmcup") ? can.eraseLine : "\r\n");
     }
 
     /** Forgets the cells whose colour pair has been redefined. */
     private void recolor(PairColors pairs, Damage damage) {
-        PairColors before = looks.pairs();
-        boolean all = differ(before, pairs, 0);
+        PairColors before = resolver.pairs();
+        // With a cluster forgotten, nothing would say which blanks it overhangs.
+        boolean all = differ(before, pairs, 0) || overhang.isUsed();
         for (int y = 0; y < shown.height(); y++) {
             long[] row = shown.row(y);
             for (int x = 0; x < row.length; x++) {
-                if (all || differ(before, pairs, looks.pair(row[x]))) {
+                if (all || differ(before, pairs, resolver.pair(row[x]))) {
                     row[x] = Cells.UNKNOWN;
                     damage.add(y, x, x + 1);
                 }
             }
         }
-        looks.pairs(pairs);
+        resolver.pairs(pairs);
     }
 
     private static boolean differ(PairColors one, PairColors other, int pair) {
@@ -137,7 +159,7 @@ final class ScreenPainter implements Display {
             return false;
         }
         from += first;
-        to = Rows.differenceEnd(wanted, have, from, to);
+        to = RowQueries.differenceEnd(wanted, have, from, to);
         damage.add(
                 y, Cells.isRightHalf(wanted[from]) ? from - 1 : from, Cells.isLeftHalf(wanted[to - 1]) ? to + 1 : to);
         return true;
@@ -148,9 +170,15 @@ final class ScreenPainter implements Display {
         if (!narrow(wanted, damage, y)) {
             return;
         }
+        boolean overhung = overhang.release(y, wanted, shown.row(y), damage);
+        if (overhung) {
+            narrow(wanted, damage, y);
+        }
         int from = damage.from(y);
         int to = damage.to(y);
-        shifter.shift(y, wanted, shown.row(y), from, to);
+        if (!overhung) {
+            shifter.shift(y, wanted, shown.row(y), from, to);
+        }
         if (can.wrapsAtOnce && y == shown.height() - 1) {
             paintLastRow(want, y, from, to);
         } else {
@@ -167,15 +195,15 @@ final class ScreenPainter implements Display {
             painter.paint(y, wanted, shown.row(y), from, to, to <= corner ? corner : width);
             return;
         }
-        if (!painter.canErase(looks.backdrop(wanted[corner])) && y > 0 && can.insertLines.exists()) {
+        if (!painter.canErase(resolver.backdrop(wanted[corner])) && y > 0 && can.insertLines.exists()) {
             // It is painted one row up, where wrapping does no harm, and pushed down.
             painter.paint(y - 1, wanted, shown.row(y - 1), 0, width, width);
-            pen.setForErasing();
+            rendition.setForErasing();
             cursor.moveTo(y, 0);
-            wire.put(can.eraseLine);
+            writer.put(can.eraseLine);
             cursor.moveTo(y - 1, 0);
-            can.insertLines.write(wire, 1);
-            shown.scroll(y - 1, y + 1, -1, looks.erased());
+            can.insertLines.write(writer, 1);
+            shown.scroll(y - 1, y + 1, -1, resolver.erased());
             painter.paint(y - 1, want.row(y - 1), shown.row(y - 1), 0, width, width);
             return;
         }
@@ -183,8 +211,8 @@ final class ScreenPainter implements Display {
         if (!painter.eraseRest(y, wanted, corner)) {
             // There is no way to draw it, and an empty cell is better than a stale one.
             cursor.moveTo(y, corner);
-            pen.setForErasing();
-            wire.put(can.eraseLine);
+            rendition.setForErasing();
+            writer.put(can.eraseLine);
         }
         Arrays.fill(shown.row(y), corner, width, Cells.UNKNOWN);
     }
@@ -195,14 +223,14 @@ final class ScreenPainter implements Display {
         long blank = want.row(height - 1)[0];
         if (damage.bottom() - damage.top() < 2
                 || can.eraseBelow.isEmpty()
-                || !painter.canErase(looks.backdrop(blank))) {
+                || !painter.canErase(resolver.backdrop(blank))) {
             return height;
         }
         int first = height;
         int changed = 0;
         for (int y = height - 1; y >= damage.top(); y--) {
             long[] row = want.row(y);
-            if (!Rows.isAll(row, 0, row.length, blank)) {
+            if (!RowQueries.isAll(row, 0, row.length, blank)) {
                 break;
             }
             if (narrow(row, damage, y)) {
@@ -215,8 +243,8 @@ final class ScreenPainter implements Display {
 
     private void eraseBelow(int y, long blank) {
         cursor.moveTo(y, 0);
-        pen.setForBlank(blank, looks.of(blank));
-        wire.put(can.eraseBelow);
+        rendition.setForBlank(blank, resolver.of(blank));
+        writer.put(can.eraseBelow);
         shown.scroll(y, shown.height(), shown.height(), blank);
     }
 }

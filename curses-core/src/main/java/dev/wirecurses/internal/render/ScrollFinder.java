@@ -37,8 +37,8 @@ final class ScrollFinder {
         }
     }
 
-    private final Fingerprints prints = new Fingerprints();
-    private final Origins origins = new Origins();
+    private final RowHashes prints = new RowHashes();
+    private final RowMatcher origins = new RowMatcher();
     private final List<Block> blocks = new ArrayList<>();
     private int count;
     private int left;
@@ -235,7 +235,7 @@ final class ScrollFinder {
     private static int clearEdge(Grid shown, int top, int bottom, int column, int step) {
         int x = column;
         for (int y = top; y < bottom; y++) {
-            if (Rows.maySplit(shown.row(y), x)) {
+            if (RowQueries.maySplit(shown.row(y), x)) {
                 x += step;
                 y = top - 1;
             }
@@ -245,7 +245,7 @@ final class ScrollFinder {
 
     private static boolean hasInk(Grid shown, int top, int bottom, int from, int to) {
         for (int y = top; y < bottom; y++) {
-            if (!Rows.isAll(shown.row(y), from, to, Cells.BLANK)) {
+            if (!RowQueries.isAll(shown.row(y), from, to, Cells.BLANK)) {
                 return true;
             }
         }

@@ -6,21 +6,27 @@ import java.util.Arrays;
 
 /** Scrolls a rectangle of the terminal, and the same of the grid that records what it shows. */
 final class Scroller {
-    private final Wire wire;
-    private final Capabilities can;
-    private final Looks looks;
-    private final Pen pen;
+    private final FrameWriter writer;
+    private final DrawingCapabilities can;
+    private final StyleResolver resolver;
+    private final RenditionState rendition;
     private final CursorMover cursor;
     private final Grid shown;
     private boolean margins;
     private int lastTop;
     private int lastBottom;
 
-    Scroller(Wire wire, Capabilities can, Looks looks, Pen pen, CursorMover cursor, Grid shown) {
-        this.wire = wire;
+    Scroller(
+            FrameWriter writer,
+            DrawingCapabilities can,
+            StyleResolver resolver,
+            RenditionState rendition,
+            CursorMover cursor,
+            Grid shown) {
+        this.writer = writer;
         this.can = can;
-        this.looks = looks;
-        this.pen = pen;
+        this.resolver = resolver;
+        this.rendition = rendition;
         this.cursor = cursor;
         this.shown = shown;
     }
@@ -50,7 +56,7 @@ final class Scroller {
 
     /** Scrolls whole rows. */
     void scroll(int top, int bottom, int count) {
-        pen.setForErasing();
+        rendition.setForErasing();
         // Setting a region costs more than it saves, unless it is used again.
         boolean again = top == lastTop && bottom == lastBottom;
         if (!editsLines() || (again && can.region.exists() && index(count).exists() && !can.wrapsAtOnce)) {
@@ -65,16 +71,16 @@ final class Scroller {
 
     /** Scrolls between two columns, which must cut no wide character. */
     void scroll(int top, int bottom, int count, int left, int right) {
-        pen.setForErasing();
+        rendition.setForErasing();
         cursor.setRegion(top, bottom);
-        wire.csi();
-        wire.number(left + 1);
-        wire.put(';');
-        wire.number(right);
-        wire.put('s');
-        wire.csi();
-        wire.number(Math.abs(count));
-        wire.put(count > 0 ? "S\033[s" : "T\033[s");
+        writer.csi();
+        writer.number(left + 1);
+        writer.put(';');
+        writer.number(right);
+        writer.put('s');
+        writer.csi();
+        writer.number(Math.abs(count));
+        writer.put(count > 0 ? "S\033[s" : "T\033[s");
         cursor.lose();
         releaseIfUnsafe();
         lastTop = top;
@@ -90,14 +96,14 @@ final class Scroller {
     }
 
     private long entering() {
-        return can.retainsRows ? Cells.UNKNOWN : looks.erased();
+        return can.retainsRows ? Cells.UNKNOWN : resolver.erased();
     }
 
     private boolean editsLines() {
         return can.insertLines.exists() && can.deleteLines.exists();
     }
 
-    private Control index(int count) {
+    private ControlSequence index(int count) {
         return count > 0 ? can.scrollUp : can.scrollDown;
     }
 
@@ -107,7 +113,7 @@ final class Scroller {
             cursor.setRegion(top, bottom);
         }
         cursor.moveTo(count > 0 ? bottom - 1 : top, 0);
-        index(count).write(wire, Math.abs(count));
+        index(count).write(writer, Math.abs(count));
         releaseIfUnsafe();
     }
 
@@ -124,10 +130,10 @@ final class Scroller {
         }
         int rows = Math.abs(count);
         cursor.moveTo(count > 0 ? top : bottom - rows, 0);
-        can.deleteLines.write(wire, rows);
+        can.deleteLines.write(writer, rows);
         if (count < 0 || bottom < shown.height()) {
             cursor.moveTo(count > 0 ? bottom - rows : top, 0);
-            can.insertLines.write(wire, rows);
+            can.insertLines.write(writer, rows);
         }
     }
 }

@@ -1,6 +1,6 @@
 package dev.wirecurses.internal.render;
 
-/** Writes what takes a terminal from one {@link Look} to another. */
+/** Writes what takes a terminal from one {@link TerminalStyle} to another. */
 sealed interface StyleEncoder permits SgrEncoder, TerminfoStyleEncoder {
     void change(long from, long to);
 

@@ -9,54 +9,60 @@ import org.jspecify.annotations.Nullable;
 final class TerminfoStyleEncoder implements StyleEncoder {
     /** The attribute for each parameter of {@code sgr}. The first is standout, which a look has as reverse. */
     private static final int[] SGR_PARAMETERS = {
-        0, Look.UNDERLINE, Look.REVERSE, Look.BLINK, Look.DIM, Look.BOLD, Look.INVISIBLE
+        0,
+        TerminalStyle.UNDERLINE,
+        TerminalStyle.REVERSE,
+        TerminalStyle.BLINK,
+        TerminalStyle.DIM,
+        TerminalStyle.BOLD,
+        TerminalStyle.INVISIBLE
     };
 
-    private final Wire wire;
-    private final Highlights highlights;
+    private final FrameWriter writer;
+    private final StyleCapabilities styling;
     /** The session's own, since some entries keep the colours in static variables for {@code sgr} to find. */
     private final Evaluator evaluator = new Evaluator();
 
-    TerminfoStyleEncoder(Wire wire, Highlights highlights) {
-        this.wire = wire;
-        this.highlights = highlights;
+    TerminfoStyleEncoder(FrameWriter writer, StyleCapabilities styling) {
+        this.writer = writer;
+        this.styling = styling;
     }
 
     @Override
     public void reset() {
-        wire.put(highlights.defaultColors);
-        if (highlights.attributes != 0) {
-            wire.put(highlights.reset);
+        writer.put(styling.defaultColors);
+        if (styling.attributes != 0) {
+            writer.put(styling.reset);
         }
     }
 
     @Override
     public void change(long from, long to) {
         // Either of these strings may undo the other's work, so everything is said again, in the order that is safe.
-        if (Look.foreground(from) != Colors.DEFAULT || Look.background(from) != Colors.DEFAULT) {
-            wire.put(highlights.defaultColors.isEmpty() ? highlights.reset : highlights.defaultColors);
+        if (TerminalStyle.foreground(from) != Colors.DEFAULT || TerminalStyle.background(from) != Colors.DEFAULT) {
+            writer.put(styling.defaultColors.isEmpty() ? styling.reset : styling.defaultColors);
         }
-        if ((Look.attributes(from) | Look.attributes(to)) != 0) {
-            attributes(Look.attributes(to));
+        if ((TerminalStyle.attributes(from) | TerminalStyle.attributes(to)) != 0) {
+            attributes(TerminalStyle.attributes(to));
         }
-        color(highlights.setForeground, Look.foreground(to));
-        color(highlights.setBackground, Look.background(to));
+        color(styling.setForeground, TerminalStyle.foreground(to));
+        color(styling.setBackground, TerminalStyle.background(to));
     }
 
     private void attributes(int attributes) {
         int rest = attributes;
-        if (highlights.setAttributes == null || attributes == 0) {
-            wire.put(highlights.reset);
+        if (styling.setAttributes == null || attributes == 0) {
+            writer.put(styling.reset);
         } else {
             int parameters = 0;
             for (int i = 0; i < SGR_PARAMETERS.length; i++) {
                 parameters |= (attributes & SGR_PARAMETERS[i]) != 0 ? 1 << i : 0;
                 rest &= ~SGR_PARAMETERS[i];
             }
-            wire.putExpanded(evaluator.evaluateBits(highlights.setAttributes, parameters));
+            writer.putExpanded(evaluator.evaluateBits(styling.setAttributes, parameters));
         }
         for (; rest != 0; rest &= rest - 1) {
-            wire.put(highlights.starts.get(Integer.numberOfTrailingZeros(rest)));
+            writer.put(styling.starts.get(Integer.numberOfTrailingZeros(rest)));
         }
     }
 
@@ -64,7 +70,7 @@ final class TerminfoStyleEncoder implements StyleEncoder {
         if (set != null && color != Colors.DEFAULT) {
             int index = Colors.index(color);
             int swapped = (index & ~5) | (index & 1) << 2 | (index & 4) >> 2;
-            wire.putExpanded(evaluator.evaluate(set, highlights.blueFirst && index < 16 ? swapped : index, 0));
+            writer.putExpanded(evaluator.evaluate(set, styling.blueFirst && index < 16 ? swapped : index, 0));
         }
     }
 }

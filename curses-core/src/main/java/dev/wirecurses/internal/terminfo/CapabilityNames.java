@@ -39,7 +39,7 @@ final class CapabilityNames {
 
     private CapabilityNames() {}
 
-    private static List<String> words(String text) {
+    static List<String> words(String text) {
         return List.of(text.strip().split("\\s+"));
     }
 }

@@ -12,7 +12,9 @@ import java.util.regex.Pattern;
  * {@code tparm}, it rejects nothing: an unknown {@code %} code does nothing, and a missing operand is zero.
  */
 public final class Parameterized {
-    private static final Pattern PADDING = Pattern.compile("\\$<(?=\\.?\\d)\\d*+\\.?\\d*+[*/]*+>");
+    /** A delay, with the marks that make it proportional or mandatory. */
+    public static final Pattern PADDING = Pattern.compile("\\$<(?=\\.?\\d)(?<millis>\\d*+\\.?\\d*+)(?<marks>[*/]*+)>");
+
     private static final Pattern TOKEN = Pattern.compile(
             "(?<text>[^%]++)|%(?:(?::(?<signed>[-+# 0]*+)|(?<flags>[# 0]*+))(?<width>\\d*+)(?:\\.(?<precision>\\d*+))?"
                     + "(?<conversion>[doxXsc])|\\{(?<number>\\d*+)}?|'(?<character>.)'?|(?<code>[pPg].|.))",

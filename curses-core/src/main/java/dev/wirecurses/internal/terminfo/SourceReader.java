@@ -21,7 +21,7 @@ final class SourceReader {
     /** Every entry under each of its names. */
     static Map<String, Terminfo> read(String source) {
         Map<String, Terminfo> entries = new LinkedHashMap<>();
-        for (String text : source.replaceAll("(?m)^#.*\n", "").strip().split("\n(?=\\S)", -1)) {
+        for (String text : entries(source)) {
             int namesEnd = text.indexOf(',');
             String names = text.substring(0, namesEnd);
             List<String> fields = new ArrayList<>();
@@ -29,11 +29,19 @@ final class SourceReader {
                 fields.add(field.group(1));
             }
             Terminfo entry = entry(names, fields, entries);
-            for (String name : names.replaceFirst("\\|[^|]*$", "").split("\\|", -1)) {
-                entries.put(name, entry);
-            }
+            names(names).forEach(name -> entries.put(name, entry));
         }
         return entries;
+    }
+
+    /** The text of each entry. */
+    static List<String> entries(String source) {
+        return List.of(source.replaceAll("(?m)^#.*\n", "").strip().split("\n(?=\\S)", -1));
+    }
+
+    /** The name and the aliases in an entry's first field. */
+    static List<String> names(String field) {
+        return List.of(field.replaceFirst("\\|[^|]*$", "").split("\\|", -1));
     }
 
     private static Terminfo entry(String names, List<String> fields, Map<String, Terminfo> earlier) {

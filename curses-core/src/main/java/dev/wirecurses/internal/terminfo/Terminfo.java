@@ -71,6 +71,28 @@ public final class Terminfo {
         return new Terminfo(name + "|" + description, keptFlags, numbers, keptStrings);
     }
 
+    /** This entry less its extended capabilities. */
+    public Terminfo standardOnly() {
+        Set<String> keptFlags = new HashSet<>(flags);
+        Map<String, Integer> keptNumbers = new HashMap<>(numbers);
+        Map<String, String> keptStrings = new HashMap<>(strings);
+        keptFlags.retainAll(CapabilityNames.FLAGS);
+        keptNumbers.keySet().retainAll(CapabilityNames.NUMBERS);
+        keptStrings.keySet().retainAll(CapabilityNames.STRINGS);
+        return new Terminfo(name + "|" + description, keptFlags, keptNumbers, keptStrings);
+    }
+
+    /** This entry as C's {@code filter} leaves it, with no way off the cursor's line. */
+    public Terminfo forOneLine() {
+        Map<String, String> kept = new HashMap<>(strings);
+        kept.keySet().removeAll(Set.of("clear", "cud1", "cud", "cup", "cuu1", "cuu", "vpa"));
+        if (flag("bce")) {
+            kept.remove("ed");
+        }
+        kept.compute("home", (home, old) -> strings.get("cr"));
+        return new Terminfo(name + "|" + description, flags, numbers, kept);
+    }
+
     Set<String> flags() {
         return flags;
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 
 /**
  * The {@link Traits} of every code point, in two stages: an index with a number for each run of 128 code points, and
@@ -19,18 +20,24 @@ final class TraitTable {
     private static final byte[] BLOCKS;
 
     static {
-        try (InputStream in = TraitTable.class.getResourceAsStream(RESOURCE)) {
-            if (in == null) {
-                throw new IllegalStateException(RESOURCE + " is missing; `mvn compile` generates it");
-            }
-            ByteBuffer.wrap(in.readNBytes(2 * INDEX_SIZE)).asCharBuffer().get(INDEX);
-            BLOCKS = in.readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot read " + RESOURCE, e);
-        }
+        byte[] table = read(RESOURCE);
+        ByteBuffer.wrap(table, 0, 2 * INDEX_SIZE).asCharBuffer().get(INDEX);
+        BLOCKS = Arrays.copyOfRange(table, 2 * INDEX_SIZE, table.length);
     }
 
     private TraitTable() {}
+
+    /** Reads a file that the build has generated. */
+    static byte[] read(String resource) {
+        try (InputStream in = TraitTable.class.getResourceAsStream(resource)) {
+            if (in == null) {
+                throw new IllegalStateException(resource + " is missing; `mvn compile` generates it");
+            }
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot read " + resource, e);
+        }
+    }
 
     /** A number that is no code point counts as a control. */
     static int of(int codePoint) {

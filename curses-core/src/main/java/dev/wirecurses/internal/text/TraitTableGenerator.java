@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Writes the {@link TraitTable} from ICU's data. The build runs it; neither it nor ICU is in the jar. */
+/** Writes the {@link TraitTable} and {@link AmbiguousWidths} from ICU's data. The build runs it; neither it nor ICU is in the jar. */
 public final class TraitTableGenerator {
     private final byte[] traits = new byte[Character.MAX_CODE_POINT + 1];
 
@@ -22,6 +22,16 @@ public final class TraitTableGenerator {
         generator.markDisputed();
         String folder = TraitTableGenerator.class.getPackageName().replace('.', '/');
         Files.write(Path.of(arguments[0], folder, TraitTable.RESOURCE), generator.packed());
+        Files.write(Path.of(arguments[0], folder, AmbiguousWidths.RESOURCE), ambiguousRanges());
+    }
+
+    private static byte[] ambiguousRanges() {
+        UnicodeSet ambiguous = new UnicodeSet("[[:ea=Ambiguous:]-[:Mn:]-[:Me:]]");
+        ByteBuffer edges = ByteBuffer.allocate(2 * Integer.BYTES * ambiguous.getRangeCount());
+        for (UnicodeSet.EntryRange range : ambiguous.ranges()) {
+            edges.putInt(range.codepoint).putInt(range.codepointEnd + 1);
+        }
+        return edges.array();
     }
 
     // Here and for widths, a later line overrides an earlier one.

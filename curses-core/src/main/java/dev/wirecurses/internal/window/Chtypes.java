@@ -1,7 +1,7 @@
 package dev.wirecurses.internal.window;
 
+import dev.wirecurses.internal.grid.CellTables;
 import dev.wirecurses.internal.grid.Cells;
-import dev.wirecurses.internal.grid.Tables;
 
 /** C's chtype, laid out as in ncurses: a Latin-1 character, 8 bits of colour pair and 16 of attributes. */
 public final class Chtypes {
@@ -21,7 +21,7 @@ public final class Chtypes {
 
     public static long cell(int chtype) {
         long cell = style(chtype) | (chtype & CHARACTER);
-        return (chtype & ALTERNATE) == 0 ? cell : LineDrawing.resolve(cell);
+        return (chtype & ALTERNATE) == 0 ? cell : AlternateCharset.resolve(cell);
     }
 
     /** The attributes of a cell, and its pair if a chtype can hold it. */
@@ -30,9 +30,9 @@ public final class Chtypes {
     }
 
     /** A cell as a chtype. A character that is neither Latin-1 nor line drawing reads as a question mark. */
-    public static int ofCell(long cell, Tables tables) {
+    public static int ofCell(long cell, CellTables tables) {
         int first = tables.text(Cells.glyph(cell)).codePointAt(0);
-        int letter = LineDrawing.letter(first);
+        int letter = AlternateCharset.letter(first);
         int character = first <= CHARACTER ? first : letter < 0 ? '?' : letter | ALTERNATE;
         return ofStyle(cell, tables.paint(cell).pair()) | character;
     }

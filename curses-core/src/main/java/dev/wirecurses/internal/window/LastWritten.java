@@ -20,6 +20,11 @@ final class LastWritten {
         cell = stored;
     }
 
+    void copyFrom(LastWritten other) {
+        set(other.y, other.x, other.cell, other.open);
+        exists = other.exists;
+    }
+
     /** The character is not in the window, so its marks are dropped too. */
     void lose() {
         set(-1, -1, 0, false);
@@ -30,8 +35,8 @@ final class LastWritten {
         open = false;
     }
 
-    boolean isIn(Canvas canvas) {
-        return exists && canvas.contains(y, x) && canvas.cell(y, x) == cell;
+    boolean isIn(WindowState window) {
+        return exists && window.contains(y, x) && window.cell(y, x) == cell;
     }
 
     /** Follows the character when rows from top up to bottom move up by count. */

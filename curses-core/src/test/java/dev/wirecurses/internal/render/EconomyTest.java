@@ -1,6 +1,6 @@
 package dev.wirecurses.internal.render;
 
-import static dev.wirecurses.internal.render.Stage.colors;
+import static dev.wirecurses.internal.render.RendererFixture.colors;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each way of saving bytes is taken where it applies. That they all draw the right thing is for the property tests. */
 class EconomyTest {
-    private final Stage stage = new Stage("xterm-256color", 8, 60).started();
+    private final RendererFixture fixture = new RendererFixture("xterm-256color", 8, 60).started();
 
     private static String line(int number) {
         return (number * 7919 + " is a line, number " + number + " ").repeat(2).substring(0, 36);
@@ -25,7 +25,7 @@ class EconomyTest {
 
     private void fill(int top, int bottom, int first) {
         for (int y = top; y < bottom; y++) {
-            stage.put(y, 0, line(first + y));
+            fixture.put(y, 0, line(first + y));
         }
     }
 
@@ -33,7 +33,7 @@ class EconomyTest {
     void cursorTakesTheShortestWay() {
         assertEquals(
                 "a\r\nb  c\nd\033[7;50He",
-                stage.put(0, 0, "a")
+                fixture.put(0, 0, "a")
                         .put(1, 0, "b  c")
                         .put(2, 4, "d")
                         .put(6, 49, "e")
@@ -42,30 +42,31 @@ class EconomyTest {
 
     @Test
     void styleChangesAreOneSequenceOfWhatDiffers() {
-        stage.put(0, 0, "a", colors(1, 200) | Cells.BOLD)
+        fixture.put(0, 0, "a", colors(1, 200) | Cells.BOLD)
                 .put(0, 1, "b", colors(2, 200))
                 .put(0, 2, "c", Cells.UNDERLINE)
                 .put(0, 3, "d");
-        assertEquals("\033[1;31;48;5;200ma\033[22;32mb\033[0;4mc\033[md", stage.frame());
+        assertEquals("\033[1;31;48;5;200ma\033[22;32mb\033[0;4mc\033[md", fixture.frame());
     }
 
     @Test
     void typingInsertsAndDeletingDeletes() {
-        stage.put(0, 0, "the brown fox jumps").frame();
+        fixture.put(0, 0, "the brown fox jumps").frame();
         assertEquals(
-                "\033[5G\033[6@quick ", stage.put(0, 4, "quick brown fox jumps").frame());
-        assertEquals("\r\033[4P", stage.put(0, 0, "quick brown fox jumps    ").frame());
+                "\033[5G\033[6@quick ",
+                fixture.put(0, 4, "quick brown fox jumps").frame());
+        assertEquals("\r\033[4P", fixture.put(0, 0, "quick brown fox jumps    ").frame());
     }
 
     @Test
     void blanksAreErased() {
         fill(0, 8, 0);
-        stage.frame();
-        assertEquals("\033[1;3H\033[19X", stage.put(0, 2, " ".repeat(20)).frame());
+        fixture.frame();
+        assertEquals("\033[1;3H\033[19X", fixture.put(0, 2, " ".repeat(20)).frame());
         assertEquals(
                 "\n\033[44m\033[K",
-                stage.put(1, 2, " ".repeat(58), colors(-1, 4)).frame());
-        assertEquals("\r\n\033[m\033[J", stage.scroll(2, 8, 6).frame());
+                fixture.put(1, 2, " ".repeat(58), colors(-1, 4)).frame());
+        assertEquals("\r\n\033[m\033[J", fixture.scroll(2, 8, 6).frame());
     }
 
     @Test
@@ -73,7 +74,7 @@ class EconomyTest {
         String frame = "";
         for (int first = 0; first < 4; first++) {
             fill(1, 7, first);
-            frame = stage.frame();
+            frame = fixture.frame();
         }
         assertEquals("\r\n" + line(9), frame);
     }
@@ -83,9 +84,9 @@ class EconomyTest {
         String frame = "";
         for (int first = 100; first < 104; first++) {
             for (int y = 0; y < 8; y++) {
-                stage.put(y, 0, "" + (first + y));
+                fixture.put(y, 0, "" + (first + y));
             }
-            frame = stage.frame();
+            frame = fixture.frame();
         }
         assertEquals("\r\n110", frame);
     }
@@ -93,21 +94,21 @@ class EconomyTest {
     @Test
     void rowThatMovedIsFoundThoughPartOfItChanged() {
         fill(0, 8, 0);
-        stage.frame();
-        stage.put(2, 0, line(3)).put(2, 1, "#").put(3, 0, line(2));
-        assertTrue(stage.frame().length() < 2 * line(0).length() - 10);
+        fixture.frame();
+        fixture.put(2, 0, line(3)).put(2, 1, "#").put(3, 0, line(2));
+        assertTrue(fixture.frame().length() < 2 * line(0).length() - 10);
     }
 
     @Test
     void paneScrollsBetweenMarginsOnceTheyAreConfirmed() {
-        stage.answer("\033[?69;2$y");
+        fixture.answer("\033[?69;2$y");
         fill(0, 8, 0);
         for (int y = 0; y < 8; y++) {
-            stage.put(y, 45, "name " + y);
+            fixture.put(y, 45, "name " + y);
         }
-        stage.frame();
+        fixture.frame();
         fill(0, 8, 1);
-        String frame = stage.frame();
+        String frame = fixture.frame();
         assertTrue(
                 frame.matches("\033\\[1;8r\033\\[1;3\\ds\033\\[1?S\033\\[s\033\\[8H" + line(8).strip()),
                 Expected.printable(frame));
@@ -124,7 +125,7 @@ class EconomyTest {
         long allocated = 0;
         // The second round repeats the first, so it finds every class loaded and every scratch array large enough.
         for (int round = 0; round < 2; round++) {
-            Stage warm = new Stage(term, 20, 60).started();
+            RendererFixture warm = new RendererFixture(term, 20, 60).started();
             warm.answer("\033[2;9R\033[?69;2$y");
             warm.frame();
             RandomScenes scenes = new RandomScenes(warm, 1, words, 1 << 24, Cells.BOLD, Cells.UNDERLINE);

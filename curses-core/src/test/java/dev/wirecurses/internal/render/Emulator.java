@@ -37,8 +37,8 @@ final class Emulator implements AutoCloseable {
     private final StringBuilder rendition = new StringBuilder();
     private boolean wrapping = true;
 
-    Emulator(Stage stage) {
-        this(stage.renderer.profile().terminfo(), stage.picture.grid.height(), stage.picture.grid.width());
+    Emulator(RendererFixture fixture) {
+        this(fixture.renderer.profile().terminfo(), fixture.picture.grid.height(), fixture.picture.grid.width());
     }
 
     Emulator(Terminfo entry, int rows, int columns) {

@@ -51,35 +51,41 @@ class EmulatorPropertyTest {
             words.addAll(unicode && seed % 3 == 2 ? RandomScenes.UNICODE : List.of());
             words.addAll(term.startsWith("xterm") && seed % 6 == 5 ? RandomScenes.DISPUTED : List.of());
             Random sizes = new Random(seed * 7919L + term.hashCode());
-            Stage stage = new Stage(term, unicode ? UTF_8 : null, 2 + sizes.nextInt(15), 10 + sizes.nextInt(50));
-            RandomScenes scenes = new RandomScenes(stage, sizes.nextLong(), words, colors, attributes(attributes));
-            play(stage, scenes, answers, sizes, "seed " + seed);
+            RendererFixture fixture =
+                    new RendererFixture(term, unicode ? UTF_8 : null, 2 + sizes.nextInt(15), 10 + sizes.nextInt(50));
+            // These overhang their cells there, which TraitsPropertyTest checks.
+            words.removeIf(word ->
+                    word.contains("\u200d") && fixture.renderer.profile().joinsClusters());
+            RandomScenes scenes = new RandomScenes(fixture, sizes.nextLong(), words, colors, attributes(attributes));
+            play(fixture, scenes, answers, sizes, "seed " + seed);
         }
     }
 
-    private static void play(Stage stage, RandomScenes scenes, boolean answers, Random sizes, String name) {
-        try (Emulator emulator = new Emulator(stage)) {
+    private static void play(RendererFixture fixture, RandomScenes scenes, boolean answers, Random sizes, String name) {
+        try (Emulator emulator = new Emulator(fixture)) {
             Vterm terminal = emulator.terminal;
-            terminal.feed("junk from before\r\n" + (stage.renderer.profile().colors() > 0 ? "\033[41min red" : ""));
-            emulator.feed(stage.frame());
+            terminal.feed("junk from before\r\n" + (fixture.renderer.profile().colors() > 0 ? "\033[41min red" : ""));
+            emulator.feed(fixture.frame());
             if (answers) {
-                stage.answer(emulator.takeReplies());
+                fixture.answer(emulator.takeReplies());
             }
             for (int frame = 0; frame < FRAMES; frame++) {
                 if (sizes.nextInt(FRAMES) == 0) {
-                    stage.picture.resize(2 + sizes.nextInt(14), 2 + sizes.nextInt(50));
-                    terminal.resize(stage.picture.grid.height(), stage.picture.grid.width());
+                    fixture.picture.resize(2 + sizes.nextInt(14), 2 + sizes.nextInt(50));
+                    terminal.resize(fixture.picture.grid.height(), fixture.picture.grid.width());
                 }
                 scenes.nextFrame();
-                String bytes = stage.frame();
+                String bytes = fixture.frame();
                 emulator.feed(bytes);
                 String place = name + ", frame " + frame;
-                Expected.assertShows(stage.picture, terminal, () -> place + ": " + Expected.printable(bytes));
-                if (stage.picture.cursorY >= 0) {
+                Expected.assertShows(fixture.picture, terminal, () -> place + ": " + Expected.printable(bytes));
+                if (fixture.picture.cursorY >= 0) {
                     assertEquals(
-                            new Vterm.Position(stage.picture.cursorY, stage.picture.cursorX), terminal.cursor(), place);
+                            new Vterm.Position(fixture.picture.cursorY, fixture.picture.cursorX),
+                            terminal.cursor(),
+                            place);
                 }
-                assertEquals("", stage.frame(), place);
+                assertEquals("", fixture.frame(), place);
             }
         }
     }

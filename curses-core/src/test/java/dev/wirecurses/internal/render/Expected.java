@@ -44,7 +44,7 @@ final class Expected {
                 .replace("\b", "␈");
     }
 
-    private static Vterm.Cell cell(Picture picture, long cell) {
+    static Vterm.Cell cell(Picture picture, long cell) {
         Paint paint = picture.tables.paint(cell);
         StringBuilder letters = new StringBuilder();
         for (int i = 0; i < ATTRIBUTES.length; i++) {

@@ -17,7 +17,7 @@ final class RandomScenes {
 
     static final List<String> DISPUTED = List.of("\uD83C\uDFD5\uFE0F", "👍🏽", "👨\u200D👩\u200D👧", "🇯🇵", "किताब");
 
-    private final Stage stage;
+    private final RendererFixture fixture;
     private final Picture picture;
     private final Grid grid;
     private final Random random;
@@ -26,9 +26,9 @@ final class RandomScenes {
     private final int colors;
 
     /** Only these attributes and so many colours are used, so that a terminal that has them shows the picture as is. */
-    RandomScenes(Stage stage, long seed, List<String> words, int colors, long... attributes) {
-        this.stage = stage;
-        this.picture = stage.picture;
+    RandomScenes(RendererFixture fixture, long seed, List<String> words, int colors, long... attributes) {
+        this.fixture = fixture;
+        this.picture = fixture.picture;
         this.grid = picture.grid;
         this.random = new Random(seed);
         this.words = words;
@@ -49,7 +49,7 @@ final class RandomScenes {
         int bottom = end(y, grid.height());
         int right = end(x, grid.width());
         switch (random.nextInt(16)) {
-            case 0, 1 -> stage.put(y, x, text(right - x), style());
+            case 0, 1 -> fixture.put(y, x, text(right - x), style());
             case 2, 3, 4 -> write(random.nextBoolean() ? 0 : y, bottom, random.nextBoolean() ? 0 : x, right);
             case 5 -> fill(y, bottom, random.nextBoolean() ? 0 : x, right);
             case 6, 7 -> scroll(y, bottom, 0, grid.width());
@@ -82,7 +82,7 @@ final class RandomScenes {
         return switch (colors == 0 ? 0 : random.nextInt(5)) {
             case 0, 1 -> style;
             case 2 -> style | Cells.pairPaint(random.nextInt(3));
-            default -> style | stage.paint(color(), color(), Colors.DEFAULT, "");
+            default -> style | fixture.paint(color(), color(), Colors.DEFAULT, "");
         };
     }
 
@@ -98,7 +98,7 @@ final class RandomScenes {
     private void write(int top, int bottom, int left, int right) {
         long style = style();
         for (int y = top; y < bottom; y++) {
-            stage.put(y, left, text(1 + random.nextInt(right - left)), random.nextBoolean() ? style : style());
+            fixture.put(y, left, text(1 + random.nextInt(right - left)), random.nextBoolean() ? style : style());
         }
     }
 
@@ -106,7 +106,7 @@ final class RandomScenes {
         long blank = Cells.BLANK | (random.nextBoolean() ? 0 : style());
         for (int y = top; y < bottom; y++) {
             Arrays.fill(grid.row(y), left, right, blank);
-            stage.changed(y, left, right);
+            fixture.changed(y, left, right);
         }
     }
 
@@ -116,7 +116,7 @@ final class RandomScenes {
         for (int i = 0; i < bottom - top - count; i++) {
             int y = up ? top + i : bottom - 1 - i;
             System.arraycopy(grid.row(up ? y + count : y - count), left, grid.row(y), left, right - left);
-            stage.changed(y, left, right);
+            fixture.changed(y, left, right);
         }
         int entering = up ? bottom - count : top;
         fill(entering, entering + count, left, right);
@@ -130,14 +130,14 @@ final class RandomScenes {
         System.arraycopy(row, insert ? left : left + by, row, insert ? left + by : left, right - left - by);
         int opened = insert ? left : right - by;
         Arrays.fill(row, opened, opened + by, insert ? '+' : Cells.BLANK);
-        stage.changed(y, opened, opened + by).changed(y, left, right);
+        fixture.changed(y, opened, opened + by).changed(y, left, right);
     }
 
     private void swap(int one, int other) {
         long[] kept = grid.row(one).clone();
         System.arraycopy(grid.row(other), 0, grid.row(one), 0, kept.length);
         System.arraycopy(kept, 0, grid.row(other), 0, kept.length);
-        stage.changed(one, 0, kept.length).changed(other, 0, kept.length);
+        fixture.changed(one, 0, kept.length).changed(other, 0, kept.length);
     }
 
     private void upset(int top, int bottom) {

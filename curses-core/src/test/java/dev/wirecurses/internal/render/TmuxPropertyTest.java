@@ -63,40 +63,40 @@ class TmuxPropertyTest {
         "vt100, 0, BRU"
     })
     void tmuxShowsThePicture(String term, int colors, String attributes) {
-        Stage stage = new Stage(term, UTF_8, ROWS, COLUMNS);
+        RendererFixture fixture = new RendererFixture(term, UTF_8, ROWS, COLUMNS);
         List<String> words = Stream.of(RandomScenes.ASCII, RandomScenes.LINES, RandomScenes.UNICODE)
                 .flatMap(List::stream)
                 .toList();
         RandomScenes scenes =
-                new RandomScenes(stage, term.hashCode(), words, colors, EmulatorPropertyTest.attributes(attributes));
-        show(stage.frame());
+                new RandomScenes(fixture, term.hashCode(), words, colors, EmulatorPropertyTest.attributes(attributes));
+        show(fixture.frame());
         tmux.await(
                 "the answers",
-                screen -> !stage.renderer.awaitsReplies() || replies().endsWith("c"));
-        stage.answer(replies());
+                screen -> !fixture.renderer.awaitsReplies() || replies().endsWith("c"));
+        fixture.answer(replies());
         for (int look = 0; look < LOOKS; look++) {
             StringBuilder frames = new StringBuilder();
             for (int i = 0; i < FRAMES_A_LOOK; i++) {
                 scenes.nextFrame();
-                frames.append(stage.frame());
+                frames.append(fixture.frame());
             }
             // tmux 3.3 captures a row only up to its last character, which leaves out what was erased in colour.
-            for (int y = 0; y < ROWS && stage.renderer.profile().terminfo().flag("bce"); y++) {
-                stage.put(y, COLUMNS - 1, "|");
+            for (int y = 0; y < ROWS && fixture.renderer.profile().terminfo().flag("bce"); y++) {
+                fixture.put(y, COLUMNS - 1, "|");
             }
-            show(frames.append(stage.frame()).toString());
+            show(frames.append(fixture.frame()).toString());
             try (Vterm copy = new Vterm(ROWS, COLUMNS)) {
                 copy.feed(tmux.captureStyled().replaceFirst("\n\\z", "").replace("\n", "\r\n"));
-                Expected.assertShows(stage.picture, copy, () -> Expected.printable(frames.toString()));
+                Expected.assertShows(fixture.picture, copy, () -> Expected.printable(frames.toString()));
             }
         }
     }
 
     @Test
     void textAfterADisputedClusterStaysInItsColumns() {
-        Stage stage = new Stage("tmux-256color", ROWS, COLUMNS);
-        stage.put(0, 0, "\uD83C\uDFD5\uFE0Fx").put(0, 10, "y");
-        show(stage.frame());
+        RendererFixture fixture = new RendererFixture("tmux-256color", ROWS, COLUMNS);
+        fixture.put(0, 0, "\uD83C\uDFD5\uFE0Fx").put(0, 10, "y");
+        show(fixture.frame());
         // Whatever tmux made of the cluster, writing at column 2 replaces the x and nothing else.
         show("\033[1;3H!");
         assertTrue(tmux.capture().matches("(?s)\uD83C\uDFD5\uFE0F ?! {7}y\n.*"), tmux.capture());
@@ -105,12 +105,12 @@ class TmuxPropertyTest {
     @Test
     void everyModeIsSwitchedOffAtTheEnd() {
         String modes = "alternate_on}#{mouse_any_flag}#{mouse_sgr_flag}#{keypad_cursor_flag}#{cursor_flag";
-        Stage stage = new Stage("tmux-256color", ROWS, COLUMNS);
-        stage.picture.mouse = Mouse.Tracking.DRAGS;
-        stage.picture.cursorShape = CursorShape.HIDDEN;
-        show(stage.put(0, 0, "the app").frame());
+        RendererFixture fixture = new RendererFixture("tmux-256color", ROWS, COLUMNS);
+        fixture.picture.mouse = Mouse.Tracking.DRAGS;
+        fixture.picture.cursorShape = CursorShape.HIDDEN;
+        show(fixture.put(0, 0, "the app").frame());
         assertEquals("11110", tmux.variable(modes));
-        show(stage.restore());
+        show(fixture.restore());
         assertEquals("00001", tmux.variable(modes));
         assertEquals("ready", tmux.capture().strip());
     }

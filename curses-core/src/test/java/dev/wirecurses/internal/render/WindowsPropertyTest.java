@@ -11,34 +11,33 @@ import dev.wirecurses.curses.Panel;
 import dev.wirecurses.curses.Screen;
 import dev.wirecurses.curses.Style;
 import dev.wirecurses.curses.Window;
-import dev.wirecurses.internal.input.InputLimits;
-import dev.wirecurses.internal.session.FrameListener;
-import dev.wirecurses.internal.session.Link;
-import dev.wirecurses.internal.session.ScreenSession;
-import dev.wirecurses.internal.terminfo.TerminalProfile;
+import dev.wirecurses.internal.host.AttachmentLimits;
+import dev.wirecurses.internal.host.FrameListener;
+import dev.wirecurses.internal.host.HostedScreen;
+import dev.wirecurses.internal.host.ManualLink;
+import dev.wirecurses.internal.host.TerminalAttachment;
+import dev.wirecurses.internal.host.TerminalType;
 import dev.wirecurses.testing.Vterm;
-import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
+import io.netty.buffer.UnpooledByteBufAllocator;
 import java.time.Duration;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
 import java.util.Random;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Future;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Overlapping windows, pads and resizes with wide text, through the public API and a real session. The terminal must
- * show what the windows hold, laid one over another.
+ * Overlapping windows, pads and resizes with wide text, through the public API and real attachments. The terminal
+ * must show what the windows hold, laid one over another.
  */
 class WindowsPropertyTest {
     private static final int SEEDS = Integer.getInteger("seeds", 8);
     private static final int FRAMES = 40;
+    private static final List<String> TERMS = List.of("xterm-256color", "screen", "linux", "ansi");
     private static final List<String> WORDS = List.of("日本語", "한글", "e\u0301", "wide😀", "plain ", "──", "\n", "    ");
 
     /** The part of a pad that is shown. */
@@ -48,9 +47,7 @@ class WindowsPropertyTest {
     @CsvSource({"xterm-256color, true", "xterm-256color, false", "screen, true", "linux, false", "ansi, true"})
     void terminalShowsTheWindowsInOrder(String term, boolean asPanels) {
         for (int seed = 0; seed < SEEDS; seed++) {
-            TerminalProfile profile = TerminalProfile.of(term, Map.of(), UTF_8, 0);
-            try (Emulator emulator = new Emulator(profile.terminfo(), 12, 40)) {
-                App app = new App(profile, emulator, new Random(31L * seed + term.hashCode()), asPanels);
+            try (App app = new App(term, new Random(31L * seed + term.hashCode()), asPanels)) {
                 for (int frame = 0; frame < FRAMES; frame++) {
                     app.nextFrame();
                     app.check("seed " + seed + ", frame " + frame);
@@ -59,21 +56,38 @@ class WindowsPropertyTest {
         }
     }
 
-    private static final class App implements Link {
-        private final Queue<Runnable> loop = new ArrayDeque<>();
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void soDoesEachTerminalThatTheScreenMovesTo(boolean asPanels) {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            try (App app = new App("xterm-256color", new Random(seed), asPanels)) {
+                for (int frame = 0; frame < FRAMES; frame++) {
+                    app.nextFrame();
+                    app.check("seed " + seed + ", frame " + frame);
+                    if (frame % 3 == 0) {
+                        app.moveToAnotherTerminal("seed " + seed + ", after frame " + frame);
+                    }
+                }
+            }
+        }
+    }
+
+    private static final class App implements AutoCloseable {
         private final List<Window> windows = new ArrayList<>();
         private final List<Panel> panels = new ArrayList<>();
         private final Map<Window, View> views = new HashMap<>();
-        private final Emulator emulator;
         private final Random random;
-        private final ScreenSession session;
+        private final HostedScreen hosted;
         private final Screen screen;
+        private Emulator emulator;
+        private ManualLink link;
+        private TerminalAttachment attachment;
 
-        App(TerminalProfile profile, Emulator emulator, Random random, boolean asPanels) {
-            this.emulator = emulator;
+        App(String term, Random random, boolean asPanels) {
             this.random = random;
-            session = new ScreenSession(profile, 12, 40, this, InputLimits.DEFAULT, FrameListener.NONE);
-            screen = session.screen();
+            hosted = new HostedScreen(TerminalType.of(term, Map.of(), UTF_8, 0), 12, 40);
+            screen = hosted.screen();
+            attach(hosted.terminalType(), 12, 40);
             windows.add(screen.window());
             for (int i = 0; i < 4; i++) {
                 Window window = i == 1 ? screen.newPad(30, 60) : screen.newWindow(0, 0, between(1, 10), between(2, 30));
@@ -87,7 +101,58 @@ class WindowsPropertyTest {
             windows.forEach(window -> window.scrolling(true));
         }
 
+        private void attach(TerminalType type, int rows, int columns) {
+            Emulator attached = new Emulator(type.profile().terminfo(), rows, columns);
+            emulator = attached;
+            link = new ManualLink(UnpooledByteBufAllocator.DEFAULT, frame -> attached.feed(frame.toString(ISO_8859_1)));
+            attachment = hosted.attach(link, type, rows, columns, AttachmentLimits.DEFAULT, FrameListener.NONE);
+        }
+
+        /** The old terminal's line drops, or it is taken over with a frame still due. The app draws on meanwhile. */
+        void moveToAnotherTerminal(String place) {
+            ManualLink oldLink = link;
+            TerminalAttachment old = attachment;
+            try (Emulator oldEmulator = emulator) {
+                if (random.nextBoolean()) {
+                    old.close();
+                }
+                for (int frames = between(1, 3); frames > 0; frames--) {
+                    draw();
+                }
+                boolean sameSize = random.nextBoolean();
+                attach(
+                        TerminalType.of(TERMS.get(random.nextInt(TERMS.size())), Map.of(), UTF_8, 0),
+                        sameSize ? oldEmulator.terminal.height() : between(3, 16),
+                        sameSize ? oldEmulator.terminal.width() : between(5, 50));
+                oldLink.runTasks();
+                old.finish("Taken over", () -> {});
+                runLoop();
+                if (sameSize) {
+                    check(place + ", before the app has heard");
+                }
+                readEvents();
+            }
+        }
+
+        /** The screen takes its new size when the app reads the event. */
+        private void readEvents() {
+            while (screen.read(Duration.ZERO).isPresent()) {
+                // The events themselves do not matter here.
+            }
+        }
+
+        private void runLoop() {
+            link.runTasks();
+            attachment.receive(Unpooled.copiedBuffer(emulator.takeReplies(), ISO_8859_1));
+            link.runTasks();
+        }
+
         void nextFrame() {
+            draw();
+            runLoop();
+        }
+
+        private void draw() {
             for (int changes = between(1, 4); changes > 0; changes--) {
                 change(windows.get(random.nextInt(windows.size())));
             }
@@ -97,9 +162,6 @@ class WindowsPropertyTest {
                 screen.update();
             } else {
                 screen.refresh();
-            }
-            while (!loop.isEmpty()) {
-                loop.remove().run();
             }
         }
 
@@ -142,13 +204,11 @@ class WindowsPropertyTest {
         }
 
         private void resize(Window window) {
-            if (!views.containsKey(window)) {
+            if (!views.containsKey(window) && hosted.hasTerminal()) {
                 emulator.terminal.resize(between(3, 16), between(5, 50));
-                session.resize(emulator.terminal.height(), emulator.terminal.width());
-                while (screen.read(Duration.ZERO).isPresent()) {
-                    // The screen takes its new size when the app reads the event.
-                }
-            } else if (views.get(window) == null) {
+                attachment.resize(emulator.terminal.height(), emulator.terminal.width());
+                readEvents();
+            } else if (views.containsKey(window) && views.get(window) == null) {
                 window.resize(between(1, 10), between(2, 30));
             }
         }
@@ -242,31 +302,8 @@ class WindowsPropertyTest {
         }
 
         @Override
-        public ByteBuf buffer() {
-            return Unpooled.buffer();
-        }
-
-        @Override
-        public void send(ByteBuf frame, Runnable gone) {
-            emulator.feed(frame.toString(ISO_8859_1));
-            frame.release();
-            loop.add(() -> session.receive(Unpooled.copiedBuffer(emulator.takeReplies(), ISO_8859_1)));
-            loop.add(gone);
-        }
-
-        @Override
-        public void resumeInput() {
-            // The answers to the probes are all the input there is.
-        }
-
-        @Override
-        public void execute(Runnable task) {
-            loop.add(task);
-        }
-
-        @Override
-        public Future<?> schedule(Runnable task, long delayMillis) {
-            return new CompletableFuture<Void>();
+        public void close() {
+            emulator.close();
         }
     }
 }

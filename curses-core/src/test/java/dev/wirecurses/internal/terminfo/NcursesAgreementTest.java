@@ -44,7 +44,7 @@ class NcursesAgreementTest {
     static void readAll() throws IOException {
         Prerequisites.command("infocmp");
         Prerequisites.command("tput");
-        for (Path root : Database.systemFolders()) {
+        for (Path root : TerminfoDatabase.systemFolders()) {
             try (Stream<Path> files = Files.isDirectory(root) ? Files.walk(root) : Stream.empty()) {
                 for (Path file : files.filter(path -> isEntry(root, path)).toList()) {
                     ENTRIES.putIfAbsent(file.getFileName().toString(), CompiledReader.read(Files.readAllBytes(file)));

@@ -4,14 +4,17 @@ import dev.wirecurses.server.AccountStore;
 import dev.wirecurses.server.Accounts;
 import dev.wirecurses.server.AppContext;
 import dev.wirecurses.server.NamedApp;
+import dev.wirecurses.server.internal.access.AccountDirectory;
 import dev.wirecurses.server.internal.access.AppAccounts;
-import dev.wirecurses.server.internal.access.Directory;
-import dev.wirecurses.server.internal.session.Site;
+import dev.wirecurses.server.internal.config.DataDirectory;
+import dev.wirecurses.server.internal.config.Settings;
+import dev.wirecurses.server.internal.session.ServerContext;
 import java.nio.file.Path;
 import java.util.Map;
 
-/** A named app in a running server. The admin console casts its context to this, to reach the {@link Site}. */
-public record HostedApp(NamedApp app, Settings serverSettings, Site site, Directory directory) implements AppContext {
+/** A named app in a running server. The admin console casts its context to this, to reach the {@link ServerContext}. */
+public record HostedApp(NamedApp app, Settings serverSettings, ServerContext server, AccountDirectory directory)
+        implements AppContext {
     @Override
     public Path dataDirectory() {
         return DataDirectory.ensure(serverSettings.dataDirectory());
@@ -24,7 +27,7 @@ public record HostedApp(NamedApp app, Settings serverSettings, Site site, Direct
 
     @Override
     public Accounts accounts() {
-        return new AppAccounts(app.name(), site.access(), directory, site.gatekeeper());
+        return new AppAccounts(app.name(), server.access(), directory, server.addresses());
     }
 
     @Override

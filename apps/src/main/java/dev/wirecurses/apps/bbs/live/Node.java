@@ -1,21 +1,22 @@
 package dev.wirecurses.apps.bbs.live;
 
 import dev.wirecurses.apps.bbs.store.Store;
+import java.util.Set;
 
 /** One server's share of a BBS. With no callers it does nothing. */
 public final class Node implements AutoCloseable {
-    private final Chores chores = new Chores();
+    private final BackgroundTasks tasks = new BackgroundTasks();
     private final Store store;
     private final Presence presence;
     private final Rooms rooms;
-    private final DraftKeeper drafts;
+    private final DraftSaver drafts;
 
     /** Takes over a store, and closes it in the end. */
     public Node(Store store) {
         this.store = store;
-        presence = new Presence(store, chores);
-        rooms = new Rooms(store, chores);
-        drafts = new DraftKeeper(store.drafts(), chores);
+        presence = new Presence(store, tasks);
+        rooms = new Rooms(store, tasks);
+        drafts = new DraftSaver(store.drafts(), tasks);
     }
 
     public Store store() {
@@ -30,13 +31,18 @@ public final class Node implements AutoCloseable {
         return rooms;
     }
 
-    public DraftKeeper drafts() {
+    public DraftSaver drafts() {
         return drafts;
+    }
+
+    /** Whether the lists of callers, the rooms and the drafts have caught up with everything that has happened. */
+    public boolean isUpToDate() {
+        return Set.of(Presence.RENEW_LEASE).containsAll(tasks.pending());
     }
 
     @Override
     public void close() {
-        chores.close();
+        tasks.close();
         store.close();
     }
 }

@@ -16,25 +16,28 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Publishes this node's callers, and keeps a copy of everyone's for as long as it has any. */
 public final class Presence {
+    /** The one task that is always waiting while there are callers. */
+    static final String RENEW_LEASE = "renew lease";
+
     private static final Duration GATHERING = Duration.ofMillis(150);
     private static final Duration RENEWAL = Callers.LEASE.dividedBy(3);
     private static final int LAST_CALLERS = 50;
 
     private final String node = UUID.randomUUID().toString();
     private final Store store;
-    private final Chores chores;
+    private final BackgroundTasks tasks;
     private final Map<String, Caller> here = new ConcurrentHashMap<>();
     private final Set<String> unpublished = ConcurrentHashMap.newKeySet();
     private final Set<Runnable> watchers = ConcurrentHashMap.newKeySet();
     private volatile List<Caller> online = List.of();
     private volatile List<Member> lastCallers = List.of();
 
-    Presence(Store store, Chores chores) {
+    Presence(Store store, BackgroundTasks tasks) {
         this.store = store;
-        this.chores = chores;
+        this.tasks = tasks;
         store.watchers().add(Signal.CALLERS, signal -> {
             if (!here.isEmpty()) {
-                chores.after(GATHERING, "read callers", this::read);
+                tasks.after(GATHERING, "read callers", this::read);
             }
         });
     }
@@ -68,7 +71,7 @@ public final class Presence {
 
     private void changed(String id) {
         unpublished.add(id);
-        chores.after(GATHERING, "publish callers", this::publish);
+        tasks.after(GATHERING, "publish callers", this::publish);
     }
 
     private void publish() {
@@ -95,7 +98,7 @@ public final class Presence {
         if (here.isEmpty()) {
             online = List.of();
         } else {
-            chores.after(RENEWAL, "renew lease", this::publish);
+            tasks.after(RENEWAL, RENEW_LEASE, this::publish);
         }
     }
 

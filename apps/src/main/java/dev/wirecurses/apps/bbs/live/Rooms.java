@@ -17,12 +17,12 @@ public final class Rooms {
     private static final int BACKLOG = 100;
 
     private final Store store;
-    private final Chores chores;
+    private final BackgroundTasks tasks;
     private final Map<String, Room> open = new HashMap<>();
 
-    Rooms(Store store, Chores chores) {
+    Rooms(Store store, BackgroundTasks tasks) {
         this.store = store;
-        this.chores = chores;
+        this.tasks = tasks;
     }
 
     /** Gives a listener, which must not block, a room's recent lines and then each new one. Returns what leaves. */
@@ -55,7 +55,7 @@ public final class Rooms {
         }
 
         void wake() {
-            chores.after(Duration.ZERO, this, this::catchUp);
+            tasks.after(Duration.ZERO, this, this::catchUp);
         }
 
         private void catchUp() {

@@ -20,19 +20,25 @@ import java.util.stream.Stream;
 final class AccountPage {
     private final Visit visit;
     private final Accounts accounts;
-    private final Door door;
-    private final Table<SshKey> keys = Looks.<SshKey>table("None. With a linked key, ssh logs you in with no password.")
+    private final LoginForms logins;
+    private final Table<SshKey> keys = BbsStyles.<SshKey>table(
+                    "None. With a linked key, ssh logs you in with no password.")
             .column("Type", AccountPage::type)
-            .column("Fingerprint", SshKey::fingerprint, Column::grow);
+            .column("Fingerprint", SshKey::fingerprint, Column::grow)
+            .column("Works", key -> isProved(key) ? "always" : "by name");
 
     AccountPage(Visit visit) {
         this.visit = visit;
-        accounts = visit.station.accounts();
-        door = new Door(visit);
+        accounts = visit.bbs.accounts();
+        logins = new LoginForms(visit);
     }
 
     private static String type(SshKey key) {
         return key.toString().split(" ", 2)[0];
+    }
+
+    private boolean isProved(SshKey key) {
+        return accounts.isProved(visit.session, key);
     }
 
     void show() {
@@ -54,12 +60,12 @@ final class AccountPage {
         TextField current = new TextField().password();
         TextField password = new TextField().password();
         Form form = new Form().field("Old password", current);
-        door.askNewPassword(form, password);
+        logins.askNewPassword(form, password);
         Function<AccountException.Reason, Widget> culprit =
                 reason -> reason == AccountException.Reason.INVALID_PASSWORD ? password : current.text("");
         form.submit(
                 "Change",
-                () -> door.submit(form, culprit, () -> {
+                () -> logins.submit(form, culprit, () -> {
                     accounts.changePassword(visit.session, current.text(), password.text());
                     visit.say("Your password is changed.");
                 }));
@@ -88,7 +94,11 @@ final class AccountPage {
 
     private void link(SshKey key) throws AccountException {
         accounts.linkKey(visit.session, key);
-        visit.say("Linked. That key now logs you in by itself.");
+        visit.say(
+                isProved(key)
+                        ? "Linked. That key now logs you in by itself."
+                        : "Linked. To prove that it is yours, connect with it once as " + visit.name() + ": ssh "
+                                + visit.name() + "@...");
         load();
     }
 
@@ -98,7 +108,7 @@ final class AccountPage {
         form.submit("Link", () -> {
             try {
                 SshKey key = SshKey.parse(line.text());
-                door.submit(form, reason -> line, () -> link(key));
+                logins.submit(form, reason -> line, () -> link(key));
             } catch (IllegalArgumentException e) {
                 form.reject(line, String.valueOf(e.getMessage()));
             }
@@ -113,7 +123,7 @@ final class AccountPage {
         }
     }
 
-    private void change(Door.Request request) {
+    private void change(LoginForms.Request request) {
         try {
             request.run();
         } catch (AccountException e) {

@@ -16,9 +16,12 @@ final class BoardList {
 
     /** The columns that callers and sysops both see. */
     static Table<Board> table() {
-        return Looks.<Board>table("There are no boards.")
-                .column("  Board", Board::name, Looks.showing(board -> Looks.subject(board.name(), board.unread() > 0)))
-                .column("About", Board::description, Looks.growing(board -> Looks.muted(board.description())))
+        return BbsStyles.<Board>table("There are no boards.")
+                .column(
+                        "  Board",
+                        Board::name,
+                        BbsStyles.showing(board -> BbsStyles.subject(board.name(), board.unread() > 0)))
+                .column("About", Board::description, BbsStyles.growing(board -> BbsStyles.muted(board.description())))
                 .column("Threads", Board::topics)
                 .column("Posts", Board::posts)
                 .key(Board::id);
@@ -28,8 +31,8 @@ final class BoardList {
         Table<Board> boards = table().column(
                         "New",
                         Board::unread,
-                        Looks.showing(board ->
-                                StyledText.of(board.unread() > 0 ? Looks.unread(board.unread()) : "", Role.WARNING)))
+                        BbsStyles.showing(board -> StyledText.of(
+                                board.unread() > 0 ? BbsStyles.unread(board.unread()) : "", Role.WARNING)))
                 .onActivate(board -> showTopics(visit, board));
         Page page = new Page(visit, "Boards", boards);
         page.doing("Reading")
@@ -46,15 +49,18 @@ final class BoardList {
     }
 
     private static void showTopics(Visit visit, Board board) {
-        Table<Topic> topics = Looks.<Topic>table(
+        Table<Topic> topics = BbsStyles.<Topic>table(
                         board.readOnly() ? "Nothing yet." : "No threads yet. Press N to start one.")
                 .column(
                         "  Thread",
                         Topic::subject,
-                        Looks.growing(topic -> Looks.subject(topic.subject(), topic.unread())))
-                .column("By", Topic::author, Looks.showing(topic -> Looks.name(topic.author())))
+                        BbsStyles.growing(topic -> BbsStyles.subject(topic.subject(), topic.unread())))
+                .column("By", Topic::author, BbsStyles.showing(topic -> BbsStyles.name(topic.author())))
                 .column("Posts", Topic::posts)
-                .column("Last post", Topic::lastTime, Looks.showing(topic -> Looks.muted(Looks.ago(topic.lastTime()))))
+                .column(
+                        "Last post",
+                        Topic::lastTime,
+                        BbsStyles.showing(topic -> BbsStyles.muted(BbsStyles.ago(topic.lastTime()))))
                 .key(Topic::id)
                 .onActivate(topic -> TopicReader.read(visit, topic.id()));
         Feed<Topic> feed = new Feed<>(
@@ -87,7 +93,7 @@ final class BoardList {
 
     private static void remove(Visit visit, Topic topic) {
         String question =
-                "Remove \"" + topic.subject() + "\" and its " + Looks.count(topic.posts(), "post") + " for good?";
+                "Remove \"" + topic.subject() + "\" and its " + BbsStyles.count(topic.posts(), "post") + " for good?";
         if (Dialogs.confirm(visit.ui, "Remove thread", question)) {
             visit.store.moderation().removeTopic(visit.name(), topic.id());
             visit.say("The thread is removed.");

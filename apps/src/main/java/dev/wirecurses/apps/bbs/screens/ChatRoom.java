@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class ChatRoom implements Widget {
     private static final String CHATTING = "Chat #";
     private static final String ACTION = "/me ";
-    private static final String HELP = "/join ROOM goes to a room or opens one. Also: /rooms, /me ACTION, /quit.";
+    private static final String HELP = "/join ROOM goes to or opens a room. Also: /rooms, /who, /me ACTION, /quit.";
     private static final int LINES = 500;
     private static final int ROOMS_LISTED = 15;
     private static final int SIDE_COLUMNS = 18;
@@ -37,8 +37,7 @@ final class ChatRoom implements Widget {
     private final Visit visit;
     private final String room;
     private final LogView log = new LogView(LINES);
-    private final TextField field =
-            new TextField().maxLength(Texts.MAX_CHAT).history(20).placeholder("Say something, or /help");
+    private final TextField field = new TextField().maxLength(Texts.MAX_CHAT).history(20);
     private final Widget side;
     private List<String> present = List.of();
     private @Nullable String next;
@@ -66,9 +65,10 @@ final class ChatRoom implements Widget {
 
     /** Returns the room to go to next, if any. */
     private @Nullable String show() {
+        field.placeholder(visit.isLineMode() ? "" : "Say something, or /help");
         field.onSubmit(text -> visit.attempt(() -> submit(text.strip())));
         visit.ui.focus(field);
-        Runnable leave = visit.station.node().rooms().join(room, line -> log.append(format(line)));
+        Runnable leave = visit.bbs.node().rooms().join(room, line -> log.append(format(line)));
         try {
             Page page = new Page(visit, CHATTING + room, this)
                     .doing(CHATTING + room)
@@ -84,8 +84,8 @@ final class ChatRoom implements Widget {
     }
 
     private static StyledText format(Chat.Line line) {
-        StyledText time = Looks.muted(Looks.clock(line.written()) + " ");
-        StyledText name = Looks.name(line.author());
+        StyledText time = BbsStyles.muted(BbsStyles.clock(line.written()) + " ");
+        StyledText name = BbsStyles.name(line.author());
         return line.body().startsWith(ACTION)
                 ? time.and("* ", Role.MUTED).and(name).and(" " + line.body().substring(ACTION.length()))
                 : time.and(name).and(": ", Role.MUTED).and(line.body());
@@ -102,10 +102,17 @@ final class ChatRoom implements Widget {
             present.stream().filter(name -> !now.contains(name)).forEach(name -> remark(name + " left"));
         }
         present = List.copyOf(now);
+        if (visit.isLineMode() && !before.contains(visit.name()) && now.contains(visit.name())) {
+            listWhoIsHere();
+        }
+    }
+
+    private void listWhoIsHere() {
+        remark("Here: " + String.join(", ", present));
     }
 
     private void remark(String text) {
-        log.append(Looks.muted("   -- " + text));
+        log.append(BbsStyles.muted(visit.isLineMode() ? text : "   -- " + text));
     }
 
     private void submit(String text) {
@@ -113,6 +120,7 @@ final class ChatRoom implements Widget {
         switch (words[0].toLowerCase(Locale.ROOT)) {
             case "" -> {}
             case "/quit", "/q" -> visit.ui.close();
+            case "/who" -> listWhoIsHere();
             case "/rooms", "/join", "/j" -> {
                 if (words.length > 1) {
                     go(Chat.room(words[1]));
@@ -171,7 +179,11 @@ final class ChatRoom implements Widget {
         int last = canvas.rows() - 1;
         int sideColumns = canvas.columns() >= LEAST_LOG_COLUMNS + SIDE_COLUMNS ? SIDE_COLUMNS : 0;
         canvas.draw(log, 0, 1, last, canvas.columns() - sideColumns - 1);
-        canvas.draw(side, 0, canvas.columns() - sideColumns, last, sideColumns);
+        if (canvas.isLineMode()) {
+            canvas.label(field, "Say");
+        } else {
+            canvas.draw(side, 0, canvas.columns() - sideColumns, last, sideColumns);
+        }
         canvas.put(last, 1, ">", Role.KEY);
         canvas.draw(field, last, 3, 1, canvas.columns() - 4);
     }

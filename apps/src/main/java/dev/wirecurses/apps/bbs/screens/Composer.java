@@ -1,18 +1,16 @@
 package dev.wirecurses.apps.bbs.screens;
 
-import dev.wirecurses.apps.bbs.live.DraftKeeper;
+import dev.wirecurses.apps.bbs.live.DraftSaver;
 import dev.wirecurses.apps.bbs.store.Draft;
 import dev.wirecurses.apps.bbs.store.Post;
 import dev.wirecurses.apps.bbs.store.Texts;
 import dev.wirecurses.curses.Key;
-import dev.wirecurses.curses.Paste;
 import dev.wirecurses.curses.Timer;
 import dev.wirecurses.widgets.Box;
 import dev.wirecurses.widgets.Editor;
 import dev.wirecurses.widgets.Layout;
 import dev.wirecurses.widgets.Menu;
 import dev.wirecurses.widgets.Role;
-import dev.wirecurses.widgets.Shortcuts;
 import dev.wirecurses.widgets.TextField;
 import dev.wirecurses.widgets.Widget;
 import java.time.Duration;
@@ -33,11 +31,11 @@ final class Composer<T> {
 
     private final Visit visit;
     private final Sender<T> sender;
-    private final DraftKeeper keeper;
+    private final DraftSaver saver;
     private final String token = UUID.randomUUID().toString();
     private final TextField recipient = new TextField().maxLength(Texts.MAX_SUBJECT);
     private final TextField subject = new TextField().maxLength(Texts.MAX_SUBJECT);
-    private final Editor body = new Editor().maxLength(Texts.MAX_BODY).placeholder("Write here. Ctrl+X sends it.");
+    private final Editor body = new Editor().maxLength(Texts.MAX_BODY).takesTab();
     private Draft saved;
     private @Nullable Timer saving;
     private @Nullable T sent;
@@ -47,7 +45,7 @@ final class Composer<T> {
     private Composer(Visit visit, Draft fresh, Sender<T> sender) {
         this.visit = visit;
         this.sender = sender;
-        keeper = visit.station.node().drafts();
+        saver = visit.bbs.node().drafts();
         saved = fresh;
     }
 
@@ -73,14 +71,18 @@ final class Composer<T> {
 
     private Optional<T> show(String title, String doing) {
         visit.clearNotice();
-        keeper.of(visit.name()).stream().filter(saved::hasSamePlace).findFirst().ifPresent(earlier -> {
+        saver.of(visit.name()).stream().filter(saved::hasSamePlace).findFirst().ifPresent(earlier -> {
             saved = earlier;
             isDraft = true;
             visit.say("Here is your draft from before.");
         });
-        recipient.text(saved.recipient()).onChange(text -> changed());
-        subject.text(saved.subject()).onChange(text -> changed());
-        body.text(saved.body()).onChange(text -> changed());
+        recipient.text(saved.recipient()).onEdit(this::changed);
+        subject.text(saved.subject()).onEdit(this::changed);
+        body.placeholder(
+                visit.isLineMode()
+                        ? "Write line by line. A line with only .send sends it."
+                        : "Write here. Ctrl+X sends it.");
+        body.text(saved.body()).onEdit(this::changed);
         saved = current();
         try {
             new Page(visit, title, layout())
@@ -105,15 +107,16 @@ final class Composer<T> {
             layout.fixed(1, labelled("Subject", subject.onSubmit(text -> visit.ui.focus(body))));
         }
         focusFirstGap();
-        // Many clients paste as if by typing, and a tab must not carry the rest of the text off into the subject.
-        Widget keepingTabs =
-                new Shortcuts(body).on(Key.of(Key.Code.TAB), "", () -> body.handle(new Paste("\t", false)));
-        return layout.share(1, new Box(this::status, keepingTabs).padding(1));
+        return layout.share(1, new Box(this::status, body).padding(1));
     }
 
     private static Widget labelled(String label, TextField field) {
         Widget name = canvas -> canvas.put(0, 1, label, canvas.isFocused(field) ? Role.ACCENT : Role.MUTED);
-        return Layout.row().fixed(10, name).share(1, field).fixed(1, canvas -> {});
+        Widget row = Layout.row().fixed(10, name).share(1, field).fixed(1, canvas -> {});
+        return canvas -> {
+            canvas.label(field, label);
+            canvas.draw(canvas.isLineMode() ? field : row);
+        };
     }
 
     private void focusFirstGap() {
@@ -125,7 +128,8 @@ final class Composer<T> {
     }
 
     private String status() {
-        int length = body.text().codePointCount(0, body.text().length());
+        String text = body.text();
+        int length = text.codePointCount(0, text.length());
         return length > Texts.MAX_BODY * 9 / 10 ? length + " of " + Texts.MAX_BODY + " characters" : "";
     }
 
@@ -143,7 +147,7 @@ final class Composer<T> {
         if (!finished && !current().equals(saved)) {
             saved = current();
             isDraft = true;
-            keeper.keep(visit.name(), saved, token);
+            saver.keep(visit.name(), saved, token);
         }
         if (saving != null) {
             saving.close();
@@ -169,7 +173,7 @@ final class Composer<T> {
     /** Also after sending, since the keeper may still hold a draft that the database never saw. */
     private void finish() {
         finished = true;
-        keeper.keep(visit.name(), saved.emptied(), token);
+        saver.keep(visit.name(), saved.emptied(), token);
         visit.ui.close();
     }
 

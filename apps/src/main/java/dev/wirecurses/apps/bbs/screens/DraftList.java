@@ -9,10 +9,10 @@ final class DraftList {
     private DraftList() {}
 
     static void show(Visit visit) {
-        Table<Draft> drafts = Looks.<Draft>table("No drafts. Whatever you leave unsent waits for you here.")
+        Table<Draft> drafts = BbsStyles.<Draft>table("No drafts. Whatever you leave unsent waits for you here.")
                 .column("What", DraftList::describe)
                 .column("Subject", Draft::subject)
-                .column("Ends with", Draft::body, Looks.growing(draft -> Looks.muted(lastLine(draft))))
+                .column("Ends with", Draft::body, BbsStyles.growing(draft -> BbsStyles.muted(lastLine(draft))))
                 .onActivate(draft -> {
                     if (draft.kind() == Draft.Kind.LETTER) {
                         Composer.letter(visit, draft);
@@ -21,7 +21,7 @@ final class DraftList {
                     }
                 });
         new Page(visit, "Drafts", drafts)
-                .loading(() -> drafts.rows(visit.station.node().drafts().of(visit.name())))
+                .loading(() -> drafts.rows(visit.bbs.node().drafts().of(visit.name())))
                 .hint(Key.Code.ENTER, "carry on")
                 .show();
     }

@@ -26,13 +26,19 @@ final class Mailbox {
     }
 
     void show() {
-        Table<Letter> letters = Looks.<Letter>table("No letters. Press N to write one.")
+        Table<Letter> letters = BbsStyles.<Letter>table("No letters. Press N to write one.")
                 .column(
                         "  Subject",
                         Letter::subject,
-                        Looks.growing(letter -> Looks.subject(letter.subject(), isInbox && letter.unread())))
-                .column(isInbox ? "From" : "To", this::other, Looks.showing(letter -> Looks.name(other(letter))))
-                .column("When", Letter::written, Looks.showing(letter -> Looks.muted(Looks.ago(letter.written()))))
+                        BbsStyles.growing(letter -> BbsStyles.subject(letter.subject(), isInbox && letter.unread())))
+                .column(
+                        isInbox ? "From" : "To",
+                        this::other,
+                        BbsStyles.showing(letter -> BbsStyles.name(other(letter))))
+                .column(
+                        "When",
+                        Letter::written,
+                        BbsStyles.showing(letter -> BbsStyles.muted(BbsStyles.ago(letter.written()))))
                 .key(Letter::id)
                 .onActivate(this::read);
         Feed<Letter> feed = new Feed<>(
@@ -59,12 +65,12 @@ final class Mailbox {
             visit.quietly(() -> visit.store.mail().markRead(visit.name(), letter.id()));
         }
         Pager text = new Pager();
-        letter.body().lines().forEach(line -> text.append(Looks.line(line, line)));
-        Label heading = new Label(Looks.muted(" From ")
-                .and(Looks.name(letter.sender()))
+        letter.body().lines().forEach(line -> text.append(BbsStyles.line(line, line)));
+        Label heading = new Label(BbsStyles.muted(" From ")
+                .and(BbsStyles.name(letter.sender()))
                 .and(" to ", Role.MUTED)
-                .and(Looks.name(letter.recipient()))
-                .and(", " + Looks.moment(letter.written()), Role.MUTED));
+                .and(BbsStyles.name(letter.recipient()))
+                .and(", " + BbsStyles.moment(letter.written()), Role.MUTED));
         new Page(visit, "Letter", Layout.column(heading, new Box(letter.subject(), text).padding(1)))
                 .on('r', "reply", () -> answer(letter, Quote.of(letter.sender(), letter.body())))
                 .on('a', "reply without quoting", () -> answer(letter, ""))

@@ -4,6 +4,7 @@ import dev.wirecurses.apps.bbs.store.Board;
 import dev.wirecurses.apps.bbs.store.Mail;
 import dev.wirecurses.apps.bbs.store.Signal;
 import dev.wirecurses.apps.bbs.store.Topic;
+import dev.wirecurses.apps.resume.ResumeOffer;
 import dev.wirecurses.curses.Event;
 import dev.wirecurses.curses.Key;
 import dev.wirecurses.widgets.Box;
@@ -20,10 +21,14 @@ final class MainMenu implements Widget {
     private static final int SIDE_COLUMNS = 30;
     private static final int LEAST_MENU_COLUMNS = 44;
     private static final int LEAST_LATEST_ROWS = 4;
+
+    /** Three threads, with the border and the titles. */
+    private static final int SPOKEN_LATEST_ROWS = 6;
+
     private static final int LATEST = 30;
 
     private final Visit visit;
-    private final Door door;
+    private final LoginForms logins;
     private final Table<Topic> latest;
     private final Box latestBox;
     private final Widget side;
@@ -36,13 +41,16 @@ final class MainMenu implements Widget {
 
     MainMenu(Visit visit) {
         this.visit = visit;
-        door = new Door(visit);
-        latest = Looks.<Topic>table("Nothing yet. Be the first: press B.")
+        logins = new LoginForms(visit);
+        latest = BbsStyles.<Topic>table("Nothing yet. Be the first: press B.")
                 .column(
                         "  Thread",
                         Topic::subject,
-                        Looks.growing(topic -> Looks.subject(topic.subject(), topic.unread())))
-                .column("When", Topic::lastTime, Looks.showing(topic -> Looks.muted(Looks.ago(topic.lastTime()))))
+                        BbsStyles.growing(topic -> BbsStyles.subject(topic.subject(), topic.unread())))
+                .column(
+                        "When",
+                        Topic::lastTime,
+                        BbsStyles.showing(topic -> BbsStyles.muted(BbsStyles.ago(topic.lastTime()))))
                 .key(Topic::id)
                 .onActivate(topic -> TopicReader.read(visit, topic.id()));
         latestBox = new Box("Latest", latest);
@@ -54,25 +62,31 @@ final class MainMenu implements Widget {
 
     void show() {
         visit.quietly(this::mentionDrafts);
+        offerDropped();
         page.doing("Main menu")
                 .loading(this::load, Signal.ANY_BOARD)
                 .onPresence(() -> chatting = visit.presence().online().stream()
                         .filter(ChatRoom::isChatting)
                         .count())
                 .hint(Key.Code.TAB, "latest")
+                .on(
+                        Key.of('r'),
+                        "resume your other session",
+                        () -> visit.session.resumable().isPresent(),
+                        () -> ResumeOffer.ask(visit.ui, visit.session))
                 .onExit("goodbye", this::confirmLeaving)
                 .show();
     }
 
     private void mentionDrafts() {
-        if (!visit.station.node().drafts().of(visit.name()).isEmpty()) {
+        if (!visit.bbs.node().drafts().of(visit.name()).isEmpty()) {
             visit.say("You have an unsent draft. Press D to carry on with it.");
         }
     }
 
     private void load() {
         boards = visit.store.boards().all(visit.name());
-        drafts = visit.station.node().drafts().of(visit.name()).size();
+        drafts = visit.bbs.node().drafts().of(visit.name()).size();
         latest.rows(visit.store.topics().latest(visit.name(), LATEST));
     }
 
@@ -86,18 +100,22 @@ final class MainMenu implements Widget {
             items.item('N', "New posts", this::unread, () -> TopicReader.readUnread(visit));
         }
         items.item('F', "Find", "Search every post", () -> new Search(visit).show())
-                .item('M', "Mail", this::mail, () -> door.asMember(() -> new Mailbox(visit, Mail.Folder.INBOX).show()))
-                .item('C', "Chat", this::chatting, () -> door.asMember(() -> ChatRoom.enter(visit)))
+                .item(
+                        'M',
+                        "Mail",
+                        this::mail,
+                        () -> logins.asMember(() -> new Mailbox(visit, Mail.Folder.INBOX).show()))
+                .item('C', "Chat", this::chatting, () -> logins.asMember(() -> ChatRoom.enter(visit)))
                 .item('W', "Who's here", "And the last callers", () -> WhoList.show(visit));
         if (visit.isMember()) {
             items.item('D', "Drafts", () -> drafts == 0 ? "None" : drafts + " unsent", () -> DraftList.show(visit))
                     .item('A', "Account", "Password and SSH keys", () -> new AccountPage(visit).show());
         } else {
-            items.item('L', "Log in", "", () -> reloadIf(door.logIn()))
-                    .item('N', "New account", "To write, mail and chat", () -> reloadIf(door.signUp()));
+            items.item('L', "Log in", "", () -> reloadIf(logins.logIn()))
+                    .item('N', "New account", "To write, mail and chat", () -> reloadIf(logins.signUp()));
         }
         if (visit.isSysop()) {
-            items.item('S', "Sysop", "Boards and members", () -> new SysopDesk(visit).show());
+            items.item('S', "Sysop", "Boards and members", () -> new SysopMenu(visit).show());
         }
         return items.item('G', "Goodbye", "", visit.ui::close);
     }
@@ -105,16 +123,21 @@ final class MainMenu implements Widget {
     private void reloadIf(boolean changed) {
         if (changed) {
             page.reload();
+            offerDropped();
         }
     }
 
+    private void offerDropped() {
+        ResumeOffer.ifDropped(visit.ui, visit.session);
+    }
+
     private String posts() {
-        return Looks.count(boards.stream().mapToLong(Board::posts).sum(), "post");
+        return BbsStyles.count(boards.stream().mapToLong(Board::posts).sum(), "post");
     }
 
     private String unread() {
         long count = boards.stream().mapToLong(Board::unread).sum();
-        return count == 0 ? "All read" : Looks.unread(count) + (count == 1 ? " thread" : " threads") + " to read";
+        return count == 0 ? "All read" : BbsStyles.unread(count) + (count == 1 ? " thread" : " threads") + " to read";
     }
 
     private String mail() {
@@ -126,7 +149,7 @@ final class MainMenu implements Widget {
     }
 
     private void confirmLeaving() {
-        if (Dialogs.confirm(visit.ui, "Goodbye", "Leave " + visit.station.name() + "?")) {
+        if (Dialogs.confirm(visit.ui, "Goodbye", "Leave " + visit.bbs.name() + "?")) {
             visit.ui.close();
         }
     }
@@ -136,6 +159,11 @@ final class MainMenu implements Widget {
         if (!menuFor.equals(standing())) {
             menu = menu();
             menuFor = standing();
+        }
+        if (canvas.isLineMode()) {
+            // The menu is heard again after every errand, so it is kept short. Who's here has what the side does.
+            canvas.draw(Layout.column().add(menu).fixed(SPOKEN_LATEST_ROWS, latestBox));
+            return;
         }
         int rows = canvas.rows();
         boolean wide = canvas.columns() >= LEAST_MENU_COLUMNS + SIDE_COLUMNS;

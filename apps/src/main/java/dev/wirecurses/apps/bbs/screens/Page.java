@@ -10,6 +10,7 @@ import dev.wirecurses.widgets.KeyHelp;
 import dev.wirecurses.widgets.KeyHint;
 import dev.wirecurses.widgets.Label;
 import dev.wirecurses.widgets.Role;
+import dev.wirecurses.widgets.StyledText;
 import dev.wirecurses.widgets.Widget;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,7 +85,7 @@ final class Page implements Widget {
 
     /** Binds a letter whose action needs an account, which a guest is offered first. */
     Page forMember(char letter, String help, Runnable action) {
-        return on(letter, help, () -> new Door(visit).asMember(action));
+        return on(letter, help, () -> new LoginForms(visit).asMember(action));
     }
 
     /** Replaces what Escape and {@code q} do. */
@@ -193,6 +194,7 @@ final class Page implements Widget {
 
     @Override
     public void draw(Canvas canvas) {
+        canvas.say(StyledText.of(title.get(), Role.TITLE));
         int columns = Math.min(WIDEST, canvas.columns());
         int left = (canvas.columns() - columns) / 2;
         int rows = canvas.rows();
@@ -215,8 +217,8 @@ final class Page implements Widget {
     }
 
     private void drawBar(Canvas canvas, int left, int columns) {
-        Style bar = Looks.bar(visit.ui.screen().terminal());
-        Style bright = canvas.style(Role.KEY).over(bar);
+        Style bar = BbsStyles.bar(visit.ui.screen().terminal());
+        Style bright = BbsStyles.brightOnBar(visit.ui.screen().terminal());
         canvas.put(0, 0, " ".repeat(canvas.columns()), bar);
         String who = visit.isMember() ? visit.name() : "guest";
         String mail = visit.unreadMail() > 0 ? visit.unreadMail() + " new mail  " : "";
@@ -228,10 +230,10 @@ final class Page implements Widget {
         } else {
             room = columns - 2;
         }
-        String station = visit.station.name() + canvas.choose(" » ", " > ");
-        station = Text.width(station + place) <= room ? station : "";
-        int x = canvas.put(0, left + 1, station, bright);
-        canvas.put(0, x, Text.truncate(place, room, Looks.ellipsis(canvas)), bar);
+        String bbs = visit.bbs.name() + canvas.choose(" » ", " > ");
+        bbs = Text.width(bbs + place) <= room ? bbs : "";
+        int x = canvas.put(0, left + 1, bbs, bright);
+        canvas.put(0, x, Text.truncate(place, room, BbsStyles.ellipsis(canvas)), bar);
     }
 
     @Override

@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 
 /**
@@ -25,6 +27,8 @@ final class PostsView implements Widget {
     private static final int WHEEL_ROWS = 3;
 
     private final LongConsumer turn;
+    private final BooleanSupplier away;
+    private final Consumer<String> atEnd;
     private final List<StyledText> rows = new ArrayList<>();
     private List<Post> posts = List.of();
     /** The row of each post's heading, and then the number of rows. */
@@ -39,8 +43,16 @@ final class PostsView implements Widget {
     private int wrappedAt;
     private boolean revealing;
 
-    /** @param turn shows and selects the post of a number, which is not among those on show */
-    PostsView(LongConsumer turn) {
+    /** Whether every key moves by a whole post, as in line mode. */
+    private boolean byPosts;
+
+    /**
+     * @param turn shows and selects the post of a number, which is not among those on show
+     * @param atEnd tells a caller in line mode why a key did nothing
+     */
+    PostsView(LongConsumer turn, Consumer<String> atEnd, BooleanSupplier away) {
+        this.away = away;
+        this.atEnd = atEnd;
         this.turn = turn;
     }
 
@@ -68,6 +80,13 @@ final class PostsView implements Widget {
         return furthestSeen;
     }
 
+    /** What is drawn while the line is down is seen only if the caller comes back, which draws it again. */
+    private void saw(long number) {
+        if (!away.getAsBoolean()) {
+            furthestSeen = Math.max(furthestSeen, number);
+        }
+    }
+
     private long firstNumber() {
         return posts.isEmpty() ? 1 : posts.get(0).number();
     }
@@ -80,11 +99,11 @@ final class PostsView implements Widget {
             Post post = posts.get(index);
             rows.add(StyledText.of(""));
             if (post.isRemoved()) {
-                rows.add(Looks.muted("(removed by a sysop)"));
+                rows.add(BbsStyles.muted("(removed by a sysop)"));
             }
             post.body()
                     .lines()
-                    .forEach(line -> Text.wrap(line, columns).forEach(part -> rows.add(Looks.line(part, line))));
+                    .forEach(line -> Text.wrap(line, columns).forEach(part -> rows.add(BbsStyles.line(part, line))));
             rows.add(StyledText.of(""));
             starts[index + 1] = rows.size();
         }
@@ -101,6 +120,10 @@ final class PostsView implements Widget {
         if (columns != wrappedAt) {
             wrap(columns);
         }
+        byPosts = canvas.isLineMode();
+        if (byPosts) {
+            describe(canvas, posts.get(selected));
+        }
         if (revealing || starts[selected + 1] <= top || starts[selected] >= top + height) {
             top = starts[selected];
             revealing = false;
@@ -109,9 +132,26 @@ final class PostsView implements Widget {
         for (int row = top; row < Math.min(rows.size(), top + height); row++) {
             drawRow(canvas, row);
         }
+        canvas.restCursor(Math.max(0, starts[selected] - top), INDENT);
         if (top + height < rows.size() - 1 || firstNumber() + posts.size() <= total) {
             canvas.put(height - 1, canvas.columns() - 1, canvas.choose("↓", "v"), Role.KEY);
         }
+    }
+
+    /** Line mode reads one whole post at a time. */
+    private void describe(Canvas canvas, Post post) {
+        saw(post.number());
+        // One text, so that a line which the post before also had is not left out.
+        StyledText text = StyledText.of("Post " + post.number() + " by ", Role.MUTED)
+                .and(BbsStyles.name(post.author()))
+                .and(post.number() >= firstUnread ? ", new" : "", Role.WARNING)
+                .and(", " + BbsStyles.moment(post.written()), Role.MUTED)
+                .and(post.isRemoved() ? "\n(removed by a sysop)" : "", Role.MUTED);
+        for (String line : post.body().lines().toList()) {
+            text = text.and("\n" + " ".repeat(INDENT)).and(BbsStyles.line(line, line));
+        }
+        canvas.say(text);
+        canvas.say(BbsStyles.muted(BbsStyles.count(total, "post") + " in this thread."));
     }
 
     private void drawRow(Canvas canvas, int row) {
@@ -121,7 +161,9 @@ final class PostsView implements Widget {
             drawHeading(canvas, y, posts.get(index), index == selected);
             return;
         }
-        furthestSeen = Math.max(furthestSeen, posts.get(index).number());
+        if (!byPosts) {
+            saw(posts.get(index).number());
+        }
         canvas.put(y, INDENT, rows.get(row));
         if (index == selected && row < starts[index + 1] - 1) {
             canvas.put(y, 1, "│", Role.ACCENT);
@@ -135,9 +177,9 @@ final class PostsView implements Widget {
         int end = canvas.put(
                 y,
                 INDENT - 1,
-                StyledText.of(" ").and(Looks.name(post.author())).and(isNew ? " new " : " ", Role.WARNING));
+                StyledText.of(" ").and(BbsStyles.name(post.author())).and(isNew ? " new " : " ", Role.WARNING));
         String place = " #" + post.number() + " of " + total + " ";
-        String dated = " " + Looks.moment(post.written()) + " " + place;
+        String dated = " " + BbsStyles.moment(post.written()) + " " + place;
         String shown = end + dated.length() + 2 < canvas.columns() ? dated : place;
         canvas.put(y, Math.max(end, canvas.columns() - shown.length() - 2), shown, isSelected ? Role.TEXT : Role.MUTED);
     }
@@ -172,7 +214,13 @@ final class PostsView implements Widget {
 
     private boolean press(Key key) {
         long number = posts.get(selected).number();
-        if (key.is(Key.Code.DOWN)) {
+        if (byPosts && direction(key) != 0) {
+            long next = number + direction(key);
+            if (next < 1 || next > total) {
+                atEnd.accept(next < 1 ? "That is the first post." : "That is the last post.");
+            }
+            goTo(next);
+        } else if (key.is(Key.Code.DOWN)) {
             down(1);
         } else if (key.is(Key.Code.UP)) {
             up(1);
@@ -190,6 +238,13 @@ final class PostsView implements Widget {
             return false;
         }
         return true;
+    }
+
+    private static int direction(Key key) {
+        if (key.is(Key.Code.DOWN) || key.is(Key.Code.PAGE_DOWN) || key.is(' ') || key.is('n')) {
+            return 1;
+        }
+        return key.is(Key.Code.UP) || key.is(Key.Code.PAGE_UP) || key.is('b') || key.is('p') ? -1 : 0;
     }
 
     private void down(int step) {

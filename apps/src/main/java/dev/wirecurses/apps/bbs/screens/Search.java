@@ -26,13 +26,13 @@ final class Search {
 
     Search(Visit visit) {
         this.visit = visit;
-        hits = Looks.<Hit>table("")
+        hits = BbsStyles.<Hit>table("")
                 .column("Thread", hit -> hit.post().subject())
                 .column(
                         "By",
                         hit -> hit.post().author(),
-                        Looks.showing(hit -> Looks.name(hit.post().author())))
-                .column("Says", Hit::excerpt, Looks.growing(hit -> Looks.muted(hit.excerpt())))
+                        BbsStyles.showing(hit -> BbsStyles.name(hit.post().author())))
+                .column("Says", Hit::excerpt, BbsStyles.growing(hit -> BbsStyles.muted(hit.excerpt())))
                 .key(hit -> hit.post().id())
                 .onActivate(hit -> TopicReader.read(visit, hit.post()));
         feed =

@@ -16,12 +16,13 @@ final class TopicReader {
     private static final int PAGE = 20;
 
     private final Visit visit;
-    private final PostsView view = new PostsView(this::turn);
+    private final PostsView view;
     private Topic topic;
     private final long firstUnread;
 
     private TopicReader(Visit visit, long id) {
         this.visit = visit;
+        view = new PostsView(this::turn, visit::say, visit.session::isDropped);
         topic = visit.store
                 .topics()
                 .find(visit.name(), id)
@@ -68,7 +69,7 @@ final class TopicReader {
                 .forMember('a', "add", () -> reply(false))
                 .forMember('m', "mail", () -> view.selected().ifPresent(this::mail))
                 .forSysop('x', "remove", () -> view.selected().ifPresent(this::remove))
-                .forSysop('k', "ban", () -> view.selected().ifPresent(post -> new SysopDesk(visit).ban(post.author())));
+                .forSysop('k', "ban", () -> view.selected().ifPresent(post -> new SysopMenu(visit).ban(post.author())));
     }
 
     private void reload() {

@@ -35,7 +35,7 @@ final class Visit implements AutoCloseable {
     private static final Duration NOTICE_TIME = Duration.ofSeconds(8);
     private static final StyledText NO_NOTICE = StyledText.of("");
 
-    final Station station;
+    final BbsContext bbs;
     final Session session;
     final Store store;
     final Ui ui;
@@ -50,12 +50,12 @@ final class Visit implements AutoCloseable {
     private @Nullable Timer noticeTimer;
     private boolean leaving;
 
-    Visit(Station station, Session session) {
-        this.station = station;
+    Visit(BbsContext bbs, Session session) {
+        this.bbs = bbs;
         this.session = session;
-        store = station.node().store();
-        ui = new Ui(session.screen()).theme(Looks.theme(session.screen().terminal()));
-        session.screen().title(station.name());
+        store = bbs.node().store();
+        ui = new Ui(session.screen()).theme(BbsStyles.THEME);
+        session.screen().title(bbs.name());
     }
 
     /** The member's name, or empty for a guest. */
@@ -71,12 +71,16 @@ final class Visit implements AutoCloseable {
         return member != null && member.sysop();
     }
 
+    boolean isLineMode() {
+        return ui.screen().terminal().isLineMode();
+    }
+
     long unreadMail() {
         return unreadMail;
     }
 
     Presence presence() {
-        return station.node().presence();
+        return bbs.node().presence();
     }
 
     /** Becomes the member whose account the session is logged in to, if it is. */
@@ -186,6 +190,10 @@ final class Visit implements AutoCloseable {
     }
 
     private void notice(StyledText text) {
+        if (isLineMode()) {
+            ui.announce(text);
+            return;
+        }
         if (noticeTimer != null) {
             noticeTimer.close();
         }
@@ -214,7 +222,7 @@ final class Visit implements AutoCloseable {
             unwatch.run();
             ui.screen().reset();
             String reason = member.banReason().isEmpty() ? "" : "\n\nThe reason: " + member.banReason();
-            Dialogs.message(ui, station.name(), "You are banned from this board." + reason);
+            Dialogs.message(ui, bbs.name(), "You are banned from this board." + reason);
         }
     }
 

@@ -18,17 +18,17 @@ final class Welcome implements Widget {
     private final Visit visit;
     private final Widget guestButtons;
     private final Widget memberButtons;
-    private final Door door;
+    private final LoginForms logins;
     private boolean entered;
     private int scrolled;
     private int artRows;
 
     Welcome(Visit visit) {
         this.visit = visit;
-        door = new Door(visit);
+        logins = new LoginForms(visit);
         guestButtons = Layout.row(
-                        new Button("Log in", () -> enterIf(door.logIn())),
-                        new Button("New account", () -> enterIf(door.signUp())),
+                        new Button("Log in", () -> enterIf(logins.logIn())),
+                        new Button("New account", () -> enterIf(logins.signUp())),
                         new Button("Guest", this::enter))
                 .gap(2);
         memberButtons = Layout.row(new Button("Come in", this::enter));
@@ -37,14 +37,14 @@ final class Welcome implements Widget {
     /** Returns whether the caller came in. */
     boolean show() {
         BooleanSupplier stranger = () -> visit.session.account().isEmpty();
-        BooleanSupplier tall = () -> visit.station.art().rows() > artRows;
+        BooleanSupplier tall = () -> !visit.isLineMode() && visit.bbs.art().rows() > artRows;
         new Page(visit, "", this)
                 .doing("Logging in")
                 .loading(visit::recognise)
                 .on(Key.of(Key.Code.PAGE_UP), "", () -> scrolled -= artRows)
                 .on(Key.of(Key.Code.PAGE_DOWN), "more art", tall, () -> scrolled += artRows)
-                .on(Key.of('l'), "log in", stranger, () -> enterIf(door.logIn()))
-                .on(Key.of('n'), "new account", stranger, () -> enterIf(door.signUp()))
+                .on(Key.of('l'), "log in", stranger, () -> enterIf(logins.logIn()))
+                .on(Key.of('n'), "new account", stranger, () -> enterIf(logins.signUp()))
                 .on(Key.of('g'), "look round as a guest", stranger, this::enter)
                 .onExit("hang up", visit.ui::close)
                 .show();
@@ -64,22 +64,28 @@ final class Welcome implements Widget {
 
     @Override
     public void draw(Canvas canvas) {
-        AnsiArt art = visit.station.art();
+        AnsiArt art = visit.bbs.art();
         int columns = canvas.columns();
         artRows = Math.max(0, Math.min(art.rows(), canvas.rows() - FOOT_ROWS));
         scrolled = Math.max(0, Math.min(scrolled, art.rows() - artRows));
         int spare = Math.max(0, canvas.rows() - artRows - FOOT_ROWS);
         int top = spare / 2;
-        canvas.draw(
-                part -> art.draw(part.window(), -scrolled, (columns - art.columns()) / 2), top, 0, artRows, columns);
+        if (!canvas.isLineMode()) {
+            canvas.draw(
+                    part -> art.draw(part.window(), -scrolled, (columns - art.columns()) / 2),
+                    top,
+                    0,
+                    artRows,
+                    columns);
+        }
 
         int y = Math.min(top + artRows + Math.min(1, spare), canvas.rows() - FOOT_ROWS);
         String greeting = visit.session
                 .account()
                 .map(name -> "Welcome back, " + name + ".")
                 .orElse("Welcome, caller.");
-        centre(canvas, y, new Label(StyledText.of(visit.station.name(), Role.WARNING)));
-        centre(canvas, y + 1, new Label(Looks.muted(greeting)));
+        centre(canvas, y, new Label(StyledText.of(visit.bbs.name(), Role.WARNING)));
+        centre(canvas, y + 1, new Label(BbsStyles.muted(greeting)));
         centre(canvas, y + 3, visit.session.account().isPresent() ? memberButtons : guestButtons);
     }
 

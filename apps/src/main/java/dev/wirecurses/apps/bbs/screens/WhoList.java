@@ -22,20 +22,23 @@ final class WhoList {
     private WhoList() {}
 
     static void show(Visit visit) {
-        Table<Caller> online = Looks.<Caller>table("")
-                .column("Name", Caller::name, Looks.showing(caller -> Looks.name(caller.name())))
+        Table<Caller> online = BbsStyles.<Caller>table("")
+                .column("Name", Caller::name, BbsStyles.showing(caller -> BbsStyles.name(caller.name())))
                 .column("Doing", Caller::doing, Column::grow)
                 .column("By", Caller::protocol)
-                .column("Came", Caller::since, Looks.showing(caller -> Looks.muted(Looks.ago(caller.since()))))
+                .column(
+                        "Came",
+                        Caller::since,
+                        BbsStyles.showing(caller -> BbsStyles.muted(BbsStyles.ago(caller.since()))))
                 .key(Caller::id)
                 .onActivate(caller -> write(visit, caller.name()));
-        Table<Member> last = Looks.<Member>table("No member has called yet.")
-                .column("Name", Member::name, Looks.growing(WhoList::titled))
+        Table<Member> last = BbsStyles.<Member>table("No member has called yet.")
+                .column("Name", Member::name, BbsStyles.growing(WhoList::titled))
                 .column("Calls", Member::calls)
                 .column(
                         "Last call",
                         Member::lastCall,
-                        Looks.showing(member -> Looks.muted(Looks.ago(member.lastCall()))))
+                        BbsStyles.showing(member -> BbsStyles.muted(BbsStyles.ago(member.lastCall()))))
                 .key(Member::name)
                 .onActivate(member -> write(visit, member.name()));
         Widget lists = Layout.column()
@@ -56,12 +59,12 @@ final class WhoList {
         if (name.isEmpty()) {
             visit.warn("Guests have no mailbox.");
         } else {
-            new Door(visit).asMember(() -> Composer.letter(visit, Draft.letter(name, "")));
+            new LoginForms(visit).asMember(() -> Composer.letter(visit, Draft.letter(name, "")));
         }
     }
 
     static StyledText titled(Member member) {
-        return Looks.name(member.name()).and(member.sysop() ? " (sysop)" : "", Role.MUTED);
+        return BbsStyles.name(member.name()).and(member.sysop() ? " (sysop)" : "", Role.MUTED);
     }
 
     static Widget online(Visit visit) {
@@ -79,7 +82,7 @@ final class WhoList {
                                 canvas,
                                 visit.presence().lastCallers(),
                                 Member::name,
-                                member -> Looks.ago(member.lastCall())))
+                                member -> BbsStyles.ago(member.lastCall())))
                 .padding(1);
     }
 
@@ -87,8 +90,9 @@ final class WhoList {
     static <T> void drawPanel(Canvas canvas, List<T> rows, Function<T, String> name, Function<T, String> remark) {
         int shown = rows.size() <= canvas.rows() ? rows.size() : Math.max(0, canvas.rows() - 1);
         for (int y = 0; y < shown; y++) {
-            int end = canvas.put(y, 0, Looks.name(name.apply(rows.get(y))));
-            String text = Text.truncate(remark.apply(rows.get(y)), canvas.columns() - end - 1, Looks.ellipsis(canvas));
+            int end = canvas.put(y, 0, BbsStyles.name(name.apply(rows.get(y))));
+            String text =
+                    Text.truncate(remark.apply(rows.get(y)), canvas.columns() - end - 1, BbsStyles.ellipsis(canvas));
             canvas.put(y, canvas.columns() - Text.width(text), text, Role.MUTED);
         }
         if (shown < rows.size()) {

@@ -3,6 +3,7 @@ package dev.wirecurses.apps.bbs.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.wirecurses.apps.config.ConfigurationException;
 import dev.wirecurses.apps.config.SavedText;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,12 +12,22 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteException;
 
 /** Backups, exports and imports. A file that they make is whole or absent. */
 public final class Archives {
     private static final byte[] SQLITE_MARK = "SQLite format 3\0".getBytes(UTF_8);
+    private static final Set<SQLiteErrorCode> WRITE_ERRORS = Set.of(
+            SQLiteErrorCode.SQLITE_IOERR_WRITE,
+            SQLiteErrorCode.SQLITE_IOERR_FSYNC,
+            SQLiteErrorCode.SQLITE_IOERR_SHMSIZE);
 
     private interface Filling {
         void fill(Path file) throws IOException;
@@ -33,12 +44,26 @@ public final class Archives {
         create(file, part -> {
             if (database.engine instanceof SqliteEngine) {
                 database.read(sql -> sql.update("VACUUM INTO ?", part));
+                clear(part);
             } else {
                 try (Store copy = Store.sqlite(part)) {
                     copy(database, copy.database, requireNonNull(part.getParent()));
                 }
             }
         });
+    }
+
+    /** A copy has the search index as it was, which may be one that no server of this release has cleared yet. */
+    private static void clear(Path copy) throws IOException {
+        SqliteEngine engine = new SqliteEngine(copy);
+        try (Connection connection = engine.connections().getConnection()) {
+            Sql sql = new Sql(connection, engine);
+            if (!SqliteEraser.isClean(sql)) {
+                SqliteEraser.rewrite(sql);
+            }
+        } catch (SQLException e) {
+            throw new IOException(Database.reason(e), e);
+        }
     }
 
     /** Writes one moment's state as JSON Lines. */
@@ -60,20 +85,35 @@ public final class Archives {
         Path folder = Files.createTempDirectory("wirecurses");
         Path scratch = folder.resolve("backup.db");
         try (Store backup = Store.sqlite(scratch)) {
-            Files.copy(file, scratch);
-            Path log = Path.of(file + "-wal");
-            if (Files.exists(log)) {
-                Files.copy(log, Path.of(scratch + "-wal"));
-            }
+            copyWithLog(file, scratch);
             copy(backup.database, database, folder);
         } catch (StoreException.Failed e) {
             throw new StoreException.Failed(
                     String.valueOf(e.getMessage()).replace(scratch.toString(), file.toString()), e);
         } finally {
-            for (String suffix : List.of("", "-wal", "-shm")) {
-                Files.deleteIfExists(Path.of(scratch + suffix));
-            }
+            deleteWithLog(scratch);
             Files.delete(folder);
+        }
+    }
+
+    private static void copyWithLog(Path file, Path scratch) throws IOException {
+        try {
+            Files.copy(file, scratch);
+            Path log = Path.of(file + "-wal");
+            if (Files.exists(log)) {
+                Files.copy(log, Path.of(scratch + "-wal"));
+            }
+        } catch (IOException e) {
+            throw new IOException(
+                    "it cannot be copied to " + scratch + ": " + ConfigurationException.reason(e)
+                            + "; make room there, or name another folder with JAVA_OPTS=-Djava.io.tmpdir=FOLDER",
+                    e);
+        }
+    }
+
+    private static void deleteWithLog(Path file) throws IOException {
+        for (String suffix : List.of("", "-wal", "-shm", "-journal")) {
+            Files.deleteIfExists(Path.of(file + suffix));
         }
     }
 
@@ -87,10 +127,12 @@ public final class Archives {
         }
     }
 
-    private static void create(Path file, Filling filling) throws IOException {
+    private void create(Path file, Filling filling) throws IOException {
         if (Files.exists(file)) {
             throw new IOException("it exists; name a new file");
         }
+        // Whatever fails to be written from here on is the new file, since the database is only read.
+        database.open();
         // A temporary file is private to its owner, as mail and password hashes should be.
         Path part = Files.createTempFile(requireNonNull(file.toAbsolutePath().getParent()), "bbs", ".part");
         try {
@@ -100,9 +142,28 @@ public final class Archives {
             }
             Files.move(part, file);
         } catch (UncheckedIOException e) {
-            throw requireNonNull(e.getCause());
+            throw writeFailure(e).orElse(requireNonNull(e.getCause()));
+        } catch (IOException e) {
+            throw writeFailure(e).orElse(e);
+        } catch (StoreException.Failed e) {
+            throw writeFailure(e).orElseThrow(() -> e);
         } finally {
-            Files.deleteIfExists(part);
+            deleteWithLog(part);
         }
+    }
+
+    /** SQLite says "database or disk is full" of whichever file it was writing, and names none. */
+    private static Optional<IOException> writeFailure(Exception failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            SQLiteErrorCode code = cause instanceof SQLiteException sqlite ? sqlite.getResultCode() : null;
+            if (code == SQLiteErrorCode.SQLITE_FULL || "No space left on device".equals(cause.getMessage())) {
+                return Optional.of(new IOException("its disk is full; make room, or name a file on another", failure));
+            }
+            if (code != null && WRITE_ERRORS.contains(code)) {
+                return Optional.of(new IOException(
+                        "its disk took no more, and may be full or over a quota; name a file on another", failure));
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -37,7 +37,7 @@ public final class Boards {
 
     public void add(String sysop, String name, String description, boolean readOnly) {
         database.change(sql -> {
-            Permit.sysop(sql, sysop);
+            WriteChecks.sysop(sql, sysop);
             if (sql.number("SELECT count(*) FROM boards") >= MOST_BOARDS) {
                 throw new StoreException.Refused("There can be " + MOST_BOARDS + " boards at most.");
             }
@@ -49,7 +49,7 @@ public final class Boards {
 
     public void edit(String sysop, long board, String name, String description, boolean readOnly) {
         database.change(sql -> {
-            Permit.sysop(sql, sysop);
+            WriteChecks.sysop(sql, sysop);
             lock(sql, board);
             describe(sql, board, name, description, readOnly);
         });
@@ -74,7 +74,7 @@ public final class Boards {
     /** Moves a board so many places down the list. */
     public void move(String sysop, long board, int places) {
         database.change(sql -> {
-            Permit.sysop(sql, sysop);
+            WriteChecks.sysop(sql, sysop);
             List<Long> order = sql.list("SELECT id FROM boards ORDER BY place, id", row -> row.getLong(1));
             int from = order.indexOf(board);
             if (from >= 0) {
@@ -89,10 +89,10 @@ public final class Boards {
 
     /** Deletes a board with all its posts. */
     public void delete(String sysop, long board) {
-        database.transaction(Engine.Transaction.LONG_WRITE, sql -> {
-            Permit.sysop(sql, sysop);
+        database.removePosts(Engine.Transaction.LONG_WRITE, sql -> {
+            WriteChecks.sysop(sql, sysop);
             sql.signal(Signal.board(board));
-            return sql.update("DELETE FROM boards WHERE id = ?", board);
+            sql.update("DELETE FROM boards WHERE id = ?", board);
         });
     }
 

@@ -33,11 +33,11 @@ public final class Chat {
         String room = room(roomName);
         String body = Texts.requiredLine("line", text, Texts.MAX_CHAT);
         database.change(sql -> {
-            Member member = Permit.member(sql, author);
+            Member member = WriteChecks.member(sql, author);
             if (sql.number("SELECT number FROM chat_lines WHERE token = ?", token) != 0) {
                 return;
             }
-            Permit.spend(sql, member, Permit.Allowance.CHAT);
+            WriteChecks.spend(sql, member, WriteChecks.Allowance.CHAT);
             Instant now = Instant.now();
             long number = sql.number("""
                     INSERT INTO rooms VALUES (?, 1, ?)

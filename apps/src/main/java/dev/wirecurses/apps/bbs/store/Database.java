@@ -92,8 +92,40 @@ final class Database implements AutoCloseable {
             }
             end(sql, kind, true);
             sql.signals.forEach(watchers::tell);
+            wipe(sql, Engine.Residue.POSTPONED);
             return result;
         });
+    }
+
+    /** Runs a transaction that removes posts, and then gets their text out of the database's files. */
+    void removePosts(Engine.Transaction kind, Sql.Change removal) {
+        transaction(kind, sql -> {
+            removal.run(sql);
+            engine.markRemoval(sql);
+            return true;
+        });
+        wipe(Engine.Residue.INDEX);
+    }
+
+    /** Gets deleted text out of the database's files. The deletion stands even if this fails. */
+    void wipe(Engine.Residue residue) {
+        try (Connection connection = open().getConnection()) {
+            wipe(new Sql(connection, engine), residue);
+        } catch (SQLException e) {
+            warnOfResidue(e);
+        }
+    }
+
+    private void wipe(Sql sql, Engine.Residue residue) {
+        try {
+            engine.wipe(sql, residue);
+        } catch (SQLException e) {
+            warnOfResidue(e);
+        }
+    }
+
+    private void warnOfResidue(SQLException e) {
+        LOG.warn("Deleted text may still be in {}; the next start tries again to clear it: {}", engine, reason(e));
     }
 
     /** A connection whose transaction may still be open must not go back to the pool. */

@@ -35,13 +35,13 @@ public final class Drafts {
 
     /** Saves a draft, or deletes it if it is empty. Nothing happens if it has since been sent with this token. */
     public void save(String member, Draft draft, String token) {
-        database.change(sql -> {
-            Permit.lock(sql, member);
+        boolean discarded = database.write(sql -> {
+            WriteChecks.lock(sql, member);
             String sent = "SELECT id FROM posts WHERE token = ? UNION ALL SELECT id FROM letters WHERE token = ?";
             if (sql.number(sent, token, token) != 0) {
-                return;
+                return false;
             }
-            delete(sql, member, draft);
+            boolean existed = delete(sql, member, draft);
             if (!draft.isEmpty()) {
                 sql.update(
                         "INSERT INTO drafts VALUES (?, ?, ?, ?, ?, ?, ?)",
@@ -56,14 +56,19 @@ public final class Drafts {
                     delete(sql, member, oldest);
                 }
             }
+            return existed && draft.isEmpty();
         });
+        if (discarded) {
+            database.wipe(Engine.Residue.LOG);
+        }
     }
 
-    static void delete(Sql sql, String member, Draft draft) throws SQLException {
-        sql.update(
-                "DELETE FROM drafts WHERE member = ? AND kind = ? AND target = ?",
-                member,
-                draft.kind(),
-                draft.target());
+    static boolean delete(Sql sql, String member, Draft draft) throws SQLException {
+        return sql.update(
+                        "DELETE FROM drafts WHERE member = ? AND kind = ? AND target = ?",
+                        member,
+                        draft.kind(),
+                        draft.target())
+                > 0;
     }
 }

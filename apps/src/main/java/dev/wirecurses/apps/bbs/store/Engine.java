@@ -4,8 +4,10 @@ import com.zaxxer.hikari.HikariConfig;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 
 /** What differs between the two databases. Its {@code toString} names the database, and never holds a password. */
 sealed interface Engine permits SqliteEngine, PostgresEngine {
@@ -16,6 +18,34 @@ sealed interface Engine permits SqliteEngine, PostgresEngine {
         /** Reads one moment's state, with no limit on its time. */
         SNAPSHOT
     }
+
+    /** Where deleted text may linger. */
+    enum Residue {
+        /** The write-ahead log. */
+        LOG,
+        /** The search index, and the log. */
+        INDEX,
+        /** Whatever a crash or an earlier release left. Only for a server that has no callers yet. */
+        OLD,
+        /** What an earlier wipe had to leave, because the database was being read. */
+        POSTPONED
+    }
+
+    /** What would keep the database from working, as far as can be told without opening it. */
+    Optional<String> obstacle();
+
+    /** Keeps other servers away if they could not share the database, until the result is run. */
+    Runnable claim() throws IOException;
+
+    /** The schema that holds the tables, or null where there are no schemas. */
+    @Nullable
+    String schema(Sql sql) throws SQLException;
+
+    /** Notes, in the transaction that removes posts, that {@link Residue#INDEX} is to be wiped. */
+    void markRemoval(Sql sql) throws SQLException;
+
+    /** Gets deleted text out of the database's files, as far as it can. Not in a transaction. */
+    void wipe(Sql sql, Residue residue) throws SQLException;
 
     /** False if there is no database yet, and connecting would make one. */
     boolean exists();

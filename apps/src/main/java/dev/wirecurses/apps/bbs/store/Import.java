@@ -35,6 +35,7 @@ final class Import {
     private String table = "";
     private List<Export.Column> columns = List.of();
     private long line;
+    private boolean firstVersion;
 
     private Import(BufferedReader in) {
         this.in = in;
@@ -60,8 +61,9 @@ final class Import {
         if (header == null || !new JsonPrimitive(Export.FORMAT).equals(header.get("format"))) {
             throw new IOException("it is neither an export nor a backup of a BBS, or not in UTF-8");
         }
-        if (!new JsonPrimitive(Export.VERSION).equals(header.get("version"))) {
-            throw new IOException("its version is " + header.get("version") + ", not " + Export.VERSION
+        firstVersion = new JsonPrimitive(1).equals(header.get("version"));
+        if (!firstVersion && !new JsonPrimitive(Export.VERSION).equals(header.get("version"))) {
+            throw new IOException("its version is " + header.get("version") + ", not 1 or " + Export.VERSION
                     + "; if it is from a newer release, upgrade this one");
         }
     }
@@ -100,6 +102,10 @@ final class Import {
             flush(sql);
             table = name;
             columns = Export.columns(sql, table);
+        }
+        if (firstVersion && table.equals("members")) {
+            values.addProperty("standing", "");
+            values.addProperty("removed", 0);
         }
         Object[] parameters = new Object[columns.size()];
         for (int index = 0; index < parameters.length; index++) {

@@ -30,7 +30,7 @@ public final class Mail {
         String subject = Texts.subject(draft.subject());
         String body = Texts.body(draft.body());
         return database.write(sql -> {
-            Permit.spend(sql, Permit.member(sql, sender), Permit.Allowance.POST);
+            WriteChecks.spend(sql, WriteChecks.member(sql, sender), WriteChecks.Allowance.POST);
             String recipient = Members.require(sql, name).name();
             sql.update("""
                     INSERT INTO letters (sender, recipient, subject, body, written, token) VALUES (?, ?, ?, ?, ?, ?)
@@ -68,11 +68,14 @@ public final class Mail {
 
     /** Takes a letter out of a member's folder. It is erased once neither of the two has it. */
     public void delete(String member, Folder folder, long letter) {
-        database.change(sql -> {
+        boolean erased = database.write(sql -> {
             sql.update(
                     "UPDATE letters SET " + folder.removal + " WHERE " + folder.holds + " AND id = ?", member, letter);
-            sql.update("DELETE FROM letters WHERE id = ? AND in_inbox = 0 AND in_sent = 0", letter);
             sql.signal(Signal.member(member));
+            return sql.update("DELETE FROM letters WHERE id = ? AND in_inbox = 0 AND in_sent = 0", letter) > 0;
         });
+        if (erased) {
+            database.wipe(Engine.Residue.LOG);
+        }
     }
 }

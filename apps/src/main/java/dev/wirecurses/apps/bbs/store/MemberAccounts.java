@@ -25,8 +25,9 @@ public final class MemberAccounts implements AccountStore {
     private static final Set<String> RESERVED = Stream.of("sysop", "guest", "admin", "root", "system", "moderator")
             .map(MemberAccounts::outline)
             .collect(Collectors.toUnmodifiableSet());
-    private static final String SELECT = "SELECT name, password_hash, public_key FROM members"
-            + " LEFT JOIN member_keys ON member = name WHERE password_hash <> ''";
+    private static final String SELECT =
+            "SELECT name, password_hash, standing, banned, ban_reason, public_key FROM members"
+                    + " LEFT JOIN member_keys ON member = name WHERE password_hash <> ''";
 
     private final Database database;
 
@@ -88,12 +89,18 @@ public final class MemberAccounts implements AccountStore {
     private static Account read(ResultSet row) throws SQLException {
         String name = row.getString("name");
         try {
-            return Account.named(name)
+            Account account = Account.named(name)
+                    .withStanding(row.getString("standing"))
                     .withRoles(Set.of(ROLE))
                     .withPasswordHash(row.getString("password_hash"))
                     .withKeys(Stream.ofNullable(row.getString("public_key"))
                             .map(SshKey::parse)
                             .toList());
+            String reason = row.getString("ban_reason");
+            return Sql.flag(row, "banned")
+                    ? account.withBan(
+                            "You are banned from this board." + (reason.isEmpty() ? "" : " The reason: " + reason))
+                    : account;
         } catch (IllegalArgumentException e) {
             throw new SQLException("the account of " + name + " is damaged: " + e.getMessage(), e);
         }
@@ -105,7 +112,7 @@ public final class MemberAccounts implements AccountStore {
             if (isTaken(sql, account.name()) || !Members.insert(sql, account.name(), hash(account))) {
                 return false;
             }
-            saveKeys(sql, account);
+            save(sql, account);
             return true;
         }));
     }
@@ -116,12 +123,47 @@ public final class MemberAccounts implements AccountStore {
             sql.update("UPDATE members SET calls = calls WHERE folded = ?", Texts.fold(name));
             Optional<Account> changed = find(sql, name).map(change);
             if (changed.isPresent()) {
-                Account account = changed.get();
-                sql.update("UPDATE members SET password_hash = ? WHERE name = ?", hash(account), account.name());
-                saveKeys(sql, account);
+                save(sql, changed.get());
             }
             return changed.isPresent();
         }));
+    }
+
+    /** The member's posts and letters stay, and nobody else can take their name. */
+    @Override
+    public boolean remove(String name) throws IOException {
+        return checked(() -> database.write(sql -> {
+            Optional<String> member = sql.first(
+                    "UPDATE members SET password_hash = '', standing = '', sysop = 0, removed = 1"
+                            + " WHERE folded = ? AND password_hash <> '' RETURNING name",
+                    row -> row.getString(1),
+                    Texts.fold(name));
+            if (member.isPresent()) {
+                saveKeys(sql, Account.named(member.get()));
+            }
+            return member.isPresent();
+        }));
+    }
+
+    /** A member's mail and rank are kept under their name, wherever their account was. */
+    @Override
+    public boolean reserves(String name) throws IOException {
+        return database.engine.exists()
+                && checked(() -> database.read(sql -> Members.find(sql, name).isPresent()));
+    }
+
+    @Override
+    public boolean keepsStanding() {
+        return true;
+    }
+
+    private static void save(Sql sql, Account account) throws SQLException {
+        sql.update(
+                "UPDATE members SET password_hash = ?, standing = ? WHERE name = ?",
+                hash(account),
+                account.standing(),
+                account.name());
+        saveKeys(sql, account);
     }
 
     private static String hash(Account account) {

@@ -76,6 +76,7 @@ public final class Members {
                     !sysop,
                     member);
             sql.signal(Signal.member(member));
+            sql.signal(new Signal(Signal.Kind.ACCOUNT, member));
             return require(sql, member);
         });
     }

@@ -16,8 +16,8 @@ public final class Moderation {
 
     /** Erases a post's text. It keeps its number, unless that leaves nothing of the topic. */
     public void removePost(String sysop, Post post) {
-        database.change(sql -> {
-            Permit.sysop(sql, sysop);
+        database.removePosts(Engine.Transaction.WRITE, sql -> {
+            WriteChecks.sysop(sql, sysop);
             erase(sql, post.topic(), post.id());
         });
         LOG.info("{} removed post {}, by {}", sysop, post.id(), post.author());
@@ -33,8 +33,8 @@ public final class Moderation {
     }
 
     public void removeTopic(String sysop, long topic) {
-        database.change(sql -> {
-            Permit.sysop(sql, sysop);
+        database.removePosts(Engine.Transaction.WRITE, sql -> {
+            WriteChecks.sysop(sql, sysop);
             Topics.lock(sql, topic);
             delete(sql, topic);
         });
@@ -49,18 +49,21 @@ public final class Moderation {
     /** Bans a member, which ends their visits on every node. With {@code purge}, their posts and chat go too. */
     public void ban(String sysop, String name, String reason, boolean purge) {
         String shown = Texts.line("reason", reason, Texts.MAX_SUBJECT);
-        database.transaction(Engine.Transaction.LONG_WRITE, sql -> {
-            String member = setBan(sql, sysop, name, true, shown);
-            if (purge) {
-                String theirs = "SELECT topic, id FROM posts WHERE author = ? AND body <> '' ORDER BY id";
-                for (long[] post : sql.list(theirs, row -> new long[] {row.getLong(1), row.getLong(2)}, member)) {
-                    erase(sql, post[0], post[1]);
-                }
-                sql.update("DELETE FROM chat_lines WHERE author = ?", member);
-            }
-            return member;
-        });
+        if (purge) {
+            database.removePosts(
+                    Engine.Transaction.LONG_WRITE, sql -> purge(sql, setBan(sql, sysop, name, true, shown)));
+        } else {
+            database.change(sql -> setBan(sql, sysop, name, true, shown));
+        }
         LOG.info("{} banned {}{}: {}", sysop, name, purge ? " and removed their posts" : "", shown);
+    }
+
+    private static void purge(Sql sql, String member) throws SQLException {
+        String theirs = "SELECT topic, id FROM posts WHERE author = ? AND body <> '' ORDER BY id";
+        for (long[] post : sql.list(theirs, row -> new long[] {row.getLong(1), row.getLong(2)}, member)) {
+            erase(sql, post[0], post[1]);
+        }
+        sql.update("DELETE FROM chat_lines WHERE author = ?", member);
     }
 
     public void unban(String sysop, String name) {
@@ -70,7 +73,7 @@ public final class Moderation {
 
     private static String setBan(Sql sql, String sysop, String name, boolean banned, String reason)
             throws SQLException {
-        Permit.sysop(sql, sysop);
+        WriteChecks.sysop(sql, sysop);
         Member member = Members.require(sql, name);
         if (member.sysop()) {
             throw new StoreException.Refused(member.name() + " is a sysop, and cannot be banned.");
@@ -81,6 +84,7 @@ public final class Moderation {
                 reason,
                 member.name());
         sql.signal(Signal.member(member.name()));
+        sql.signal(new Signal(Signal.Kind.ACCOUNT, member.name()));
         return member.name();
     }
 }

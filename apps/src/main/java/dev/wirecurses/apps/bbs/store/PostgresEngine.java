@@ -6,6 +6,7 @@ import com.zaxxer.hikari.HikariConfig;
 import java.net.URLDecoder;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -75,6 +76,38 @@ final class PostgresEngine implements Engine {
         return new StoreException.Refused("bbs.database must look like postgresql://USER:PASSWORD@HOST:5432/DATABASE,"
                 + " with %2F for a / in the password, %3F for ? and %25 for %" + more + "; leave it out for SQLite");
     }
+
+    @Override
+    public Optional<String> obstacle() {
+        return Optional.empty();
+    }
+
+    @Override
+    public Runnable claim() {
+        return () -> {};
+    }
+
+    /** PostgreSQL passes over a schema that is missing. It is not made here, or a slip would give an empty BBS. */
+    @Override
+    public String schema(Sql sql) throws SQLException {
+        String schema = sql.connection.getSchema();
+        if (schema == null) {
+            String[] wanted = sql.first("SELECT current_setting('search_path'), quote_ident(current_user)", row ->
+                            new String[] {row.getString(1), row.getString(2)})
+                    .orElseThrow();
+            String name = wanted[0].contains(",") || wanted[0].isBlank() ? "NAME" : wanted[0];
+            throw new SQLException("the schema " + wanted[0] + " does not exist, or " + wanted[1] + " may not use it;"
+                    + " correct currentSchema, or run CREATE SCHEMA " + name + " AUTHORIZATION " + wanted[1]);
+        }
+        return schema;
+    }
+
+    @Override
+    public void markRemoval(Sql sql) {}
+
+    /** Its files are its administrator's: old rows stay in them until a VACUUM FULL, and in the WAL that is kept. */
+    @Override
+    public void wipe(Sql sql, Residue residue) {}
 
     @Override
     public boolean exists() {

@@ -25,11 +25,11 @@ public final class Posts {
         String subject = isNew ? Texts.subject(draft.subject()) : "";
         String body = Texts.body(draft.body());
         return database.write(sql -> {
-            Member member = Permit.member(sql, author);
+            Member member = WriteChecks.member(sql, author);
             checkWriter(member, isNew ? Boards.lock(sql, draft.target()) : Topics.lock(sql, draft.target()));
             Optional<Post> earlier = sent(sql, author, token);
             if (earlier.isEmpty()) {
-                Permit.spend(sql, member, Permit.Allowance.POST);
+                WriteChecks.spend(sql, member, WriteChecks.Allowance.POST);
                 append(sql, isNew ? open(sql, draft.target(), subject, author) : draft.target(), author, body, token);
             } else if (!earlier.get().isRemoved()) {
                 sql.update("UPDATE posts SET body = ? WHERE token = ?", body, token);

@@ -13,7 +13,7 @@ import org.flywaydb.core.api.FlywayException;
 /** Brings a database up to this release's format, or refuses it before anything is written. */
 final class Schema {
     /** Every migration. Knowing them here spares a start the second that it takes to load Flyway and hear "none". */
-    static final Set<String> VERSIONS = Set.of("1", "1.1");
+    static final Set<String> VERSIONS = Set.of("1", "1.1", "2");
 
     private static final String HISTORY = "flyway_schema_history";
     private static final String FOLDER = "classpath:dev/wirecurses/apps/bbs/store/";
@@ -41,8 +41,9 @@ final class Schema {
     private static Set<String> applied(Sql sql) throws SQLException {
         Set<String> tables = new HashSet<>();
         Connection connection = sql.connection;
-        try (ResultSet found =
-                connection.getMetaData().getTables(null, connection.getSchema(), "%", new String[] {"TABLE"})) {
+        String schema = sql.engine.schema(sql);
+        String pattern = schema == null ? null : schema.replaceAll("[_%\\\\]", "\\\\$0");
+        try (ResultSet found = connection.getMetaData().getTables(null, pattern, "%", new String[] {"TABLE"})) {
             while (found.next()) {
                 tables.add(found.getString("TABLE_NAME"));
             }
@@ -52,7 +53,9 @@ final class Schema {
                     sql.list("SELECT version FROM " + HISTORY + " WHERE version IS NOT NULL", row -> row.getString(1)));
         }
         if (!tables.isEmpty()) {
-            throw new SQLException("it has tables that are not the BBS's; give the BBS an empty database of its own");
+            throw new SQLException((schema == null ? "it" : "its schema " + schema)
+                    + " has tables that are not the BBS's; give the BBS an empty database of its own"
+                    + (schema == null ? "" : ", or an empty schema with ?currentSchema=NAME"));
         }
         return Set.of();
     }

@@ -4,27 +4,37 @@ import static java.util.Objects.requireNonNull;
 
 import com.zaxxer.hikari.HikariConfig;
 import dev.wirecurses.apps.accounts.PrivateFiles;
+import dev.wirecurses.apps.config.WriteAccess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
 
 /** One file, with a write-ahead log that is on the disk before a commit returns. */
 final class SqliteEngine implements Engine {
+    static final int PATIENCE_MILLIS = 5000;
+
     private static final int CONNECTIONS = 6;
-    private static final int PATIENCE_MILLIS = 5000;
-    private static final String LIBRARY_FOLDER = "org.sqlite.tmpdir";
+
+    /** Statements that write. */
+    interface Writes {
+        void run() throws SQLException;
+    }
 
     private final Path file;
+    private final SqliteEraser eraser = new SqliteEraser(this);
     // SQLite's own wait for its lock is a sleep in native code: unfair, and it pins a virtual thread.
     private final Lock writing = new ReentrantLock(true);
 
@@ -39,21 +49,17 @@ final class SqliteEngine implements Engine {
 
     @Override
     public DataSource connections() throws IOException {
-        Path folder = requireNonNull(file.getParent());
         if (!exists()) {
             // It holds mail and password hashes. SQLite gives its log the permissions of the file.
-            PrivateFiles.createFolder(folder);
+            PrivateFiles.createFolder(folder());
             PrivateFiles.open(file).close();
         }
-        // The driver unpacks its native library, and a container may have nowhere else to write.
-        if (System.getProperty(LIBRARY_FOLDER) == null
-                && !Files.isWritable(Path.of(System.getProperty("java.io.tmpdir")))) {
-            System.setProperty(LIBRARY_FOLDER, folder.toString());
-        }
+        SqliteLibrary.load(folder());
         SQLiteConfig config = new SQLiteConfig();
         config.enforceForeignKeys(true);
         config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
         config.setBusyTimeout(PATIENCE_MILLIS);
+        config.setPragma(SQLiteConfig.Pragma.SECURE_DELETE, "true");
         config.setGetGeneratedKeys(false);
         SQLiteDataSource source = new SQLiteDataSource(config);
         // As a URI, so that a question mark in the path is not read as the start of options.
@@ -64,6 +70,58 @@ final class SqliteEngine implements Engine {
     @Override
     public void adopt(Sql sql) throws SQLException {
         sql.update("PRAGMA journal_mode = WAL");
+        if (sql.number("PRAGMA schema_version") == 0) {
+            SqliteEraser.markClean(sql);
+        }
+    }
+
+    @Override
+    public Optional<String> obstacle() {
+        return Stream.of(folder(), file, Path.of(file + "-wal"), Path.of(file + "-shm"))
+                .flatMap(place -> WriteAccess.obstacle(place).stream())
+                .findFirst()
+                .or(() -> SqliteLibrary.obstacle(folder()));
+    }
+
+    private Path folder() {
+        return requireNonNull(file.getParent());
+    }
+
+    @Override
+    public Runnable claim() throws IOException {
+        return ServerLock.take(file);
+    }
+
+    @Override
+    public @Nullable String schema(Sql sql) {
+        return null;
+    }
+
+    @Override
+    public void markRemoval(Sql sql) throws SQLException {
+        SqliteEraser.markRemoval(sql);
+    }
+
+    @Override
+    public void wipe(Sql sql, Residue residue) throws SQLException {
+        if (residue == Residue.INDEX) {
+            eraser.mergeIndex(sql);
+        } else if (residue == Residue.OLD && !SqliteEraser.isClean(sql)) {
+            inTurn(() -> SqliteEraser.rewrite(sql));
+        }
+        if (residue != Residue.POSTPONED || eraser.isRetryDue()) {
+            eraser.emptyLog(sql);
+        }
+    }
+
+    /** Writes outside a transaction, in turn with those who write in one. */
+    void inTurn(Writes writes) throws SQLException {
+        awaitTurn();
+        try {
+            writes.run();
+        } finally {
+            writing.unlock();
+        }
     }
 
     @Override

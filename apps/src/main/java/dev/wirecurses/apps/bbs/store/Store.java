@@ -1,10 +1,18 @@
 package dev.wirecurses.apps.bbs.store;
 
+import dev.wirecurses.apps.config.ConfigurationException;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** One BBS's data. Any thread may use it; methods block, and throw {@link StoreException}. */
 public final class Store implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Store.class);
+
     final Database database;
+    private volatile Runnable release = () -> {};
     private volatile Runnable stopListening = () -> {};
 
     private Store(Engine engine) {
@@ -24,10 +32,31 @@ public final class Store implements AutoCloseable {
         return database.engine.exists();
     }
 
-    /** Checks the database now, if there is one, and from here on hears the signals of other nodes. */
+    /** What would keep the database from working, with the way out. Nothing is opened or created. */
+    public Optional<String> obstacle() {
+        return database.engine.obstacle();
+    }
+
+    /**
+     * Makes this a server's store: checks the database now, if there is one, and from here on hears the signals of
+     * other nodes. Tools that work beside a server do not call it.
+     *
+     * @throws StoreException.Refused if another server has the database, and they cannot share it
+     */
     public Store start() {
+        try {
+            release = database.engine.claim();
+        } catch (IOException e) {
+            // A server that offers other apps as well has always started on a read-only folder.
+            String cause = obstacle().orElse(ConfigurationException.reason(e));
+            if (exists()) {
+                throw new StoreException.Failed(this + ": " + cause, e);
+            }
+            LOG.warn("The BBS will not open: {}", cause);
+        }
         if (exists()) {
             database.open();
+            database.wipe(Engine.Residue.OLD);
         }
         stopListening = database.engine.listen(database.watchers::tell);
         return this;
@@ -90,6 +119,7 @@ public final class Store implements AutoCloseable {
     public void close() {
         stopListening.run();
         database.close();
+        release.run();
     }
 
     /** Where the data is, without any password. */

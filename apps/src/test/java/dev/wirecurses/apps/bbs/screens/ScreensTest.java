@@ -129,7 +129,7 @@ class ScreensTest {
     void aTabStaysInTheTextAndAKeyLeadsBackToTheSubject() {
         stage.call("ada").type("b\nnTab\na\tb").send(Key.ctrl('t')).type("s").send(SEND);
         Post post = stage.store.posts().page(1, 1, 1).get(0);
-        assertEquals(List.of("Tabs", "a    b"), List.of(post.subject(), post.body()));
+        assertEquals(List.of("Tabs", "a\tb"), List.of(post.subject(), post.body()));
     }
 
     @Test

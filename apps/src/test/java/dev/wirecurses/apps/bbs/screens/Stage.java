@@ -10,6 +10,7 @@ import dev.wirecurses.apps.bbs.store.Store;
 import dev.wirecurses.server.Accounts;
 import dev.wirecurses.server.Protocol;
 import dev.wirecurses.server.Session;
+import dev.wirecurses.testing.Await;
 import dev.wirecurses.testkit.TestScreen;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
@@ -25,13 +26,13 @@ import java.util.stream.Stream;
 final class Stage implements AutoCloseable {
     final Store store;
 
-    private final Station station;
+    private final BbsContext bbs;
     private final List<TestScreen> screens = new ArrayList<>();
 
     Stage(Store store) throws IOException {
         this.store = store.start();
         Accounts accounts = answering(Accounts.class, Map.of("keys", Set.of()));
-        station = new Station("The Board", new BbsSettings(Map.of()).art(), new Node(store), accounts);
+        bbs = new BbsContext("The Board", new BbsSettings(Map.of()).art(), new Node(store), accounts);
         Stream.of("ada", "bob", "sue").forEach(store.members()::enrol);
         store.members().appoint("sue", true);
     }
@@ -49,15 +50,25 @@ final class Stage implements AutoCloseable {
                 term,
                 24,
                 80,
-                shown -> station.answer(answering(
+                shown -> bbs.answer(answering(
                         Session.class,
                         Map.of(
-                                "screen", shown,
-                                "account", Optional.of(name).filter(given -> !given.isEmpty()),
-                                "roles", Set.of(),
-                                "protocol", Protocol.TELNET,
-                                "key", Optional.empty(),
-                                "offeredKeys", List.of()))));
+                                "screen",
+                                shown,
+                                "account",
+                                Optional.of(name).filter(given -> !given.isEmpty()),
+                                "roles",
+                                Set.of(),
+                                "protocol",
+                                Protocol.TELNET,
+                                "key",
+                                Optional.empty(),
+                                "resumable",
+                                Optional.empty(),
+                                "isDropped",
+                                false,
+                                "offeredKeys",
+                                List.of()))));
         screens.add(screen);
         return screen;
     }
@@ -67,6 +78,12 @@ final class Stage implements AutoCloseable {
         return dial("xterm-256color", name).type(name.isEmpty() ? "g" : "\n").assertShows("Main menu");
     }
 
+    /** Waits until the screen shows all that background work will change. */
+    void settle(TestScreen screen) {
+        Await.until("the background work", bbs.node()::isUpToDate);
+        screen.awaitIdle();
+    }
+
     Post post(String author, Draft draft) {
         return store.posts().send(author, draft, UUID.randomUUID().toString());
     }
@@ -74,6 +91,6 @@ final class Stage implements AutoCloseable {
     @Override
     public void close() {
         screens.forEach(TestScreen::close);
-        station.node().close();
+        bbs.node().close();
     }
 }

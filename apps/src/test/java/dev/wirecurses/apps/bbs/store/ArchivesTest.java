@@ -82,7 +82,7 @@ class ArchivesTest extends OnBothDatabases {
                 "cut short",
                 text + text,
                 "added to",
-                text.replace("\"version\":1", "\"version\":2"),
+                text.replace("\"version\":2", "\"version\":3"),
                 "newer release",
                 text.replace("{\"rooms\"", "{\"nodes\""),
                 "known table",

@@ -30,6 +30,8 @@ class FormatTest {
         assertEquals(
                 Set.of(MembersTest.KEY),
                 store.accounts().find("ada").orElseThrow().keys());
+        assertEquals("", store.accounts().find("ada").orElseThrow().standing());
+        assertTrue(store.accounts().find("eve").orElseThrow().ban().isPresent());
         assertTrue(store.members().find("ada").orElseThrow().sysop());
         assertEquals("spam", store.members().find("eve").orElseThrow().banReason());
         assertEquals(
@@ -62,6 +64,15 @@ class FormatTest {
                     Stream.of(flyway.info().all())
                             .map(step -> step.getVersion().getVersion())
                             .collect(Collectors.toSet()));
+        }
+    }
+
+    @Test
+    void aPostgresDatabaseOfTheFirstFormatOpensInPlace() throws IOException {
+        String url = Backend.server().newDatabase();
+        Backend.execute(new PostgresEngine(url), Files.readString(FIXTURES.resolve("format-1.postgresql.sql")));
+        try (Store store = Store.postgres(url).start()) {
+            assertHoldsTheFixture(store);
         }
     }
 

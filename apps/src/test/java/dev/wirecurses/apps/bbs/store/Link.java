@@ -13,7 +13,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 
 /** The network between one node and the tests' PostgreSQL, which a test can break. */
 public final class Link implements AutoCloseable {
-    private final ServerSocket door = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
+    private final ServerSocket logins = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
     private final Set<Socket> sockets = ConcurrentHashMap.newKeySet();
     private final AtomicBoolean losingCommit = new AtomicBoolean();
     private final int port = Backend.server().port();
@@ -25,7 +25,7 @@ public final class Link implements AutoCloseable {
 
     /** The URL that reaches the same database through this link. */
     public String carrying(String url) {
-        return url.replace(":" + port + "/", ":" + door.getLocalPort() + "/");
+        return url.replace(":" + port + "/", ":" + logins.getLocalPort() + "/");
     }
 
     /** Lets the next commit happen, and cuts its connection before the answer arrives. */
@@ -45,9 +45,9 @@ public final class Link implements AutoCloseable {
     }
 
     private void accept() {
-        while (!door.isClosed()) {
+        while (!logins.isClosed()) {
             try {
-                connect(door.accept());
+                connect(logins.accept());
             } catch (IOException closed) {
                 return;
             }
@@ -86,7 +86,7 @@ public final class Link implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        door.close();
+        logins.close();
         cut();
     }
 }

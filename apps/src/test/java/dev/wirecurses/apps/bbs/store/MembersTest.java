@@ -2,7 +2,6 @@ package dev.wirecurses.apps.bbs.store;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.wirecurses.server.Account;
@@ -57,15 +56,44 @@ class MembersTest extends OnBothDatabases {
     }
 
     @Test
-    void aKeyBelongsToOneAccount() throws IOException {
+    void oneMembersLinkDoesNotKeepAnotherFromLinkingTheSameKey() throws IOException {
+        Account cy = account("cy").withKeys(Set.of(KEY)).withStanding("id=1 unproved=" + KEY.fingerprint());
+        Account dee = account("dee").withKeys(Set.of(KEY));
         store.accounts().add(account("cy"));
         store.accounts().add(account("dee"));
-        assertTrue(store.accounts().update("CY", account -> account.withKeys(Set.of(KEY))));
-        assertThrows(IOException.class, () -> store.accounts().update("dee", account -> account.withKeys(Set.of(KEY))));
-        assertEquals(
-                Set.of(account("cy").withKeys(Set.of(KEY)), account("dee")),
-                Set.copyOf(store.accounts().all()));
+        assertTrue(store.accounts().update("CY", account -> cy));
+        assertTrue(store.accounts().update("dee", account -> dee));
+        assertEquals(Set.of(cy, dee), Set.copyOf(store.accounts().all()));
         assertFalse(store.accounts().update("nobody", account -> account));
+    }
+
+    @Test
+    void aBanReachesTheAccountAndLiftingItTakesItAway() throws IOException {
+        store.accounts().add(account("cy"));
+        store.moderation().ban("sue", "cy", "spam", false);
+        assertEquals(
+                Optional.of("You are banned from this board. The reason: spam"),
+                store.accounts().find("cy").orElseThrow().ban());
+        store.moderation().unban("sue", "cy");
+        assertEquals(Optional.of(account("cy")), store.accounts().find("cy"));
+    }
+
+    @Test
+    void aRemovedAccountLeavesItsPostsAndNobodyInheritsItsName() throws IOException {
+        store.accounts().add(account("cy").withKeys(Set.of(KEY)));
+        store.members().appoint("cy", true);
+        Post post = start("cy", "Hello", "Still here");
+        assertTrue(store.accounts().remove("CY"));
+        assertFalse(store.accounts().remove("cy"));
+        assertFalse(store.accounts().remove("ada"), "an operator's account is not the BBS's to remove");
+        assertEquals(List.of(), List.copyOf(store.accounts().all()));
+        assertEquals(List.of("Still here"), bodies(post));
+        assertFalse(store.accounts().add(account("cy")));
+        assertTrue(store.accounts().reserves("CY")
+                && store.accounts().reserves("ada")
+                && !store.accounts().reserves("zed"));
+        Member left = store.members().enrol("cy");
+        assertTrue(left.signedUp() && !left.sysop());
     }
 
     private List<Letter> letters(String member, Mail.Folder folder) {

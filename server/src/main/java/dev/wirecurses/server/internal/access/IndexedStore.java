@@ -5,8 +5,13 @@ import dev.wirecurses.server.AccountStore;
 import dev.wirecurses.server.SshKey;
 import dev.wirecurses.server.internal.text.Wording;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
@@ -14,6 +19,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -22,39 +28,57 @@ import org.slf4j.LoggerFactory;
 final class IndexedStore implements AccountStore.Changes {
     private static final Logger LOG = LoggerFactory.getLogger(IndexedStore.class);
 
-    private record Index(Map<String, Account> byName, Map<SshKey, Account> byKey) {
+    private record Index(Map<String, StoredAccount> byName, Map<SshKey, List<StoredAccount>> byKey) {
         Index() {
             this(new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
         }
 
-        void put(String name, @Nullable Account account) {
-            Account old = account == null ? byName.remove(fold(name)) : byName.put(fold(name), account);
-            if (account != null) {
-                // A key that two accounts list stays with the one that had it first.
-                account.keys()
-                        .forEach(
-                                key -> byKey.merge(key, account, (holder, same) -> holder.equals(old) ? same : holder));
+        /** Returns what was there before. */
+        @Nullable
+        StoredAccount put(String name, @Nullable StoredAccount stored) {
+            StoredAccount old = stored == null ? byName.remove(fold(name)) : byName.put(fold(name), stored);
+            Stream.of(old, stored)
+                    .filter(Objects::nonNull)
+                    .flatMap(either -> either.account().keys().stream())
+                    .forEach(key -> byKey.compute(key, (same, holders) -> holders(key, holders, name, stored)));
+            return old;
+        }
+
+        /** Anyone can paste a key into any number of accounts, so those links are left out: they are found by name. */
+        private static @Nullable List<StoredAccount> holders(
+                SshKey key, @Nullable List<StoredAccount> before, String name, @Nullable StoredAccount stored) {
+            List<StoredAccount> holders = new ArrayList<>(before == null ? List.of() : before);
+            holders.removeIf(holder -> holder.isNamed(name));
+            if (stored != null && stored.account().keys().contains(key)) {
+                Standing.KeyLink link = stored.standing().link(key);
+                if (link == null || link.proved()) {
+                    holders.add(stored);
+                    holders.sort(Comparator.comparing(StoredAccount::name, String.CASE_INSENSITIVE_ORDER));
+                }
             }
-            if (old != null && !old.equals(account)) {
-                old.keys().forEach(key -> byKey.remove(key, old));
-            }
+            return holders.isEmpty() ? null : List.copyOf(holders);
         }
     }
 
     private final AccountStore store;
     private final @Nullable String app;
     private final Executor background;
+    private final Runnable onChange;
     // Held across the store's calls, so that an older answer never replaces a newer. Readers do not take it.
     private final Lock reading = new ReentrantLock();
     private final AtomicBoolean reloadQueued = new AtomicBoolean();
     private volatile Index index = new Index();
     private volatile boolean stale;
 
-    /** @param app the app whose store this is, or null for the operator's */
-    IndexedStore(AccountStore store, @Nullable String app, Executor background) {
+    /**
+     * @param app the app whose store this is, or null for the operator's
+     * @param onChange hears that an account has changed or gone
+     */
+    IndexedStore(AccountStore store, @Nullable String app, Executor background, Runnable onChange) {
         this.store = store;
         this.app = app;
         this.background = background;
+        this.onChange = onChange;
     }
 
     static String fold(String name) {
@@ -69,27 +93,44 @@ final class IndexedStore implements AccountStore.Changes {
         return index.byName().isEmpty();
     }
 
-    @Nullable
-    Account named(String name) {
-        return index.byName().get(fold(name));
+    Collection<StoredAccount> all() {
+        return index.byName().values();
     }
 
     @Nullable
-    Account holding(SshKey key) {
-        return index.byKey().get(key);
+    StoredAccount named(String name) {
+        return index.byName().get(fold(name));
+    }
+
+    /** The accounts that have a key, other than by an unproved link, in the order of their names. */
+    List<StoredAccount> holding(SshKey key) {
+        return index.byKey().getOrDefault(key, List.of());
     }
 
     /** Asks the store itself, and updates the index with the answer. */
     @Nullable
-    Account fetch(String name) throws IOException {
+    StoredAccount fetch(String name) throws IOException {
         reading.lock();
         try {
-            Account account = store.find(name).map(this::confined).orElse(null);
-            index.put(name, account);
-            return account;
+            StoredAccount stored = store.find(name).map(this::confined).orElse(null);
+            StoredAccount old = index.put(name, stored);
+            if (old != null && !old.equals(stored)) {
+                onChange.run();
+            }
+            return stored;
         } finally {
             reading.unlock();
         }
+    }
+
+    boolean reserves(String name) throws IOException {
+        return store.reserves(name);
+    }
+
+    boolean remove(String name) throws IOException {
+        boolean removed = store.remove(name);
+        wrote(name);
+        return removed;
     }
 
     boolean add(Account account) throws IOException {
@@ -115,18 +156,23 @@ final class IndexedStore implements AccountStore.Changes {
             Index fresh = new Index();
             store.all().forEach(account -> fresh.put(account.name(), confined(account)));
             index = fresh;
+            onChange.run();
         } finally {
             reading.unlock();
         }
     }
 
-    /** Called as a caller connects. A store that failed is tried again in the background: nobody waits on it. */
-    void refresh() {
+    /**
+     * Called as a caller connects. A store that failed is tried again in the background: nobody waits on it.
+     *
+     * @param edited whether a command has changed some account
+     */
+    void refresh(boolean edited) {
         if (stale) {
             allChanged();
         } else {
             attempt(() -> {
-                if (store.hasChanged()) {
+                if (edited || store.hasChanged()) {
                     load();
                 }
             });
@@ -169,12 +215,13 @@ final class IndexedStore implements AccountStore.Changes {
         }
     }
 
-    private Account confined(Account account) {
-        return app == null
+    private StoredAccount confined(Account account) {
+        Account allowed = app == null
                 ? account
                 : account.withRoles(account.roles().stream()
                         .filter(role -> role.equals(app) || role.startsWith(app + "."))
                         .toList());
+        return new StoredAccount(allowed, Standing.of(account), app);
     }
 
     private interface Read {

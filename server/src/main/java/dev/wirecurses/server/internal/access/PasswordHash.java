@@ -70,6 +70,11 @@ public final class PasswordHash {
                 Base64.getDecoder().decode(parts.group(5)));
     }
 
+    /** What checking a password against this takes. */
+    long memoryBytes() {
+        return memoryKib * 1024L;
+    }
+
     boolean matches(String password) {
         byte[] attempt = new byte[hash.length];
         derive(password, attempt);

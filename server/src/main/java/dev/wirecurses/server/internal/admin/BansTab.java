@@ -3,7 +3,7 @@ package dev.wirecurses.server.internal.admin;
 import static java.util.Objects.requireNonNull;
 
 import dev.wirecurses.server.AdminTab;
-import dev.wirecurses.server.internal.net.Gatekeeper.Ban;
+import dev.wirecurses.server.internal.net.Ban;
 import dev.wirecurses.widgets.Column;
 import dev.wirecurses.widgets.Form;
 import dev.wirecurses.widgets.Shortcuts;
@@ -12,25 +12,27 @@ import dev.wirecurses.widgets.TextField;
 import dev.wirecurses.widgets.Widget;
 import io.netty.util.NetUtil;
 import java.net.InetAddress;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The addresses that are kept out, by an admin or for wrong passwords. */
 final class BansTab implements AdminTab {
     private final Console console;
-    private final Actions actions;
+    private final AdminActions actions;
     private final Table<Ban> table = new Table<Ban>()
             .column(
                     "Address",
-                    ban -> Addresses.sortKey(ban.network().base()),
+                    ban -> AddressOrder.sortKey(ban.network().base()),
                     address -> address.text(ban -> ban.network().toString()).grow())
             .column("Banned", ban -> ban.byAdmin() ? "by an admin" : "for wrong passwords", Column::grow)
-            .column("Ends in", ban -> ban.left().toSeconds(), left -> left.text(ban -> Units.time(ban.left())))
+            .column("Ends in", ban -> ban.until().getEpochSecond(), left -> left.text(BansTab::timeLeft))
             .key(Ban::network)
             .sortBy(0, false)
             .placeholder("No address is banned");
 
-    BansTab(Console console, Actions actions) {
+    BansTab(Console console, AdminActions actions) {
         this.console = console;
         this.actions = actions;
     }
@@ -44,7 +46,12 @@ final class BansTab implements AdminTab {
     }
 
     private void reload() {
-        table.rows(console.oversight().site().gatekeeper().bans());
+        table.rows(console.shared().server().addresses().bans().all());
+    }
+
+    private static String timeLeft(Ban ban) {
+        Instant now = Instant.now();
+        return ban.ends() ? Units.time(Duration.between(now, ban.until().isAfter(now) ? ban.until() : now)) : "never";
     }
 
     private void add() {

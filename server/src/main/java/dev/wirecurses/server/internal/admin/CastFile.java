@@ -2,9 +2,9 @@ package dev.wirecurses.server.internal.admin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.wirecurses.internal.session.Snapshot;
-import dev.wirecurses.internal.session.Transcriber;
-import dev.wirecurses.server.internal.DataDirectory;
+import dev.wirecurses.internal.host.Snapshot;
+import dev.wirecurses.internal.host.Transcriber;
+import dev.wirecurses.server.internal.config.DataDirectory;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,15 +24,19 @@ final class CastFile implements AutoCloseable {
             event(Long.MAX_VALUE, "o", Transcriber.END).length();
 
     private final OutputStream out;
+    private final Path file;
     private final long maxBytes;
+    private final RecordingQuota quota;
     private final long startedAt = System.nanoTime();
     private final Transcriber transcriber = new Transcriber();
     private String size;
     private volatile long bytes;
 
     /** Makes the file, which only the server's user may read, and writes the header for a screen like this one. */
-    CastFile(Path file, long maxBytes, String title, Snapshot screen) throws IOException {
+    CastFile(Path file, long maxBytes, RecordingQuota quota, String title, Snapshot screen) throws IOException {
+        this.file = file;
         this.maxBytes = maxBytes;
+        this.quota = quota;
         size = sizeOf(screen);
         out = new FileOutputStream(Files.createFile(file, DataDirectory.permissions(file, "rw-------"))
                 .toFile());
@@ -41,14 +45,19 @@ final class CastFile implements AutoCloseable {
                     "{\"version\": 2, \"width\": " + screen.columns() + ", \"height\": " + screen.rows()
                             + ", \"timestamp\": " + Instant.now().getEpochSecond() + ", \"title\": " + quote(title)
                             + ", \"env\": {\"TERM\": " + quote(Transcriber.TERM) + "}}\n",
-                    0);
+                    END_BYTES);
         } catch (IOException e) {
+            quota.finished(file);
             out.close();
             throw e;
         }
     }
 
-    /** Adds what has changed. Returns false, and adds nothing, if that would pass the limit: then close the file. */
+    /**
+     * Adds what has changed. Returns false, and adds nothing, if that would pass the limit: then close the file.
+     *
+     * @throws RecordingQuota.FullException if it would pass the total instead
+     */
     boolean add(Snapshot screen) throws IOException {
         long now = System.nanoTime() - startedAt;
         String resize = sizeOf(screen).equals(size) ? "" : event(now, "r", sizeOf(screen));
@@ -66,14 +75,20 @@ final class CastFile implements AutoCloseable {
     public void close() throws IOException {
         try (out) {
             write(event(System.nanoTime() - startedAt, "o", Transcriber.END), 0);
+        } finally {
+            quota.finished(file);
         }
     }
 
+    /** The last event has no spare, and goes into the room that the others set aside. */
     private boolean write(String lines, int spare) throws IOException {
         byte[] encoded = lines.getBytes(UTF_8);
         long total = bytes + encoded.length;
         if (total + spare > maxBytes) {
             return false;
+        }
+        if (spare > 0) {
+            quota.reserve(file, total + spare);
         }
         out.write(encoded);
         bytes = total;

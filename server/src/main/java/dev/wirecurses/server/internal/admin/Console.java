@@ -31,7 +31,7 @@ public final class Console {
     private static final Duration STATUS_TIME = Duration.ofSeconds(5);
     private static final int ROOMY_ROWS = 14;
 
-    private final Oversight oversight;
+    private final AdminContext shared;
     private final Session admin;
     private final Ui ui;
     private final Tabs tabs = new Tabs().onChange(this::turnTo);
@@ -40,30 +40,30 @@ public final class Console {
     private StyledText status = StyledText.of("");
     private long statusUntil = System.nanoTime();
 
-    public Console(Oversight oversight, Session admin) {
-        this.oversight = oversight;
+    public Console(AdminContext shared, Session admin) {
+        this.shared = shared;
         this.admin = admin;
         ui = new Ui(admin.screen());
-        ui.theme(Theme.DEFAULT.with(
-                Role.HEADER, Style.DEFAULT.fg(Color.GREEN).bold().underline()));
+        ui.theme(Theme.DEFAULT.withReadable(
+                Role.HEADER, Style.DEFAULT.fg(Color.indexed(40)).bold().underline()));
     }
 
     /** Returns when the admin quits. */
     public void run(Map<String, AdminTab> ownTabs) {
-        try (Vitals vitals = new Vitals(oversight.site(), ui);
+        try (ServerStats stats = new ServerStats(shared.server(), ui);
                 LogTab log = new LogTab(this)) {
-            oversight.audit().record(admin, "opened the console");
-            Actions actions = new Actions(this);
-            add("Sessions", new SessionsTab(this, actions, vitals.summary()));
+            shared.audit().record(admin, "opened the console");
+            AdminActions actions = new AdminActions(this);
+            add("Sessions", new SessionsTab(this, actions, stats.summary()));
             add("Bans", new BansTab(this, actions));
-            add("JVM", context -> vitals.graphs());
+            add("JVM", context -> stats.graphs());
             add("Log", log);
             ownTabs.forEach(this::add);
-            Header header = new Header(this, vitals);
+            Header header = new Header(this, stats);
             show(new Shortcuts(canvas -> draw(canvas, header)).on('q', "quit", ui::quit));
         } finally {
             pages.forEach(Page::hide);
-            oversight.audit().record(admin, "left the console");
+            shared.audit().record(admin, "left the console");
         }
     }
 
@@ -120,12 +120,12 @@ public final class Console {
     }
 
     void audit(String action) {
-        oversight.audit().record(admin, action);
+        shared.audit().record(admin, action);
         say("You " + action, Role.GOOD);
     }
 
-    Oversight oversight() {
-        return oversight;
+    AdminContext shared() {
+        return shared;
     }
 
     Session admin() {

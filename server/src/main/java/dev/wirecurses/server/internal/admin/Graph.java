@@ -51,6 +51,9 @@ final class Graph implements Widget {
     }
 
     private void plot(Canvas canvas) {
+        if (canvas.ui().screen().terminal().isLineMode()) {
+            return;
+        }
         long peak = newestFirst.stream().limit(canvas.columns()).reduce(0L, Math::max);
         long scale = leastScale;
         while (scale < peak) {

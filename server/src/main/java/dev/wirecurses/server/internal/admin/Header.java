@@ -13,35 +13,37 @@ final class Header implements Widget {
     static final int ROWS = 3;
 
     private final Console console;
-    private final Vitals vitals;
+    private final ServerStats stats;
     private final Gauge cpu = new Gauge("CPU");
     private final Gauge heap = new Gauge("Heap");
     private final Widget gauges = Layout.row(cpu, heap).gap(3);
 
-    Header(Console console, Vitals vitals) {
+    Header(Console console, ServerStats stats) {
         this.console = console;
-        this.vitals = vitals;
+        this.stats = stats;
     }
 
     @Override
     public void draw(Canvas canvas) {
-        Oversight oversight = console.oversight();
+        AdminContext shared = console.shared();
+        int dropped = shared.server().sessions().droppedCount();
         int end = canvas.put(
                 0,
                 1,
                 StyledText.of("wirecurses", canvas.style(Role.ACCENT))
-                        .and("   " + Units.count(oversight.site().sessions().count(), "session"), Role.TITLE)
+                        .and("   " + Units.count(shared.server().sessions().count(), "session"), Role.TITLE)
+                        .and(dropped == 0 ? "" : ", " + dropped + " dropped", Role.WARNING)
                         .and("   up ", Role.MUTED)
-                        .and(Units.time(oversight.uptime()))
+                        .and(Units.time(shared.uptime()))
                         .and("   sending ", Role.MUTED)
-                        .and(vitals.output.reading()));
+                        .and(stats.output.reading()));
         String who = console.admin().user();
         int x = canvas.columns() - 1 - Text.width(who);
         if (x > end + 1) {
             canvas.put(0, x, who, Role.MUTED);
         }
-        cpu.set(vitals.cpuLoad());
-        heap.set(vitals.heapLoad(), vitals.heap.reading() + "/" + Units.bytes(Vitals.maxHeap()));
+        cpu.set(stats.cpuLoad());
+        heap.set(stats.heapLoad(), stats.heap.reading() + "/" + Units.bytes(ServerStats.maxHeap()));
         canvas.draw(gauges, 1, 1, 1, canvas.columns() - 2);
     }
 }

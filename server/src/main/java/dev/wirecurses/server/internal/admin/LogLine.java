@@ -1,6 +1,5 @@
 package dev.wirecurses.server.internal.admin;
 
-import dev.wirecurses.curses.Text;
 import dev.wirecurses.widgets.Role;
 import dev.wirecurses.widgets.StyledText;
 import java.time.Instant;
@@ -27,7 +26,8 @@ record LogLine(Instant time, Level level, String source, String text) {
             case DEBUG, TRACE -> Role.MUTED;
         };
         return StyledText.of(CLOCK.format(time.atZone(ZoneId.systemDefault())) + " ", Role.MUTED)
-                .and(Text.padEnd(level.name(), 6), role)
+                .and(level.name(), role)
+                .and(" ".repeat(6 - level.name().length()))
                 .and(source.substring(source.lastIndexOf('.') + 1) + " ", Role.ACCENT)
                 .and(text.stripTrailing().replaceAll("\r\n|[\r\n]", "\n  | "));
     }

@@ -36,7 +36,7 @@ final class LogTab implements AdminTab, AutoCloseable {
         this.console = console;
         showing = Throttle.on(console.ui(), INTERVAL, this::show);
         stopTailing = logback.map(found -> found.tail(this::arrive))
-                .orElseGet(() -> ServerEvents.tail(console.oversight(), this::arrive));
+                .orElseGet(() -> ServerEvents.tail(console.shared(), this::arrive));
     }
 
     private static Optional<Logback> findLogback() {

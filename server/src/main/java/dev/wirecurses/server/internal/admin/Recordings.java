@@ -1,12 +1,14 @@
 package dev.wirecurses.server.internal.admin;
 
-import dev.wirecurses.server.internal.DataDirectory;
+import dev.wirecurses.internal.host.WatchAttachment;
+import dev.wirecurses.server.internal.config.DataDirectory;
 import dev.wirecurses.server.internal.net.Threads;
 import dev.wirecurses.server.internal.session.LiveSession;
 import dev.wirecurses.server.internal.text.Wording;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -29,6 +31,8 @@ final class Recordings implements AutoCloseable {
             DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss.SSS'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
 
     private final RecordingSettings settings;
+    private final Path directory;
+    private final RecordingQuota quota;
     private final Audit audit;
     private final Consumer<LiveSession> onStartOrEnd;
     private final Map<LiveSession, Recording> running = new ConcurrentHashMap<>();
@@ -36,6 +40,8 @@ final class Recordings implements AutoCloseable {
 
     Recordings(RecordingSettings settings, Audit audit, Consumer<LiveSession> onStartOrEnd) {
         this.settings = settings;
+        directory = settings.directory().toAbsolutePath().normalize();
+        quota = new RecordingQuota(directory, settings);
         this.audit = audit;
         this.onStartOrEnd = onStartOrEnd;
     }
@@ -52,10 +58,10 @@ final class Recordings implements AutoCloseable {
     synchronized Recording start(LiveSession session) throws IOException {
         Recording recording = running.get(session);
         if (recording == null) {
-            Path directory = settings.directory().toAbsolutePath().normalize();
             if (!Files.isDirectory(directory)) {
                 Files.createDirectories(directory, DataDirectory.permissions(directory, "rwx------"));
             }
+            quota.checkRoom();
             recording = new Recording(
                     session, directory.resolve(STAMP.format(Instant.now()) + "-" + session.id() + ".cast"));
             running.put(session, recording);
@@ -66,9 +72,13 @@ final class Recordings implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
         running.values().forEach(recording -> recording.stop("the server stopped"));
         writer.shutdownNow();
+    }
+
+    private void later(Duration delay, Runnable task) {
+        Future<?> unused = writer.schedule(task, delay.toNanos(), TimeUnit.NANOSECONDS);
     }
 
     /** One session, and the file that it goes to. */
@@ -76,17 +86,20 @@ final class Recordings implements AutoCloseable {
         private final LiveSession session;
         private final Path path;
         private final CastFile file;
-        private Runnable unwatch = () -> {};
-        private boolean ended;
+        private final Throttle frames = new Throttle(Throttle.FRAME, Recordings.this::later, this::addFrame);
+        private final WatchAttachment attachment;
+        private boolean following;
 
         private Recording(LiveSession session, Path path) throws IOException {
             this.session = session;
             this.path = path;
-            file = new CastFile(
-                    path,
-                    settings.maxBytes(),
-                    Audit.describe(session),
-                    session.screenSession().snapshot());
+            attachment = session.hosted().attachWatcher(frames::request);
+            try {
+                file = new CastFile(path, settings.maxBytes(), quota, Audit.describe(session), attachment.snapshot());
+            } catch (IOException | RuntimeException e) {
+                attachment.close();
+                throw e;
+            }
         }
 
         Path path() {
@@ -98,16 +111,12 @@ final class Recordings implements AutoCloseable {
         }
 
         private synchronized void follow() {
-            Throttle frames = new Throttle(
-                    Throttle.FRAME,
-                    (delay, task) -> {
-                        Future<?> unused = writer.schedule(task, delay.toNanos(), TimeUnit.NANOSECONDS);
-                    },
-                    () -> advance(session.isConnected() ? null : "the caller left"));
-            if (!ended) {
-                unwatch = session.screenSession().watch(frames::request);
-                frames.request();
-            }
+            following = true;
+            frames.request();
+        }
+
+        private void addFrame() {
+            advance(session.isOpen() ? null : "the caller left");
         }
 
         /** Adds the screen as it is now, and closes the file. */
@@ -116,12 +125,14 @@ final class Recordings implements AutoCloseable {
         }
 
         private synchronized void advance(@Nullable String reasonToEnd) {
-            if (ended) {
+            if (!following) {
                 return;
             }
             String reason;
             try {
-                reason = file.add(session.screenSession().snapshot()) ? reasonToEnd : "it reached the size limit";
+                reason = file.add(attachment.snapshot()) ? reasonToEnd : "it reached the size limit";
+            } catch (RecordingQuota.FullException e) {
+                reason = e.getMessage();
             } catch (IOException e) {
                 reason = "it could not be written: " + Wording.reason(e);
             }
@@ -131,8 +142,8 @@ final class Recordings implements AutoCloseable {
         }
 
         private void end(String reason) {
-            ended = true;
-            unwatch.run();
+            following = false;
+            attachment.close();
             String trouble = "";
             try {
                 file.close();

@@ -1,5 +1,6 @@
 package dev.wirecurses.server.internal.admin;
 
+import dev.wirecurses.server.Invocation;
 import dev.wirecurses.server.Protocol;
 import dev.wirecurses.server.Refusal;
 import dev.wirecurses.server.ServerListener;
@@ -18,10 +19,10 @@ final class ServerEvents implements ServerListener {
     }
 
     /** Hands over every event, on the thread that it happens on, until the result is run. */
-    static Runnable tail(Oversight oversight, Consumer<LogLine> tail) {
+    static Runnable tail(AdminContext shared, Consumer<LogLine> tail) {
         ServerEvents events = new ServerEvents(tail);
-        Runnable stopListening = oversight.site().reporter().listen(events);
-        Runnable stopAuditing = oversight.audit().listen(line -> events.add(Audit.LOGGER, line));
+        Runnable stopListening = shared.server().reporter().listen(events);
+        Runnable stopAuditing = shared.audit().listen(line -> events.add(Audit.LOGGER, line));
         return () -> {
             stopListening.run();
             stopAuditing.run();
@@ -36,6 +37,11 @@ final class ServerEvents implements ServerListener {
     @Override
     public void sessionClosed(Session session) {
         add("server", Audit.describe(session) + " left");
+    }
+
+    @Override
+    public void commandEnded(Invocation call, int status) {
+        add("server", Audit.describe(call) + " ran " + call.command() + ", with status " + status);
     }
 
     @Override

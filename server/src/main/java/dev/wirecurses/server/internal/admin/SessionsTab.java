@@ -1,9 +1,12 @@
 package dev.wirecurses.server.internal.admin;
 
-import dev.wirecurses.internal.terminfo.TerminalProfile;
+import dev.wirecurses.internal.host.TerminalType;
 import dev.wirecurses.server.AdminTab;
 import dev.wirecurses.server.Protocol;
 import dev.wirecurses.server.SshKey;
+import dev.wirecurses.server.internal.command.Listing;
+import dev.wirecurses.server.internal.session.CommandSession;
+import dev.wirecurses.server.internal.session.ListedSession;
 import dev.wirecurses.server.internal.session.LiveSession;
 import dev.wirecurses.server.internal.session.Traffic;
 import dev.wirecurses.widgets.Box;
@@ -17,6 +20,7 @@ import dev.wirecurses.widgets.Widget;
 import io.netty.util.NetUtil;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 
@@ -28,28 +32,28 @@ final class SessionsTab implements AdminTab {
     private static final int LEAST_TABLE_ROWS_OVER_GRAPHS = 12;
 
     private final Console console;
-    private final Oversight oversight;
-    private final Actions actions;
+    private final AdminContext shared;
+    private final AdminActions actions;
     private final Widget graphs;
-    private final Table<LiveSession> table = new Table<>();
+    private final Table<ListedSession> table = new Table<>();
     private final Widget details = new Box(this::title, this::drawDetails).padding(1);
 
-    SessionsTab(Console console, Actions actions, Widget graphs) {
+    SessionsTab(Console console, AdminActions actions, Widget graphs) {
         this.graphs = graphs;
         this.console = console;
-        this.oversight = console.oversight();
+        this.shared = console.shared();
         this.actions = actions;
     }
 
     @Override
     public Widget open(Context context) {
         addColumns();
-        table.onActivate(actions::watch);
+        table.onActivate(ifScreen(actions::watch));
         context.whileShown(Console.TICK, this::reload);
         return new Shortcuts(this::draw)
-                .on('w', "watch", withSelected(actions::watch))
-                .on('r', "record", withSelected(actions::toggleRecording))
-                .on('m', "message", withSelected(actions::message))
+                .on('w', "watch", withSelected(ifScreen(actions::watch)))
+                .on('r', "record", withSelected(ifScreen(actions::toggleRecording)))
+                .on('m', "message", withSelected(ifScreen(actions::message)))
                 .on('M', "all", actions::messageAll)
                 .on('d', "disconnect", withSelected(actions::disconnect))
                 .on(
@@ -61,21 +65,23 @@ final class SessionsTab implements AdminTab {
     private void addColumns() {
         table.column(
                         "  User",
-                        LiveSession::user,
+                        ListedSession::user,
                         user -> user.format(this::markedUser).grow())
                 .column(
                         "Address",
-                        session -> Addresses.sortKey(session.address().getAddress()),
+                        session -> AddressOrder.sortKey(session.address().getAddress()),
                         address -> address.text(session -> NetUtil.toAddressString(
                                         session.address().getAddress()))
                                 .grow())
-                .column("Proto", session -> session.protocol() == Protocol.SSH ? "ssh" : "telnet")
-                .column("TERM", LiveSession::term, Column::grow)
+                .column("Proto", SessionsTab::protocol)
+                .column("TERM", ListedSession::term, Column::grow)
                 .column(
                         "Size",
-                        session -> session.size().columns() * session.size().rows(),
-                        size -> size.text(SessionsTab::size))
-                .column("App", LiveSession::app, Column::grow)
+                        session -> session instanceof LiveSession screen
+                                ? screen.size().columns() * screen.size().rows()
+                                : 0,
+                        size -> size.text(session -> session instanceof LiveSession screen ? size(screen) : ""))
+                .column("App", ListedSession::app, Column::grow)
                 .column(
                         "Idle",
                         session -> session.traffic().idleTime().toSeconds(),
@@ -99,24 +105,38 @@ final class SessionsTab implements AdminTab {
                         age -> age.text(SessionsTab::age).optional())
                 .column(
                         "Session",
-                        LiveSession::id,
+                        ListedSession::id,
                         id -> id.format(session -> StyledText.of(session.id(), Role.MUTED))
                                 .optional());
     }
 
     private void reload() {
-        table.rows(oversight.site().sessions().list());
+        table.rows(shared.server().sessions().list());
     }
 
-    private Runnable withSelected(Consumer<LiveSession> action) {
+    private Runnable withSelected(Consumer<ListedSession> action) {
         return () -> table.selected().ifPresent(action);
     }
 
-    private StyledText markedUser(LiveSession session) {
+    private Consumer<ListedSession> ifScreen(Consumer<LiveSession> action) {
+        return session -> {
+            if (session instanceof LiveSession screen) {
+                action.accept(screen);
+            } else {
+                console.say("That is a command, which has no screen", Role.WARNING);
+            }
+        };
+    }
+
+    private Optional<Recordings.Recording> recording(ListedSession session) {
+        return session instanceof LiveSession screen ? shared.recordings().of(screen) : Optional.empty();
+    }
+
+    private StyledText markedUser(ListedSession session) {
         StyledText mark;
-        if (oversight.recordings().of(session).isPresent()) {
+        if (recording(session).isPresent()) {
             mark = StyledText.of("R ", Role.ERROR);
-        } else if (oversight.isWatched(session)) {
+        } else if (shared.isWatched(session)) {
             mark = StyledText.of("W ", Role.WARNING);
         } else {
             mark = StyledText.of(session.equals(console.admin()) ? "* " : "  ", Role.ACCENT);
@@ -124,12 +144,22 @@ final class SessionsTab implements AdminTab {
         return mark.and(session.user(), session.isGuest() ? Role.TEXT : Role.ACCENT);
     }
 
+    private static String protocol(ListedSession session) {
+        if (session.isDropped()) {
+            return "dropped";
+        }
+        if (session instanceof CommandSession) {
+            return "command";
+        }
+        return session.protocol() == Protocol.SSH ? "ssh" : "telnet";
+    }
+
     static String size(LiveSession session) {
         LiveSession.Size size = session.size();
         return size.columns() + "x" + size.rows();
     }
 
-    private static String age(LiveSession session) {
+    private static String age(ListedSession session) {
         return Units.time(Duration.between(session.openedAt(), Instant.now()));
     }
 
@@ -148,20 +178,20 @@ final class SessionsTab implements AdminTab {
 
     private void drawDetails(Canvas canvas) {
         table.selected().ifPresent(session -> {
-            TerminalProfile terminal = session.screenSession().profile();
             canvas.put(0, 0, labelled("Login   ", login(session)));
-            canvas.put(
-                    1, 0, labelled("Terminal", session.term() + ", " + terminal.charset() + ", " + colors(terminal)));
+            if (session instanceof LiveSession screen) {
+                TerminalType type = screen.hosted().terminalType();
+                canvas.put(1, 0, labelled("Terminal", session.term() + ", " + type.charset() + ", " + colors(type)));
+            } else if (session instanceof CommandSession command) {
+                canvas.put(1, 0, labelled("Command ", Listing.text(command.line())));
+            }
             canvas.put(
                     2,
                     0,
-                    oversight
-                            .recordings()
-                            .of(session)
+                    recording(session)
                             .map(recording -> StyledText.of("Recording", Role.ERROR)
                                     .and(" " + Units.bytes(recording.bytes()) + " of "
-                                            + Units.bytes(oversight
-                                                    .recordings()
+                                            + Units.bytes(shared.recordings()
                                                     .settings()
                                                     .maxBytes()) + " in "
                                             + recording.path().getFileName()))
@@ -173,20 +203,24 @@ final class SessionsTab implements AdminTab {
         return StyledText.of(label + "  ", Role.MUTED).and(text);
     }
 
-    private static String colors(TerminalProfile terminal) {
+    private static String colors(TerminalType terminal) {
         return switch (terminal.colors()) {
             case 0 -> "no colour";
-            case TerminalProfile.TRUE_COLOR -> "true colour";
+            case TerminalType.TRUE_COLOR -> "true colour";
             default -> terminal.colors() + " colours";
         };
     }
 
-    private static String login(LiveSession session) {
+    private static String login(ListedSession session) {
         String how = session.key().map(SshKey::fingerprint).orElse(session.isGuest() ? "guest" : "password");
         return session.roles().isEmpty() ? how : how + " as " + String.join(", ", new TreeSet<>(session.roles()));
     }
 
-    private static String traffic(LiveSession session) {
+    private static String traffic(ListedSession session) {
+        if (session instanceof LiveSession screen && screen.isDropped()) {
+            return "none since its line dropped, " + Units.time(Duration.between(screen.since(), Instant.now()))
+                    + " ago";
+        }
         Traffic traffic = session.traffic();
         return Units.bytes(traffic.bytesSent()) + " sent, " + Units.bytes(traffic.bytesReceived()) + " received, "
                 + Units.count(traffic.framesSkipped(), "frame") + " skipped, in " + age(session);

@@ -2,13 +2,15 @@ package dev.wirecurses.server.internal.admin;
 
 import dev.wirecurses.curses.Attribute;
 import dev.wirecurses.curses.Cell;
+import dev.wirecurses.curses.CursorShape;
 import dev.wirecurses.curses.Event;
 import dev.wirecurses.curses.Key;
 import dev.wirecurses.curses.Mouse;
 import dev.wirecurses.curses.Style;
 import dev.wirecurses.curses.Text;
 import dev.wirecurses.curses.Window;
-import dev.wirecurses.internal.session.Snapshot;
+import dev.wirecurses.internal.host.Snapshot;
+import dev.wirecurses.internal.host.WatchAttachment;
 import dev.wirecurses.server.internal.session.LiveSession;
 import dev.wirecurses.widgets.Box;
 import dev.wirecurses.widgets.Canvas;
@@ -30,6 +32,7 @@ final class WatchView implements Widget {
     private final Console console;
     private final LiveSession session;
     private final KeyHelp keys = new KeyHelp();
+    private final WatchAttachment attachment;
     private Snapshot screen;
     /** How far the view is moved over a screen that does not fit. */
     private int top;
@@ -37,27 +40,30 @@ final class WatchView implements Widget {
     private int left;
     private boolean cut;
 
+    /** Attaches to the screen, until {@link #run} returns. */
     WatchView(Console console, LiveSession session) {
         this.console = console;
         this.session = session;
-        screen = session.screenSession().snapshot();
+        Throttle frames = Throttle.on(console.ui(), Throttle.FRAME, this::takeSnapshot);
+        attachment = console.shared().watch(session, frames::request);
+        screen = attachment.snapshot();
+    }
+
+    private void takeSnapshot() {
+        screen = attachment.snapshot();
     }
 
     /** Returns when the admin goes back. */
-    void run(Actions actions) {
+    void run(AdminActions actions) {
         Ui ui = console.ui();
-        Throttle frames = Throttle.on(
-                ui, Throttle.FRAME, () -> screen = session.screenSession().snapshot());
-        Runnable unwatch = console.oversight().watch(session, frames::request);
         try {
-            frames.request();
             ui.run(new Shortcuts(this)
                     .on('r', "record", () -> actions.toggleRecording(session))
                     .on('m', "message", () -> actions.message(session))
                     .on('d', "", () -> actions.disconnect(session))
                     .on('q', "back", ui::close));
         } finally {
-            unwatch.run();
+            console.shared().unwatch(session, attachment);
         }
     }
 
@@ -100,7 +106,7 @@ final class WatchView implements Widget {
         if (cell.style().has(Attribute.INVISIBLE)) {
             cell = Cell.of(' ', cell.style().without(Attribute.INVISIBLE));
         }
-        if (y != screen.cursorY || x != screen.cursorX) {
+        if (y != screen.cursorY || x != screen.cursorX || screen.cursorShape == CursorShape.HIDDEN) {
             return cell;
         }
         Style style = cell.style();
@@ -108,10 +114,14 @@ final class WatchView implements Widget {
     }
 
     private void drawBar(Canvas canvas) {
-        int x = session.isConnected()
-                ? canvas.put(0, 0, " Watching " + session.user() + " ", Role.SELECTED)
+        int x = session.isOpen()
+                ? canvas.put(
+                        0,
+                        0,
+                        " Watching " + session.user() + (session.isDropped() ? " (dropped) " : " "),
+                        Role.SELECTED)
                 : canvas.put(0, 0, " " + session.user() + " has left ", Role.MATCH);
-        if (console.oversight().recordings().of(session).isPresent()) {
+        if (console.shared().recordings().of(session).isPresent()) {
             x = canvas.put(0, x, " REC", Role.ERROR);
         }
         Optional<StyledText> status = console.status();

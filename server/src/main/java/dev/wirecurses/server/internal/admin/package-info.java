@@ -1,5 +1,5 @@
 /**
- * The admin console. {@code Oversight} is what one server's admins share, and each admin has a {@code Console} of tabs.
+ * The admin console. {@code AdminContext} is what one server's admins share, and each admin has a {@code Console} of tabs.
  * Nothing here runs or listens unless an admin is connected or a recording is being made. Not API.
  */
 @NullMarked

@@ -3,6 +3,9 @@ package dev.wirecurses.server.internal.net;
 import dev.wirecurses.server.Limit;
 import dev.wirecurses.server.Protocol;
 import dev.wirecurses.server.Refusal;
+import dev.wirecurses.server.internal.memory.Footprint;
+import dev.wirecurses.server.internal.memory.MemoryBudget;
+import dev.wirecurses.server.internal.memory.MemoryClaim;
 import dev.wirecurses.server.internal.text.Wording;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
@@ -10,7 +13,6 @@ import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.socket.SocketChannel;
-import io.netty.handler.codec.haproxy.HAProxyMessageDecoder;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.time.Duration;
@@ -22,7 +24,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * One socket, from its PROXY header or first byte to its close, with the deadlines for negotiating and logging in.
+ * One socket, from its PROXY header or first byte to its close, with its deadlines and the memory of its buffers.
  * Everything here happens on the socket's event loop.
  */
 public final class Connection extends ChannelInboundHandlerAdapter {
@@ -30,12 +32,15 @@ public final class Connection extends ChannelInboundHandlerAdapter {
     private static final Duration LINGER = Duration.ofSeconds(2);
 
     /** The protocol's side of a connection. */
-    public interface Speaker {
+    public interface ProtocolHandler {
         /** Bytes have arrived. The buffer is only lent. */
         void received(ByteBuf bytes);
 
         /** Gives the caller a last line, in whatever way suits the moment, and closes. */
         void hangUp(String line);
+
+        /** About how much memory the protocol holds for what the client has sent or has not yet taken. */
+        long heldBytes();
 
         /** The socket has closed. */
         void closed();
@@ -43,20 +48,24 @@ public final class Connection extends ChannelInboundHandlerAdapter {
 
     private final SocketChannel channel;
     private final Transport transport;
-    private final Doorway doorway;
+    private final Acceptor acceptor;
+    private final MemoryBudget.Lease memory;
     private InetSocketAddress address;
-    private @Nullable Speaker speaker;
+    private @Nullable ProtocolHandler handler;
     private @Nullable ByteBuf early;
     private @Nullable Future<?> negotiationDeadline;
     private @Nullable Future<?> loginDeadline;
+    private @Nullable Future<?> idleDeadline;
     private @Nullable Future<?> closeDeadline;
+    private long countedBytes;
     private boolean entered;
     private int sessions;
 
-    Connection(SocketChannel channel, Transport transport, Doorway doorway) {
+    Connection(SocketChannel channel, Transport transport, Acceptor acceptor) {
         this.channel = channel;
         this.transport = transport;
-        this.doorway = doorway;
+        this.acceptor = acceptor;
+        this.memory = acceptor.memory().lease();
         this.address = channel.remoteAddress();
     }
 
@@ -73,11 +82,16 @@ public final class Connection extends ChannelInboundHandlerAdapter {
         return address;
     }
 
+    /** Takes the memory for a socket, if there is any. */
+    boolean reserve() {
+        return memory.resize(Footprint.CONNECTION, MemoryClaim.NEWCOMER);
+    }
+
     void start(boolean proxied) {
         negotiationDeadline = deadline(Limit.NEGOTIATION_TIME, Refusal.NEGOTIATION_TIMEOUT);
         loginDeadline = deadline(Limit.LOGIN_TIME, Refusal.LOGIN_TIMEOUT);
         if (proxied) {
-            channel.pipeline().addFirst(new HAProxyMessageDecoder(), new ProxyHeaderHandler(this));
+            channel.pipeline().addFirst(new ProxyLineDecoder(), new ProxyHeaderHandler(this));
         } else {
             enter(address);
         }
@@ -85,14 +99,28 @@ public final class Connection extends ChannelInboundHandlerAdapter {
 
     void enter(InetSocketAddress caller) {
         address = caller;
-        Refusal refusal = doorway.gatekeeper().enter(caller.getAddress());
+        if (acceptor.addresses().isBanned(caller.getAddress())) {
+            // A command may have lifted the ban a moment ago.
+            channel.config().setAutoRead(false);
+            acceptor.prepare(() -> execute(this::admit));
+        } else {
+            admit();
+        }
+    }
+
+    private void admit() {
+        if (isClosing()) {
+            return;
+        }
+        Refusal refusal = acceptor.addresses().enter(address.getAddress());
+        acceptor.countAddresses();
         if (refusal != null) {
             refuse(refusal);
             return;
         }
         entered = true;
         channel.config().setAutoRead(false);
-        doorway.prepare(() -> execute(this::serve));
+        acceptor.prepare(() -> execute(this::serve));
     }
 
     private void serve() {
@@ -100,7 +128,8 @@ public final class Connection extends ChannelInboundHandlerAdapter {
             return;
         }
         channel.config().setAutoRead(true);
-        speaker = transport.serve(this);
+        handler = transport.serve(this);
+        countMemory(handler.heldBytes());
         ByteBuf bytes = early;
         early = null;
         if (bytes != null) {
@@ -108,24 +137,31 @@ public final class Connection extends ChannelInboundHandlerAdapter {
         }
     }
 
-    /** The protocol's handshake is done. */
+    /** The client has done its part of the handshake. What remains may wait for a person. */
     public void negotiated() {
         negotiationDeadline = cancel(negotiationDeadline);
     }
 
-    /** The caller is in an app. */
+    /** The caller has been let in. */
     public void loggedIn() {
         loginDeadline = cancel(loginDeadline);
+        awaitSession();
     }
 
     public void sessionOpened() {
         sessions++;
+        idleDeadline = cancel(idleDeadline);
     }
 
-    /** A connection left with no session has as long to open another as it had for its first. */
     public void sessionClosed() {
-        if (--sessions == 0 && loginDeadline == null && !isClosing()) {
-            loginDeadline = deadline(Limit.LOGIN_TIME, Refusal.LOGIN_TIMEOUT);
+        sessions--;
+        awaitSession();
+    }
+
+    /** A connection may stay logged in with no session, as the master of OpenSSH's shared connections does. */
+    private void awaitSession() {
+        if (sessions == 0 && loginDeadline == null && idleDeadline == null && !isClosing()) {
+            idleDeadline = deadline(Limit.IDLE_TIME, Refusal.IDLE);
         }
     }
 
@@ -135,7 +171,7 @@ public final class Connection extends ChannelInboundHandlerAdapter {
 
     /** Reports a refusal, and returns the line for the caller. */
     public String report(Refusal why) {
-        return doorway.reporter().refused(protocol(), address, why);
+        return acceptor.reporter().refused(protocol(), address, why);
     }
 
     /** Reports a refusal, tells the caller, and closes. */
@@ -150,8 +186,8 @@ public final class Connection extends ChannelInboundHandlerAdapter {
         if (isClosing()) {
             return;
         }
-        if (speaker != null) {
-            speaker.hangUp(line);
+        if (handler != null) {
+            handler.hangUp(line);
         } else {
             send(transport.refusal(line));
             close();
@@ -209,7 +245,7 @@ public final class Connection extends ChannelInboundHandlerAdapter {
     }
 
     private Future<?> deadline(Limit<Duration> limit, Refusal refusal) {
-        return schedule(() -> refuse(refusal), doorway.limits().get(limit));
+        return schedule(() -> refuse(refusal), acceptor.limits().get(limit));
     }
 
     private void guarded(Runnable task) {
@@ -236,8 +272,9 @@ public final class Connection extends ChannelInboundHandlerAdapter {
             if (closeDeadline != null) {
                 return;
             }
-            if (speaker != null) {
-                speaker.received(bytes);
+            if (handler != null) {
+                handler.received(bytes);
+                countMemory(handler.heldBytes());
             } else {
                 early = (early != null ? early : Unpooled.buffer()).writeBytes(bytes);
             }
@@ -246,16 +283,36 @@ public final class Connection extends ChannelInboundHandlerAdapter {
         }
     }
 
+    /** Buffers grow only by what is read, so counting after each read misses no more than one read's worth. */
+    private void countMemory(long held) {
+        if (held == countedBytes || isClosing()) {
+            return;
+        }
+        MemoryClaim claim = MemoryClaim.NEWCOMER;
+        if (hasSession()) {
+            claim = held <= sessions * Footprint.ORDINARY_BUFFERS ? MemoryClaim.ORDINARY : MemoryClaim.SURPLUS;
+        }
+        countedBytes = held;
+        if (!memory.resize(Footprint.CONNECTION + held, claim)) {
+            memory.count(Footprint.CONNECTION + held);
+            refuse(Refusal.MEMORY);
+            // Ending its sessions would leave an SSH connection open, with all that it holds.
+            execute(this::close);
+        }
+    }
+
     @Override
     public void channelInactive(ChannelHandlerContext context) {
         negotiationDeadline = cancel(negotiationDeadline);
         loginDeadline = cancel(loginDeadline);
+        idleDeadline = cancel(idleDeadline);
         closeDeadline = cancel(closeDeadline);
+        memory.close();
         if (entered) {
-            doorway.gatekeeper().leave(address.getAddress());
+            acceptor.addresses().leave(address.getAddress());
         }
-        if (speaker != null) {
-            speaker.closed();
+        if (handler != null) {
+            handler.closed();
         }
     }
 

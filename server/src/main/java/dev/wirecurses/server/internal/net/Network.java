@@ -29,7 +29,14 @@ public record Network(InetAddress base, int bits) {
         return around(address, address instanceof Inet4Address ? Integer.SIZE : IPV6_SITE_BITS);
     }
 
-    private static Network around(InetAddress address, int bits) {
+    /** As {@link #parse}, but never narrower than {@link #ofCaller}. */
+    public static Network parseCallers(String text) {
+        Network given = parse(text);
+        Network caller = ofCaller(given.base());
+        return given.bits() > caller.bits() ? caller : given;
+    }
+
+    static Network around(InetAddress address, int bits) {
         byte[] bytes = address.getAddress();
         for (int i = 0; i < bytes.length; i++) {
             int kept = Math.max(0, Math.min(Byte.SIZE, bits - i * Byte.SIZE));

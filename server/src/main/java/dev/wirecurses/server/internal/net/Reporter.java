@@ -16,13 +16,16 @@ import org.slf4j.LoggerFactory;
 
 /** Tells the listeners and the log what happens, and words each refusal for the caller. */
 public final class Reporter {
+    /** The logger of what admins do, and of logins by certificate. */
+    public static final String AUDIT_LOGGER = "dev.wirecurses.audit";
+
     private static final Logger LOG = LoggerFactory.getLogger(Reporter.class);
     private static final int LOGGED_A_MINUTE = 600;
 
     private final List<ServerListener> listeners;
     private final Limits limits;
     // Strangers decide how many refusals there are, and must not fill the disk with them.
-    private final Allowance logLines = new Allowance(LOGGED_A_MINUTE, Duration.ofMinutes(1), System.nanoTime());
+    private final TokenBucket logLines = new TokenBucket(LOGGED_A_MINUTE, Duration.ofMinutes(1), System.nanoTime());
 
     public Reporter(List<ServerListener> listeners, Limits limits) {
         this.listeners = new CopyOnWriteArrayList<>(listeners);
@@ -78,7 +81,12 @@ public final class Reporter {
             case SUBNEGOTIATION -> "Your client sent a telnet option that is too long.";
             case PROXY_HEADER -> "A PROXY protocol header was expected.";
             case NO_TERMINAL -> "This server needs a terminal: connect with ssh -t.";
+            case ACCOUNT_SHUT_OUT -> "Your account is shut out.";
+            case NOTHING_TO_RESUME -> "You have no session to resume.";
             case NO_SUCH_APP -> "There is no such app open to you.";
+            case MEMORY -> "The server is full: it is short of memory. Try again later.";
+            case SCREEN_MEMORY -> "The server is short of memory, so your screen is smaller than your terminal.";
+            case PASTE_MEMORY -> "The server is short of memory, so your paste was cut.";
         };
     }
 

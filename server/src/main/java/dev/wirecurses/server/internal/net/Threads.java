@@ -5,24 +5,14 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 
-/** Makes the server's threads. */
+/** Makes the threads for the server's blocking work. */
 public final class Threads {
-    private static final long APP_STACK_BYTES = 512 * 1024;
     private static final long IDLE_SECONDS = 30;
-    private static final ThreadFactory APP_THREADS = appThreads();
 
     private Threads() {}
-
-    /** A thread for one caller's app, not yet started: virtual where the JVM has them. */
-    public static Thread forApp(String name, Runnable app) {
-        Thread thread = APP_THREADS.newThread(app);
-        thread.setName(name);
-        return thread;
-    }
 
     /** A pool for blocking work, which has no threads while there is none. */
     public static ExecutorService pool(String name, int threads, int queueLength) {
@@ -44,20 +34,5 @@ public final class Threads {
         timer.setKeepAliveTime(IDLE_SECONDS, TimeUnit.SECONDS);
         timer.allowCoreThreadTimeOut(true);
         return timer;
-    }
-
-    private static ThreadFactory appThreads() {
-        try {
-            Object builder = Thread.class.getMethod("ofVirtual").invoke(null);
-            return (ThreadFactory) Class.forName("java.lang.Thread$Builder")
-                    .getMethod("factory")
-                    .invoke(builder);
-        } catch (ReflectiveOperationException beforeJava21) {
-            return app -> {
-                Thread thread = new Thread(null, app, "", APP_STACK_BYTES);
-                thread.setDaemon(true);
-                return thread;
-            };
-        }
     }
 }

@@ -3,7 +3,7 @@ package dev.wirecurses.server.internal.net;
 import dev.wirecurses.server.Protocol;
 import io.netty.buffer.ByteBuf;
 
-/** A protocol, as the doorway sees it. */
+/** A protocol, as the acceptor sees it. */
 public interface Transport {
     Protocol protocol();
 
@@ -11,5 +11,5 @@ public interface Transport {
     ByteBuf refusal(String line);
 
     /** Takes over a connection that was let in. */
-    Connection.Speaker serve(Connection connection);
+    Connection.ProtocolHandler serve(Connection connection);
 }

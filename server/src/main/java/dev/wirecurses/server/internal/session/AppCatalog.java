@@ -2,45 +2,52 @@ package dev.wirecurses.server.internal.session;
 
 import dev.wirecurses.server.App;
 import dev.wirecurses.server.NamedApp;
-import dev.wirecurses.server.Refusal;
 import dev.wirecurses.server.ServerException;
-import dev.wirecurses.server.internal.Settings;
-import dev.wirecurses.server.internal.net.Connection;
+import dev.wirecurses.server.internal.command.CommandCatalog;
+import dev.wirecurses.server.internal.config.Settings;
+import dev.wirecurses.server.internal.text.Names;
 import dev.wirecurses.server.internal.text.Wording;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The apps of a server, and who may open which. */
 public final class AppCatalog {
-    private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9_-]{0,31}");
-
     private final Map<String, NamedApp> named = new LinkedHashMap<>();
-    private final App defaultApp;
+    private final CommandCatalog commands;
+    private final @Nullable App defaultApp;
 
     /** @throws ServerException if the apps do not fit together */
     public AppCatalog(Settings.Apps apps) {
-        for (NamedApp app : apps.named()) {
-            if (!NAME.matcher(app.name()).matches()) {
-                throw mistake("\"" + app.name() + "\" cannot name an app; use up to 32 of a-z, 0-9, - and _");
-            }
-            if (named.put(app.name(), app) != null) {
-                throw mistake("two apps are named \"" + app.name() + "\"; rename or remove one");
-            }
+        try {
+            apps.named().forEach(this::add);
+            commands = new CommandCatalog(apps.named(), apps.commands());
+        } catch (IllegalArgumentException e) {
+            throw mistake(Wording.reason(e));
         }
         App chosen = apps.defaultName() != null ? named.get(apps.defaultName()) : apps.unnamed();
         if (chosen == null && apps.defaultName() != null) {
             throw mistake("there is no app named \"" + apps.defaultName() + "\"; the apps are " + named.keySet());
         }
-        defaultApp = chosen != null
-                ? chosen
-                : named.values().stream()
-                        .findFirst()
-                        .orElseThrow(() -> mistake("there is no app to serve; add one with app(...)"));
+        defaultApp =
+                chosen != null ? chosen : named.values().stream().findFirst().orElse(null);
+        if (defaultApp == null && commands.isEmpty()) {
+            throw mistake("there is no app to serve; add one with app(...)");
+        }
+    }
+
+    private void add(NamedApp app) {
+        if (named.put(Names.checked(app.name(), "an app"), app) != null) {
+            throw mistake("two apps are named \"" + app.name() + "\"; rename or remove one");
+        }
+    }
+
+    CommandCatalog commands() {
+        return commands;
     }
 
     private static ServerException mistake(String message) {
@@ -53,6 +60,24 @@ public final class AppCatalog {
         return app instanceof NamedApp guarded && !isOpen(guarded, roles) ? null : app;
     }
 
+    /** Every role that some app or command asks for. */
+    Set<String> requiredRoles() {
+        return Stream.concat(
+                        named.values().stream().flatMap(app -> app.requiredRole().stream()), commands.requiredRoles())
+                .collect(Collectors.toSet());
+    }
+
+    /** Whether the words are the name of an app that has commands, and nothing more. */
+    boolean namesAppWithCommands(List<String> words, Set<String> roles) {
+        return words.size() == 1
+                && find(words.get(0), roles) instanceof NamedApp app
+                && !app.commands().isEmpty();
+    }
+
+    boolean hasScreenFor(Set<String> roles) {
+        return find("", roles) != null || !openTo(roles).isEmpty();
+    }
+
     List<NamedApp> openTo(Set<String> roles) {
         return named.values().stream().filter(app -> isOpen(app, roles)).toList();
     }
@@ -61,10 +86,11 @@ public final class AppCatalog {
         return app.requiredRole().map(roles::contains).orElse(true);
     }
 
-    /** Reports that {@link #find} found nothing, and words it so as not to tell a guarded app from a missing one. */
-    String explainMissing(Connection connection, String name, Set<String> roles) {
-        String general = connection.report(Refusal.NO_SUCH_APP);
-        String choices = openTo(roles).stream().map(NamedApp::name).collect(Collectors.joining(", "));
+    /** Adds to the general words for a missing app, in a way that does not tell a guarded app from a missing one. */
+    String explainMissing(String general, String name, Set<String> roles) {
+        String choices = Stream.concat(openTo(roles).stream().map(NamedApp::name), commands.namesOpenTo(roles).stream())
+                .distinct()
+                .collect(Collectors.joining(", "));
         return (name.isEmpty() ? general : "There is no app named \"" + Wording.printable(name) + "\" open to you.")
                 + (choices.isEmpty() ? "" : " Try: " + choices);
     }

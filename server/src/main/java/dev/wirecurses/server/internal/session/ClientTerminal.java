@@ -1,6 +1,6 @@
 package dev.wirecurses.server.internal.session;
 
-import dev.wirecurses.internal.terminfo.TerminalProfile;
+import dev.wirecurses.internal.host.TerminalType;
 import dev.wirecurses.server.Limit;
 import dev.wirecurses.server.Limits;
 import java.nio.charset.Charset;
@@ -16,12 +16,16 @@ public final class ClientTerminal {
     private static final int DEFAULT_COLUMNS = 80;
     private static final int MAX_TERM_LENGTH = 128;
 
+    /** A map's entry and two strings, here and in the terminal's profile. */
+    private static final int VARIABLE_OVERHEAD = 160;
+
     private final Limits limits;
     private final Runnable onResize;
     private final Map<String, String> variables = new HashMap<>();
     private String term = "";
     private @Nullable Charset charset;
-    private int colors;
+    private long variableBytes;
+    private TerminalType.@Nullable Mtts mtts;
     private int rows;
     private int columns;
 
@@ -32,11 +36,11 @@ public final class ClientTerminal {
         columns = Math.min(DEFAULT_COLUMNS, limits.get(Limit.COLUMNS));
     }
 
-    /** Sets what the protocol negotiated. The number of colours is 0 if the client did not say. */
-    public void describe(String term, @Nullable Charset charset, int colors) {
+    /** Sets what the protocol negotiated. Only a MUD client says what it can do. */
+    public void describe(String term, @Nullable Charset charset, TerminalType.@Nullable Mtts mtts) {
         this.term = term.substring(0, Math.min(term.length(), MAX_TERM_LENGTH));
         this.charset = charset;
-        this.colors = colors;
+        this.mtts = mtts;
     }
 
     /** In both protocols, 0 means that the client does not know, so that dimension stays as it is. */
@@ -55,9 +59,23 @@ public final class ClientTerminal {
         boolean fits = name.length() + value.length() <= limits.get(Limit.VARIABLE_BYTES)
                 && (variables.size() < limits.get(Limit.VARIABLES) || variables.containsKey(name));
         if (fits) {
-            variables.put(name, value);
+            String earlier = variables.put(name, value);
+            variableBytes += cost(name, value) - (earlier == null ? 0 : cost(name, earlier));
         }
         return fits;
+    }
+
+    private static long cost(String name, String value) {
+        return VARIABLE_OVERHEAD + (long) Character.BYTES * (name.length() + value.length());
+    }
+
+    long heldBytes() {
+        return variableBytes;
+    }
+
+    void forgetVariables() {
+        variables.clear();
+        variableBytes = 0;
     }
 
     public Map<String, String> variables() {
@@ -77,11 +95,13 @@ public final class ClientTerminal {
     }
 
     /** The lookup of this terminal as it stands now, which any thread may run. */
-    public Supplier<TerminalProfile> profile() {
+    public Supplier<TerminalType> type() {
         String name = term;
         Map<String, String> environment = Map.copyOf(variables);
         Charset stated = charset;
-        int statedColors = colors;
-        return () -> TerminalProfile.of(name, environment, stated, statedColors);
+        TerminalType.Mtts client = mtts;
+        return () -> client == null
+                ? TerminalType.of(name, environment, stated, 0)
+                : TerminalType.of(name, environment, stated, client);
     }
 }

@@ -1,6 +1,6 @@
 package dev.wirecurses.server.internal.session;
 
-import dev.wirecurses.internal.session.ScreenSession;
+import dev.wirecurses.internal.host.TerminalAttachment;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import java.util.function.IntConsumer;
@@ -12,16 +12,20 @@ final class InputFeed {
     private static final int SLICE_BYTES = 256;
 
     private final IntConsumer onTaken;
-    private @Nullable ScreenSession screen;
+    private final Runnable onRoom;
+    private @Nullable TerminalAttachment screen;
     private @Nullable ByteBuf held;
     private boolean full;
     private boolean closed;
 
-    InputFeed(IntConsumer onTaken) {
+    /** @param onRoom runs whenever the screen's queue is found to have room */
+    InputFeed(IntConsumer onTaken, Runnable onRoom) {
+        this.onRoom = onRoom;
         this.onTaken = onTaken;
     }
 
-    void connect(ScreenSession target) {
+    /** With null, input is held until there is a screen again. */
+    void connect(@Nullable TerminalAttachment target) {
         screen = target;
         resume();
     }
@@ -33,13 +37,15 @@ final class InputFeed {
         }
         int left = closed ? 0 : bytes.readableBytes();
         if (left > 0) {
-            held = (held != null ? held.discardSomeReadBytes() : Unpooled.buffer(left)).writeBytes(bytes);
+            ByteBuf buffer = held != null ? held : Unpooled.buffer(left);
+            held = (buffer.writableBytes() < left ? buffer.discardReadBytes() : buffer).writeBytes(bytes);
         }
         onTaken.accept(offered - left);
     }
 
     void resume() {
         full = false;
+        onRoom.run();
         ByteBuf bytes = held;
         if (bytes != null) {
             int before = bytes.readableBytes();
@@ -52,11 +58,25 @@ final class InputFeed {
     private void feed(ByteBuf bytes) {
         while (screen != null && !full && bytes.isReadable()) {
             full = !screen.receive(bytes.readSlice(Math.min(bytes.readableBytes(), SLICE_BYTES)));
+            if (!full) {
+                onRoom.run();
+            }
         }
     }
 
     int heldBytes() {
         return held == null ? 0 : held.readableBytes();
+    }
+
+    int capacity() {
+        return held == null ? 0 : held.capacity();
+    }
+
+    /** Gives up what is held, for which the client has had no credit. */
+    ByteBuf surrender() {
+        ByteBuf bytes = held == null ? Unpooled.EMPTY_BUFFER : held;
+        held = null;
+        return bytes;
     }
 
     void close() {

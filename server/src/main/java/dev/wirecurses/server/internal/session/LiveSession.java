@@ -1,231 +1,191 @@
 package dev.wirecurses.server.internal.session;
 
-import dev.wirecurses.curses.DisconnectedException;
+import static java.util.Objects.requireNonNull;
+
 import dev.wirecurses.curses.Screen;
-import dev.wirecurses.internal.session.ScreenSession;
+import dev.wirecurses.internal.host.HostedScreen;
 import dev.wirecurses.server.App;
 import dev.wirecurses.server.NamedApp;
 import dev.wirecurses.server.Protocol;
 import dev.wirecurses.server.Refusal;
 import dev.wirecurses.server.ServerListener;
 import dev.wirecurses.server.SshKey;
-import dev.wirecurses.server.internal.access.Caller;
 import dev.wirecurses.server.internal.access.Identity;
-import dev.wirecurses.server.internal.net.Connection;
-import dev.wirecurses.server.internal.net.Threads;
+import dev.wirecurses.server.internal.access.LoginSession;
 import dev.wirecurses.server.internal.text.Wording;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.Future;
-import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.slf4j.MDC;
 
-/** A session as its app and the admin console see it, with the thread that runs the app. */
-public final class LiveSession implements Caller {
+/** A session as its app and the admin console see it. Any thread may use it. */
+public final class LiveSession implements LoginSession, ListedSession {
     private static final Logger LOG = LoggerFactory.getLogger(LiveSession.class);
-    private static final String LOG_KEY = "session";
-    private static final int ID_DIGITS = 10;
-    /** How long an app may clean up after its caller has gone, before its thread is interrupted. */
-    private static final Duration CLEAN_UP = Duration.ofSeconds(5);
 
     /** A screen's size. */
     public record Size(int rows, int columns) {}
 
-    private final String id =
-            HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong(), ID_DIGITS);
-    private final Instant openedAt = Instant.now();
-    private final Site site;
-    private final Line line;
-    private final Connection connection;
-    private final ScreenSession screen;
-    private final String term;
-    private final List<SshKey> offeredKeys;
-    private final CountDownLatch appEnded = new CountDownLatch(1);
-    private volatile Identity identity = Identity.STRANGER;
-    private volatile String app = "";
-    private volatile Size size;
-    private volatile @Nullable Thread thread;
-    private volatile boolean callerGone;
-    private @Nullable Future<?> interruption;
+    /** What is known of the session's latest link. A dropped session keeps this, and lets the link itself go. */
+    record LinkDetails(
+            InetSocketAddress address, Protocol protocol, String term, List<SshKey> offeredKeys, Traffic traffic) {}
 
-    LiveSession(Site site, Line line, ScreenSession screen, String term, Size size, List<SshKey> offeredKeys) {
-        this.site = site;
-        this.line = line;
-        this.connection = line.connection();
+    private final String id = Sessions.newId();
+    private final Instant openedAt = Instant.now();
+    private final ServerContext server;
+    private final HostedScreen screen;
+    private final SessionLifecycle lifecycle;
+    private final AppRunner runner;
+    private final AtomicReference<Identity> identity = new AtomicReference<>(Identity.STRANGER);
+    private volatile LinkDetails details;
+    private volatile Size size;
+    private volatile boolean worthKeeping = true;
+
+    LiveSession(ServerContext server, SessionLink link, HostedScreen screen, Size size) {
+        this.server = server;
         this.screen = screen;
-        this.term = term;
-        this.offeredKeys = offeredKeys;
         this.size = size;
+        details = link.details();
+        lifecycle = new SessionLifecycle(server, this, link);
+        runner = new AppRunner(server, this, lifecycle);
     }
 
+    /** @param known null to show the login screen first */
     void start(@Nullable Identity known, String appName) {
         if (known != null) {
-            identity = known;
-            admitted();
+            identity.set(known);
         }
-        Thread appThread = Threads.forApp("session-" + id, () -> run(known == null, appName));
-        thread = appThread;
-        site.sessions().add(this);
-        site.reporter().tell(listener -> listener.sessionOpened(this));
-        try {
-            appThread.start();
-        } catch (OutOfMemoryError noThread) {
-            ended(connection.report(Refusal.SERVER_FULL));
-        }
+        server.sessions().add(this);
+        server.reporter().tell(listener -> listener.sessionOpened(this));
+        endIfShutOut();
+        runner.start(known == null, appName);
     }
 
-    private void admitted() {
-        connection.loggedIn();
-        // SSH reports its logins itself, once for each connection.
-        if (protocol() == Protocol.TELNET && isGuest()) {
-            site.reporter().tell(listener -> listener.loggedIn(Protocol.TELNET, ServerListener.Login.GUEST));
-        }
+    SessionLifecycle lifecycle() {
+        return lifecycle;
     }
 
-    private void run(boolean mustLogIn, String appName) {
-        MDC.put(LOG_KEY, id);
-        LOG.info(
-                "Session {} opened for {} over {} from {}, TERM={} {}x{}",
-                id,
-                mustLogIn ? "a login" : describeCaller(),
-                protocol(),
-                Wording.describe(address()),
-                term,
-                size.columns(),
-                size.rows());
-        AtomicReference<String> failure = new AtomicReference<>();
-        try {
-            screen.run(() -> failure.set(serve(mustLogIn, appName)));
-        } catch (DisconnectedException gone) {
-            LOG.debug("Session {}: the caller left", id);
-        } catch (RuntimeException | Error e) {
-            failure.set(failed(e));
-        } finally {
-            LOG.info(
-                    "Session {} closed after {} s",
-                    id,
-                    Duration.between(openedAt, Instant.now()).toSeconds());
-            ended(failure.get());
-        }
+    /** Called by the lifecycle, on the new link's loop. */
+    void resumedBy(SessionLink link, Identity caller, ScreenMemory memory) {
+        details = link.details();
+        identity.set(caller);
+        server.sessions().owned().update(this);
+        size = link.adopt(this, memory);
+        LOG.info("Session {} resumed by {} {}", id, describeCaller(), describeLine());
     }
 
-    private String describeCaller() {
-        return user()
-                + (isGuest()
-                        ? " (guest)"
-                        : key().map(key -> " (" + key.fingerprint() + ")").orElse(""));
-    }
-
-    /** Returns what went wrong, as a line for the caller, or null. */
-    private @Nullable String serve(boolean mustLogIn, String appName) {
-        if (mustLogIn) {
-            app = "login";
-            String refusal = new LoginScreen(this, site.access()).run();
-            if (refusal != null) {
-                return refusal;
-            }
-            connection.execute(this::admitted);
-        }
-        App chosen = site.apps().find(appName, roles());
-        if (chosen == null) {
-            return site.apps().explainMissing(connection, appName, roles());
-        }
-        try {
-            run(chosen);
-            return null;
-        } catch (RuntimeException e) {
-            // The screen knows which of these are ordinary ways to end.
-            throw e;
-        } catch (Exception e) {
-            return e instanceof InterruptedException && callerGone ? null : failed(e);
-        }
-    }
-
-    private String failed(Throwable cause) {
-        LOG.error("Session {}: the app {} failed", id, app, cause);
-        return "Sorry, the app has failed. The operator can look up session " + id + ".";
-    }
-
-    private void run(App next) throws Exception {
-        app = next instanceof NamedApp named ? named.name() : "default";
-        next.run(this);
-    }
-
-    private void ended(@Nullable String failure) {
-        connection.execute(() -> {
-            interruption = Connection.cancel(interruption);
-            line.end(failure, failure == null ? Line.SUCCESS : Line.FAILURE);
-        });
-        appEnded.countDown();
-        site.sessions().appEnded(this);
-    }
-
-    void resize(Size newSize) {
+    void resized(Size newSize) {
         size = newSize;
-        screen.resize(newSize.rows(), newSize.columns());
     }
 
-    void disconnected() {
-        callerGone = true;
-        screen.disconnect();
-        site.sessions().callerLeft(this);
-        site.reporter().tell(listener -> listener.sessionClosed(this));
-        if (appEnded.getCount() > 0) {
-            interruption = connection.schedule(this::interrupt, CLEAN_UP);
-        }
+    String describeCaller() {
+        return describe(identity());
     }
 
-    void interrupt() {
-        Thread running = thread;
-        if (running != null && !running.equals(Thread.currentThread())) {
-            running.interrupt();
-        }
+    /** A caller, for the log. */
+    static String describe(Identity caller) {
+        return caller.name()
+                + (caller.guest() ? " (guest)" : caller.key() == null ? "" : " (" + caller.describeKey() + ")");
     }
 
-    /** Waits for the app to return, until a nanoTime. An app that stops the server does not wait for itself. */
-    boolean awaitEnd(long deadline) throws InterruptedException {
-        return Thread.currentThread().equals(thread)
-                || appEnded.await(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+    String describeLine() {
+        return "over " + protocol() + " from " + Wording.describe(address()) + ", TERM=" + term() + " " + size.columns()
+                + "x" + size.rows();
+    }
+
+    /** Reports a refusal, and returns the line for the caller. */
+    String report(Refusal why) {
+        return server.reporter().refused(protocol(), address(), why);
+    }
+
+    @Override
+    public void interrupt() {
+        runner.interrupt();
+    }
+
+    @Override
+    public boolean awaitEnd(long deadline) throws InterruptedException {
+        return runner.awaitEnd(deadline);
     }
 
     @Override
     public void loggedInAs(Identity account) {
-        identity = identity.loggedInAs(account);
+        identity.updateAndGet(before -> before.loggedInAs(account));
+        server.sessions().owned().update(this);
         LOG.info("Session {} logged in as {}", id, account.name());
-        site.reporter().tell(listener -> listener.loggedIn(protocol(), ServerListener.Login.PASSWORD));
+        server.reporter().tell(listener -> listener.loggedIn(protocol(), ServerListener.Login.PASSWORD));
+        endIfShutOut();
     }
 
-    /** The screen's own side, for snapshots and watching. */
-    public ScreenSession screenSession() {
+    @Override
+    public Identity identity() {
+        return requireNonNull(identity.get());
+    }
+
+    @Override
+    public void passwordChanged(String hash) {
+        identity.updateAndGet(before -> before.withPasswordHash(hash));
+    }
+
+    /** Ends the session if its account is disabled, banned or removed, or has a new password since the line dropped. */
+    @Override
+    public void endIfShutOut() {
+        String reason = server.access().sessions().reasonToEnd(identity());
+        if (reason != null && isOpen()) {
+            LOG.info("Session {} is ended: the account {} is shut out", id, user());
+            disconnect(reason);
+        }
+        lifecycle.endIfPasswordChanged();
+    }
+
+    void endIfDropped(String reason) {
+        lifecycle.endIfDropped(reason);
+    }
+
+    /** The screen's own side, for watching. */
+    public HostedScreen hosted() {
         return screen;
     }
 
-    /** Whether the caller is still there. The screen's watchers are called once more after this turns false. */
-    public boolean isConnected() {
-        return !callerGone;
+    /** Whether the caller is there or may come back. The screen's watchers are called once more after this turns false. */
+    @Override
+    public boolean isOpen() {
+        return lifecycle.state() != SessionLifecycle.State.ENDED;
     }
 
+    @Override
+    public boolean isDropped() {
+        return lifecycle.state() == SessionLifecycle.State.DROPPED;
+    }
+
+    boolean isResumable() {
+        return worthKeeping && runner.isResumable();
+    }
+
+    /** When the session last dropped or was connected. */
+    public Instant since() {
+        return lifecycle.since();
+    }
+
+    /** What has passed on the latest link. */
+    @Override
     public Traffic traffic() {
-        return line.traffic();
+        return details.traffic();
     }
 
+    @Override
     public Instant openedAt() {
         return openedAt;
     }
 
+    @Override
     public String term() {
-        return term;
+        return details.term();
     }
 
     public Size size() {
@@ -233,8 +193,9 @@ public final class LiveSession implements Caller {
     }
 
     /** The name of the app that has the screen now. */
+    @Override
     public String app() {
-        return app;
+        return runner.app();
     }
 
     /** Shows a banner over whatever the app draws. */
@@ -242,9 +203,15 @@ public final class LiveSession implements Caller {
         screen.notice(text, shownFor);
     }
 
-    /** Restores the caller's terminal, gives them a last line and closes the session. */
+    /** Ends the session for good. If the caller is there, it restores their terminal and gives them a last line. */
+    @Override
     public void disconnect(String lastLine) {
-        connection.execute(() -> line.end(lastLine, Line.FAILURE));
+        lifecycle.end(lastLine, SessionLink.FAILURE);
+    }
+
+    @Override
+    public void refuse(Refusal why) {
+        disconnect(report(why));
     }
 
     @Override
@@ -258,58 +225,71 @@ public final class LiveSession implements Caller {
     }
 
     @Override
-    public String user() {
-        return identity.name();
-    }
-
-    @Override
-    public boolean isGuest() {
-        return identity.guest();
-    }
-
-    @Override
-    public Optional<String> account() {
-        return Optional.ofNullable(identity.account());
-    }
-
-    @Override
-    public Set<String> roles() {
-        return identity.roles();
-    }
-
-    @Override
     public InetSocketAddress address() {
-        return connection.address();
+        return details.address();
     }
 
     @Override
     public Protocol protocol() {
-        return connection.protocol();
-    }
-
-    @Override
-    public Optional<SshKey> key() {
-        return Optional.ofNullable(identity.key());
+        return details.protocol();
     }
 
     @Override
     public List<SshKey> offeredKeys() {
-        return offeredKeys;
+        return details.offeredKeys();
     }
 
     @Override
     public List<NamedApp> apps() {
-        return site.apps().openTo(roles());
+        return identity().forcedCommand() == null ? server.apps().openTo(roles()) : List.of();
     }
 
     @Override
     public void open(String name) throws Exception {
-        App next = name.isEmpty() ? null : site.apps().find(name, roles());
+        App next = name.isEmpty() || identity().forcedCommand() != null
+                ? null
+                : server.apps().find(name, roles());
         if (next == null) {
             throw new IllegalArgumentException("no app named \"" + Wording.printable(name) + "\" is open to " + user());
         }
-        String previous = app;
-        run(next);
-        app = previous;
+        runner.open(next);
+    }
+
+    @Override
+    public Optional<Resumable> resumable() {
+        return othersToResume()
+                .findFirst()
+                .map(other -> new Resumable(other.id(), other.app(), other.isDropped(), other.since()));
+    }
+
+    private Stream<LiveSession> othersToResume() {
+        Identity caller = identity();
+        return server.sessions().owned().of(caller).stream()
+                .filter(other -> !other.equals(this) && other.isResumable())
+                .filter(other -> server.access().sessions().resuming(caller, other.identity()) != null
+                        && server.access().sessions().stillHolds(caller));
+    }
+
+    @Override
+    public void keepIfDropped(boolean keep) {
+        worthKeeping = keep;
+        if (!keep) {
+            lifecycle.endIfDropped("its app has nothing to keep");
+        }
+    }
+
+    @Override
+    public boolean resume(Resumable offered) {
+        server.access().refresh();
+        Identity caller = identity();
+        LiveSession target = othersToResume()
+                .filter(other -> other.id().equals(offered.id()))
+                .findFirst()
+                .orElse(null);
+        SessionLink link = target == null ? null : lifecycle.release();
+        if (target != null && link != null) {
+            link.execute(() -> link.moveOn(() -> new SessionOpener(server, link).resume(caller, List.of(target))));
+        }
+        return link != null;
     }
 }

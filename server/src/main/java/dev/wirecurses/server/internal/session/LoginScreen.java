@@ -2,22 +2,25 @@ package dev.wirecurses.server.internal.session;
 
 import dev.wirecurses.curses.Event;
 import dev.wirecurses.curses.Key;
+import dev.wirecurses.curses.Narrator;
 import dev.wirecurses.curses.Paste;
 import dev.wirecurses.curses.Screen;
 import dev.wirecurses.curses.Shutdown;
 import dev.wirecurses.curses.Style;
+import dev.wirecurses.curses.TerminalChange;
 import dev.wirecurses.curses.Text;
 import dev.wirecurses.curses.Window;
 import dev.wirecurses.server.AccountException;
-import dev.wirecurses.server.internal.access.Access;
-import dev.wirecurses.server.internal.access.Caller;
+import dev.wirecurses.server.internal.access.AccessControl;
 import dev.wirecurses.server.internal.access.Identity;
+import dev.wirecurses.server.internal.access.LoginSession;
 import dev.wirecurses.server.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Asks a telnet caller for a name and a password, as SSH does in its own protocol. */
 final class LoginScreen {
     private static final int MAX_ATTEMPTS = 3;
+    private static final String CHECKING = "Checking...";
     private static final int MAX_LENGTH = 1024;
     private static final int WIDTH = 46;
     private static final int HEIGHT = 9;
@@ -25,15 +28,17 @@ final class LoginScreen {
     private static final int FIELD_LEFT = LEFT + "Password  ".length();
     private static final int FIELD_WIDTH = WIDTH - FIELD_LEFT - LEFT;
 
-    private final Caller caller;
-    private final Access access;
+    private final LoginSession caller;
+    private final AccessControl access;
     private final Screen screen;
     private final StringBuilder name = new StringBuilder();
     private final StringBuilder password = new StringBuilder();
     private boolean onPassword;
     private String status;
+    private boolean introduced;
+    private String statusSaid = "";
 
-    LoginScreen(Caller caller, Access access) {
+    LoginScreen(LoginSession caller, AccessControl access) {
         this.caller = caller;
         this.access = access;
         screen = caller.screen();
@@ -51,11 +56,11 @@ final class LoginScreen {
                 screen.reset();
                 return null;
             }
-            status = "Checking...";
+            status = CHECKING;
             draw();
             screen.refresh();
             try {
-                caller.loggedInAs(Access.await(access.logIn(
+                caller.loggedInAs(AccessControl.await(access.logIn(
                         caller.protocol(), caller.address(), name.toString().strip(), password.toString())));
                 screen.reset();
                 return null;
@@ -82,7 +87,11 @@ final class LoginScreen {
             }
             if (event instanceof Paste paste) {
                 type(paste.text().lines().findFirst().orElse(""));
+            } else if (event instanceof TerminalChange || event.equals(Key.ctrl('l'))) {
+                introduced = false;
+                screen.redraw();
             } else if (event instanceof Key key && key.is(Key.Code.ENTER)) {
+                screen.narrator().say(label() + shownField());
                 if (onPassword || wantsToBeGuest()) {
                     return true;
                 }
@@ -122,7 +131,34 @@ final class LoginScreen {
         return onPassword ? password : name;
     }
 
+    private String label() {
+        return onPassword ? "Password: " : "Name: ";
+    }
+
+    private String shownField() {
+        return onPassword ? "*".repeat(password.codePointCount(0, password.length())) : name.toString();
+    }
+
+    private void narrate() {
+        Narrator narrator = screen.narrator();
+        if (!introduced) {
+            narrator.say("Log in. Telnet is not encrypted.");
+        }
+        if (!status.isEmpty() && (!introduced || !status.equals(statusSaid))) {
+            narrator.say(status);
+        }
+        introduced = true;
+        statusSaid = status;
+        boolean asking = !status.equals(CHECKING);
+        if (asking && onPassword) {
+            narrator.secretPrompt(label(), shownField());
+        } else {
+            narrator.prompt(asking ? label() : "", asking ? shownField() : "");
+        }
+    }
+
     private void draw() {
+        narrate();
         Window window = screen.window();
         int top = Math.max(0, (screen.rows() - HEIGHT) / 2);
         int left = Math.max(0, (screen.columns() - WIDTH) / 2);
@@ -135,7 +171,7 @@ final class LoginScreen {
         window.putClipped(top + 4, left + LEFT, "Password", Style.DEFAULT);
         window.putClipped(top + 4, left + FIELD_LEFT, Text.padEnd(stars, FIELD_WIDTH), Style.DEFAULT.underline());
         window.putClipped(top + 6, left + LEFT, status, Style.DEFAULT.bold());
-        window.putClipped(top + 8, left + LEFT, "Telnet is not encrypted. Ctrl+C leaves.", Style.DEFAULT.dim());
+        window.putClipped(top + 8, left + LEFT, "Telnet is not encrypted. Ctrl+C leaves.", Style.DEFAULT);
         window.move(top + (onPassword ? 4 : 2), left + FIELD_LEFT + (onPassword ? stars : shownName).length());
     }
 }

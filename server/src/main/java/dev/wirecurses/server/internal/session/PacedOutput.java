@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Sends a session's frames one at a time, at the {@link Pacer}'s pace, and notices a client that takes none. */
 final class PacedOutput {
     private final Connection connection;
-    private final Wire wire;
+    private final SessionChannel channel;
     private final Duration stallTime;
     private final Pacer pacer = new Pacer();
     private final Runnable onWritten = this::written;
@@ -20,9 +20,9 @@ final class PacedOutput {
     private boolean writing;
     private boolean paced;
 
-    PacedOutput(Connection connection, Wire wire, Duration stallTime) {
+    PacedOutput(Connection connection, SessionChannel channel, Duration stallTime) {
         this.connection = connection;
-        this.wire = wire;
+        this.channel = channel;
         this.stallTime = stallTime;
     }
 
@@ -37,7 +37,7 @@ final class PacedOutput {
         gone = whenGone;
         writing = true;
         pacer.sent(frame.readableBytes());
-        wire.write(frame, onWritten);
+        channel.write(frame, onWritten);
         if (gone != null && stallTimer == null && !connection.isClosing()) {
             stallTimer = connection.schedule(this::stalled, stallTime);
         }
@@ -53,7 +53,7 @@ final class PacedOutput {
 
     private boolean mark() {
         pacer.markSent(System.nanoTime());
-        return wire.mark();
+        return channel.mark();
     }
 
     void markAnswered() {
@@ -85,7 +85,7 @@ final class PacedOutput {
 
     private void stalled() {
         connection.report(Refusal.STALLED);
-        wire.abort();
+        channel.abort();
     }
 
     void close() {

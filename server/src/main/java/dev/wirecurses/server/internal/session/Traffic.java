@@ -1,6 +1,6 @@
 package dev.wirecurses.server.internal.session;
 
-import dev.wirecurses.internal.session.FrameListener;
+import dev.wirecurses.internal.host.FrameListener;
 import dev.wirecurses.server.Protocol;
 import dev.wirecurses.server.internal.net.Reporter;
 import java.time.Duration;
@@ -32,7 +32,7 @@ public final class Traffic implements FrameListener {
         return framesSkipped.get();
     }
 
-    /** The time since the caller last typed. */
+    /** The time since the caller last typed, or took output from a command. */
     public Duration idleTime() {
         return Duration.ofNanos(System.nanoTime() - lastInputAt);
     }
@@ -41,6 +41,12 @@ public final class Traffic implements FrameListener {
         lastInputAt = System.nanoTime();
         bytesReceived.addAndGet(bytes);
         reporter.tell(listener -> listener.bytesReceived(protocol, bytes));
+    }
+
+    void commandOutput(int bytes) {
+        lastInputAt = System.nanoTime();
+        bytesSent.addAndGet(bytes);
+        reporter.tell(listener -> listener.commandOutput(bytes));
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.wirecurses.server.internal.ssh;
 
 import dev.wirecurses.server.ServerException;
-import dev.wirecurses.server.internal.DataDirectory;
+import dev.wirecurses.server.internal.config.DataDirectory;
 import dev.wirecurses.server.internal.text.TextFile;
 import dev.wirecurses.server.internal.text.Wording;
 import java.io.ByteArrayOutputStream;

@@ -27,12 +27,17 @@ final class NettyIoSession extends AbstractCloseable implements IoSession {
     /** Frames wait for each other, so only replies to a client that asks and does not read can add up to this. */
     private static final long MAX_UNSENT_BYTES = 1 << 20;
 
+    /** The futures, the queue's entry and the pooled copy that go with a packet. */
+    static final int PACKET_OVERHEAD = 384;
+
     private final long id = IDS.incrementAndGet();
     private final Connection connection;
     private final Map<Object, Object> attributes = new ConcurrentHashMap<>(2);
     // Packets are encrypted in order, and after a key exchange MINA writes some from a thread of its own. All go
     // through this queue, or one written on the loop could overtake one that is on its way there.
     private final Queue<Packet> packets = new ConcurrentLinkedQueue<>();
+
+    private long unsentBytes;
 
     NettyIoSession(Connection connection) {
         this.connection = connection;
@@ -53,12 +58,18 @@ final class NettyIoSession extends AbstractCloseable implements IoSession {
     private void drain() {
         Channel channel = connection.channel();
         for (Packet packet = packets.poll(); packet != null; packet = packets.poll()) {
+            unsentBytes += packet.cost;
             channel.writeAndFlush(packet.bytes).addListener(packet);
         }
         if (channel.isActive() && channel.bytesBeforeWritable() > MAX_UNSENT_BYTES && !connection.isClosing()) {
             connection.report(Refusal.STALLED);
             connection.abort();
         }
+    }
+
+    /** The memory of the packets that the socket has not yet taken. Call it on the loop. */
+    long unsentBytes() {
+        return unsentBytes;
     }
 
     @Override
@@ -128,16 +139,19 @@ final class NettyIoSession extends AbstractCloseable implements IoSession {
         connection.channel().config().setAutoRead(true);
     }
 
-    private static final class Packet extends AbstractIoWriteFuture implements ChannelFutureListener {
+    private final class Packet extends AbstractIoWriteFuture implements ChannelFutureListener {
         final ByteBuf bytes;
+        final int cost;
 
         Packet(Buffer buffer) {
             super("packet", null);
             bytes = Unpooled.wrappedBuffer(buffer.array(), buffer.rpos(), buffer.available());
+            cost = PACKET_OVERHEAD + buffer.array().length;
         }
 
         @Override
         public void operationComplete(ChannelFuture write) {
+            unsentBytes -= cost;
             setValue(write.isSuccess() ? true : write.cause());
         }
     }

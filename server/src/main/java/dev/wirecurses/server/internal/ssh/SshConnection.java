@@ -5,10 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.wirecurses.server.Limit;
 import dev.wirecurses.server.Refusal;
 import dev.wirecurses.server.internal.access.Identity;
-import dev.wirecurses.server.internal.net.Allowance;
+import dev.wirecurses.server.internal.memory.Footprint;
 import dev.wirecurses.server.internal.net.Connection;
-import dev.wirecurses.server.internal.session.Line;
-import dev.wirecurses.server.internal.session.Site;
+import dev.wirecurses.server.internal.net.TokenBucket;
+import dev.wirecurses.server.internal.session.ServerContext;
+import dev.wirecurses.server.internal.session.SessionLink;
 import dev.wirecurses.server.internal.text.Wording;
 import io.netty.buffer.ByteBuf;
 import java.io.IOException;
@@ -34,7 +35,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** One SSH connection: MINA's session, held to limits that MINA does not have. It belongs to the socket's loop. */
-final class SshConnection extends ServerSessionImpl implements Connection.Speaker {
+final class SshConnection extends ServerSessionImpl implements Connection.ProtocolHandler {
     /** Room for an agent full of keys, each offered and then signed. */
     static final int MAX_AUTH_REQUESTS = 64;
 
@@ -51,37 +52,42 @@ final class SshConnection extends ServerSessionImpl implements Connection.Speake
     private static final int MAX_UNANSWERED_MARKS = 1024;
     private static final int MAX_LOGGED_LENGTH = 600;
 
-    private final Site site;
+    private final ServerContext server;
     private final Connection connection;
     private final SshLogin login;
-    private final Allowance rekeys;
+    private final RetainedPackets retained = new RetainedPackets();
+    private final TokenBucket rekeys;
     private final List<SshChannel> channels = new ArrayList<>(1);
     private final Queue<Long> markedChannels = new ArrayDeque<>(2);
     private @Nullable Identity identity;
     private boolean hadChannel;
     private int authRequests;
-    private int messagesInExchange;
     private long outputSinceExchange;
 
-    SshConnection(SshServer settings, Site site, Connection connection) throws Exception {
+    SshConnection(SshServer settings, ServerContext server, Connection connection) throws Exception {
         super(settings, new NettyIoSession(connection));
-        this.site = site;
+        this.server = server;
         this.connection = connection;
-        rekeys = new Allowance(site.limits().get(Limit.REKEYS_PER_MINUTE), Duration.ofMinutes(1), System.nanoTime());
-        login = new SshLogin(site, connection);
+        rekeys =
+                new TokenBucket(server.limits().get(Limit.REKEYS_PER_MINUTE), Duration.ofMinutes(1), System.nanoTime());
+        login = new SshLogin(server, connection);
         login.offerMethods(this);
     }
 
-    Site site() {
-        return site;
+    ServerContext server() {
+        return server;
     }
 
     Connection connection() {
         return connection;
     }
 
-    void open(Line line, String app) {
-        line.open(requireNonNull(identity), login.offeredKeys(), app);
+    boolean mayHaveTerminal() {
+        return requireNonNull(identity).mayHaveTerminal();
+    }
+
+    void open(SessionLink link, String app) {
+        link.open(requireNonNull(identity), login.offeredKeys(), app);
     }
 
     @Override
@@ -97,6 +103,18 @@ final class SshConnection extends ServerSessionImpl implements Connection.Speake
     }
 
     @Override
+    public long heldBytes() {
+        long held = Footprint.SSH_SESSION
+                + decoderBuffer.array().length
+                + retained.bytes()
+                + ((NettyIoSession) getIoSession()).unsentBytes();
+        for (SshChannel channel : channels) {
+            held += channel.heldBytes();
+        }
+        return held;
+    }
+
+    @Override
     protected void doHandleMessage(Buffer buffer) throws Exception {
         int message = buffer.rawByte(buffer.rpos()) & 0xFF;
         if (!isOpen()) {
@@ -106,8 +124,8 @@ final class SshConnection extends ServerSessionImpl implements Connection.Speake
             disconnect(connection.report(Refusal.REKEY_RATE));
             return;
         }
-        messagesInExchange = getKexState() == KexState.DONE ? 0 : messagesInExchange + 1;
-        if (messagesInExchange > MAX_MESSAGES_IN_EXCHANGE) {
+        retained.add(message, buffer.available(), getKexState() != KexState.DONE);
+        if (retained.messagesInExchange() > MAX_MESSAGES_IN_EXCHANGE) {
             throw new SshException(SshConstants.SSH2_DISCONNECT_PROTOCOL_ERROR, "The key exchange does not end");
         }
         // MINA would credit the result of that check to whichever attempt is the latest.
@@ -128,7 +146,8 @@ final class SshConnection extends ServerSessionImpl implements Connection.Speake
             }
         }
         super.doHandleMessage(buffer);
-        if (message == SshConstants.SSH_MSG_NEWKEYS) {
+        if (message >= SshConstants.SSH_MSG_KEX_FIRST && message <= SshConstants.SSH_MSG_KEX_LAST) {
+            // The client has the host key now, and may ask a person about it before it goes on.
             connection.negotiated();
         } else if (message == SshConstants.SSH_MSG_REQUEST_SUCCESS || message == SshConstants.SSH_MSG_REQUEST_FAILURE) {
             markAnswered();
@@ -168,6 +187,7 @@ final class SshConnection extends ServerSessionImpl implements Connection.Speake
     @Override
     public IoWriteFuture signalAuthenticationSuccess(String name, String service, Buffer buffer) throws Exception {
         identity = login.succeeded();
+        connection.loggedIn();
         return super.signalAuthenticationSuccess(identity.name(), service, buffer);
     }
 
@@ -193,12 +213,12 @@ final class SshConnection extends ServerSessionImpl implements Connection.Speake
     Refusal add(SshChannel channel) {
         InetAddress address = connection.address().getAddress();
         Refusal refusal;
-        if (channels.size() >= site.limits().get(Limit.CHANNELS)) {
+        if (channels.size() >= server.limits().get(Limit.CHANNELS)) {
             refusal = Refusal.CHANNELS;
         } else if (!channels.isEmpty()) {
-            refusal = site.gatekeeper().addSession(address);
+            refusal = server.addresses().addSession(address);
         } else {
-            refusal = hadChannel ? site.gatekeeper().reenter(address) : null;
+            refusal = hadChannel ? server.addresses().reenter(address) : null;
         }
         if (refusal == null) {
             channels.add(channel);
@@ -209,7 +229,7 @@ final class SshConnection extends ServerSessionImpl implements Connection.Speake
 
     void remove(SshChannel channel) {
         if (channels.remove(channel) && !channels.isEmpty()) {
-            site.gatekeeper().removeSession(connection.address().getAddress());
+            server.addresses().removeSession(connection.address().getAddress());
         }
     }
 
@@ -251,7 +271,7 @@ final class SshConnection extends ServerSessionImpl implements Connection.Speake
             return;
         }
         String reason = Wording.printable(Wording.reason(failure), MAX_LOGGED_LENGTH);
-        if (site.reporter().mayLog()) {
+        if (server.reporter().mayLog()) {
             LOG.info("Dropped SSH from {}: {}", Wording.describe(connection.address()), reason);
         }
         if (failure instanceof SshException fault && fault.getDisconnectCode() > 0) {

@@ -6,12 +6,13 @@ import dev.wirecurses.server.AccountException;
 import dev.wirecurses.server.Protocol;
 import dev.wirecurses.server.ServerListener;
 import dev.wirecurses.server.SshKey;
-import dev.wirecurses.server.internal.access.Access;
+import dev.wirecurses.server.internal.access.AccessControl;
 import dev.wirecurses.server.internal.access.Identity;
+import dev.wirecurses.server.internal.keys.KeyOffer;
 import dev.wirecurses.server.internal.net.Connection;
-import dev.wirecurses.server.internal.session.Site;
+import dev.wirecurses.server.internal.net.Reporter;
+import dev.wirecurses.server.internal.session.ServerContext;
 import dev.wirecurses.server.internal.text.Wording;
-import java.security.PublicKey;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,33 +29,36 @@ import org.apache.sshd.server.auth.keyboard.InteractiveChallenge;
 import org.apache.sshd.server.auth.keyboard.KeyboardInteractiveAuthenticator;
 import org.apache.sshd.server.auth.keyboard.UserAuthKeyboardInteractiveFactory;
 import org.apache.sshd.server.auth.password.UserAuthPasswordFactory;
-import org.apache.sshd.server.auth.pubkey.UserAuthPublicKeyFactory;
 import org.apache.sshd.server.session.ServerSession;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * One connection's attempts to log in. Each check names a candidate, and a new attempt forgets the last, so the
  * identity is that of the attempt that succeeded and never that of a key that was only offered.
  */
 final class SshLogin implements KeyboardInteractiveAuthenticator {
+    private static final Logger LOG = LoggerFactory.getLogger(SshTransport.class);
+    private static final Logger AUDIT = LoggerFactory.getLogger(Reporter.AUDIT_LOGGER);
     private static final int MAX_OFFERED_KEYS = 8;
 
-    private final Site site;
+    private final ServerContext server;
     private final Connection connection;
     private final Set<SshKey> offeredKeys = new LinkedHashSet<>();
     private @Nullable Identity candidate;
     private boolean checkingPassword;
 
-    SshLogin(Site site, Connection connection) {
-        this.site = site;
+    SshLogin(ServerContext server, Connection connection) {
+        this.server = server;
         this.connection = connection;
     }
 
     /** Clients try "none" and then each key, so a guest let in at either step could be someone with a real key. */
     void offerMethods(ServerSession session) {
-        Access access = site.access();
+        AccessControl access = server.access();
         List<UserAuthFactory> methods = new ArrayList<>();
-        methods.add(UserAuthPublicKeyFactory.INSTANCE);
+        methods.add(new Keys());
         if (access.admitsGuests()) {
             methods.add(UserAuthKeyboardInteractiveFactory.INSTANCE);
         }
@@ -65,7 +69,6 @@ final class SshLogin implements KeyboardInteractiveAuthenticator {
             methods.add(new GuestsAtOnce());
         }
         session.setUserAuthFactories(methods);
-        session.setPublickeyAuthenticator((name, key, ignored) -> checkKey(name, key));
         session.setPasswordAuthenticator((name, password, ignored) -> checkPassword(name, password));
         session.setKeyboardInteractiveAuthenticator(this);
     }
@@ -84,7 +87,14 @@ final class SshLogin implements KeyboardInteractiveAuthenticator {
         ServerListener.Login how = identity.guest()
                 ? ServerListener.Login.GUEST
                 : identity.key() != null ? ServerListener.Login.KEY : ServerListener.Login.PASSWORD;
-        site.reporter().tell(listener -> listener.loggedIn(Protocol.SSH, how));
+        server.reporter().tell(listener -> listener.loggedIn(Protocol.SSH, how));
+        if (identity.admission().certificate() != null) {
+            AUDIT.info(
+                    "{} logged in [{}, from {}]",
+                    identity.name(),
+                    identity.describeKey(),
+                    Wording.describe(connection.address()));
+        }
         return identity;
     }
 
@@ -92,22 +102,24 @@ final class SshLogin implements KeyboardInteractiveAuthenticator {
         return List.copyOf(offeredKeys);
     }
 
-    private boolean checkKey(String name, PublicKey offered) {
-        SshKey key;
-        try {
-            key = SshKey.of(offered);
-        } catch (IllegalArgumentException unsupported) {
-            return false;
-        }
-        candidate = site.access().holderOf(key, name);
+    private boolean checkKey(KeyOffer offer) {
+        candidate = server.access().holderOf(offer, objection -> {
+            if (server.reporter().mayLog()) {
+                LOG.info(
+                        "Refused the key {} from {}: {}",
+                        offer.describe(),
+                        Wording.describe(connection.address()),
+                        objection);
+            }
+        });
         if (candidate == null && offeredKeys.size() < MAX_OFFERED_KEYS) {
-            offeredKeys.add(key);
+            offeredKeys.add(offer.key());
         }
         return candidate != null;
     }
 
     private boolean checkGuest(String name) {
-        candidate = site.access().guest(name);
+        candidate = server.access().guest(name);
         return candidate != null;
     }
 
@@ -117,7 +129,7 @@ final class SshLogin implements KeyboardInteractiveAuthenticator {
         }
         checkingPassword = true;
         AsyncAuthException later = new AsyncAuthException();
-        Future<?> unused = site.access()
+        Future<?> unused = server.access()
                 .logIn(Protocol.SSH, connection.address(), name, password)
                 .whenComplete(
                         (identity, failure) -> connection.execute(() -> passwordChecked(later, identity, failure)));
@@ -138,7 +150,7 @@ final class SshLogin implements KeyboardInteractiveAuthenticator {
     @Override
     public @Nullable InteractiveChallenge generateChallenge(
             ServerSession session, String name, String language, String methods) {
-        if (site.access().guest(name) == null) {
+        if (server.access().guest(name) == null) {
             return null;
         }
         InteractiveChallenge nothing = new InteractiveChallenge();
@@ -151,6 +163,17 @@ final class SshLogin implements KeyboardInteractiveAuthenticator {
     @Override
     public boolean authenticate(ServerSession session, String name, List<String> responses) {
         return checkGuest(name);
+    }
+
+    private final class Keys extends AbstractUserAuthFactory {
+        Keys() {
+            super(KeyAuthentication.METHOD);
+        }
+
+        @Override
+        public UserAuth createUserAuth(ServerSession session) {
+            return new KeyAuthentication(connection.address().getAddress(), SshLogin.this::checkKey);
+        }
     }
 
     private final class GuestsAtOnce extends AbstractUserAuthFactory {

@@ -2,10 +2,11 @@ package dev.wirecurses.server.internal.ssh;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.wirecurses.server.Limit;
 import dev.wirecurses.server.Protocol;
 import dev.wirecurses.server.internal.net.Connection;
 import dev.wirecurses.server.internal.net.Transport;
-import dev.wirecurses.server.internal.session.Site;
+import dev.wirecurses.server.internal.session.ServerContext;
 import dev.wirecurses.server.internal.text.Wording;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
@@ -30,15 +31,16 @@ public final class SshTransport implements Transport {
     private static final long INPUT_WINDOW_BYTES = 32 * 1024;
 
     private static final long INPUT_PACKET_BYTES = 16 * 1024;
+    private static final int MAX_CLOSING_CHANNELS = 64;
     private static final int BLOCK_BYTES = 8;
 
-    private final Site site;
+    private final ServerContext server;
     private final SshServer settings = ServerBuilder.builder()
             .publickeyAuthenticator(RejectAllPublickeyAuthenticator.INSTANCE)
             .build();
 
-    public SshTransport(Site site, List<KeyPair> hostKeys, boolean legacyAlgorithms) {
-        this.site = site;
+    public SshTransport(ServerContext server, List<KeyPair> hostKeys, boolean legacyAlgorithms) {
+        this.server = server;
         Algorithms.configure(settings, legacyAlgorithms);
         settings.setKeyPairProvider(KeyPairProvider.wrap(hostKeys));
         settings.setServiceFactories(SshServer.DEFAULT_SERVICE_FACTORIES);
@@ -50,6 +52,9 @@ public final class SshTransport implements Transport {
         CoreModuleProperties.WINDOW_SIZE.set(settings, INPUT_WINDOW_BYTES);
         CoreModuleProperties.MAX_PACKET_SIZE.set(settings, INPUT_PACKET_BYTES);
         CoreModuleProperties.MAX_AUTH_REQUESTS.set(settings, SshConnection.MAX_AUTH_REQUESTS);
+        // MINA keeps a channel that we have closed until the client closes it too, which it need never do.
+        CoreModuleProperties.MAX_CONCURRENT_CHANNELS.set(
+                settings, server.limits().get(Limit.CHANNELS) + MAX_CLOSING_CHANNELS);
         // Old clients drop the line when asked to rekey. Those that can, ask for themselves.
         CoreModuleProperties.REKEY_TIME_LIMIT.set(settings, Duration.ZERO);
     }
@@ -78,9 +83,9 @@ public final class SshTransport implements Transport {
     }
 
     @Override
-    public Connection.Speaker serve(Connection connection) {
+    public Connection.ProtocolHandler serve(Connection connection) {
         try {
-            SshConnection ssh = new SshConnection(settings, site, connection);
+            SshConnection ssh = new SshConnection(settings, server, connection);
             ssh.start();
             return ssh;
         } catch (Exception e) {

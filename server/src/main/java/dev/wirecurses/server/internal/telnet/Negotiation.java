@@ -36,8 +36,9 @@ public final class Negotiation {
     private static final char ESCAPE = 2;
     private static final char USERVAR = 3;
     // Clients send unasked only what their user exported.
-    private static final String VARIABLES_WANTED =
-            VAR + "USER" + USERVAR + "LANG" + USERVAR + "LC_ALL" + USERVAR + "LC_CTYPE" + USERVAR + "COLORTERM";
+    private static final String VARIABLES_WANTED = VAR + "USER" + USERVAR
+            + String.join(
+                    String.valueOf(USERVAR), "LANG", "LC_ALL", "LC_CTYPE", "COLORTERM", "NO_COLOR", "LC_LINE_MODE");
 
     private static final int REQUEST = 1;
     private static final int ACCEPTED = 2;
@@ -53,7 +54,7 @@ public final class Negotiation {
     private final ClientTerminal terminal;
     private final OptionSide ours;
     private final OptionSide theirs;
-    private final TerminalTypes types = new TerminalTypes();
+    private final TerminalNames types = new TerminalNames();
     private final BitSet requested = new BitSet();
     private final BitSet answered = new BitSet();
     private @Nullable Charset agreedCharset;
@@ -230,7 +231,12 @@ public final class Negotiation {
     /** Fixes the terminal's name and charset with what is known by now. Its size can still change. */
     public void conclude() {
         concluded = true;
-        terminal.describe(types.term(), agreedCharset != null ? agreedCharset : types.charset(), types.colors());
+        terminal.describe(types.term(), agreedCharset, types.mtts());
+    }
+
+    /** Takes the echo over, or leaves it to the client. While we have it, a MUD client hides its input or sends keys. */
+    void echo(boolean byServer) {
+        ours.announce(Telnet.ECHO, byServer);
     }
 
     boolean sendsBinary() {

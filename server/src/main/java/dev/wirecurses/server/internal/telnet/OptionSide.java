@@ -4,8 +4,8 @@ import java.util.BitSet;
 import java.util.Set;
 
 /**
- * The options of one end of a connection, by RFC 1143. The server asks for each option once and never takes one back,
- * so of that method's states it needs only NO, WANTYES and YES.
+ * The options of one end of a connection, by RFC 1143. The server asks for each option once, and switches only the
+ * echo afterwards, so of that method's states it needs only NO, WANTYES and YES, and a count of answers that are due.
  */
 final class OptionSide {
     /** Ends a loop with a client that answers every reply with another request. */
@@ -17,8 +17,9 @@ final class OptionSide {
     private final Negotiation.Output output;
     private final BitSet enabled = new BitSet();
     private final BitSet asked = new BitSet();
-    private final BitSet refused = new BitSet();
     private int replies;
+    private int announced = -1;
+    private int unanswered;
 
     /** @param agree WILL for our end, DO for the client's; the next code is the refusal */
     OptionSide(int agree, Set<Integer> supported, Negotiation.Output output) {
@@ -33,6 +34,16 @@ final class OptionSide {
         output.send(Telnet.IAC, agree, option);
     }
 
+    /** Switches an option that the client has had before. Its answers get no reply, even if they cross a later switch. */
+    void announce(int option, boolean on) {
+        if (enabled.get(option) != on) {
+            enabled.set(option, on);
+            unanswered++;
+            announced = option;
+            output.send(Telnet.IAC, on ? agree : refuse, option);
+        }
+    }
+
     boolean isEnabled(int option) {
         return enabled.get(option);
     }
@@ -41,14 +52,15 @@ final class OptionSide {
         return asked.get(option);
     }
 
-    /** Takes the client's yes or no, and replies only to a change of state. */
+    /** Takes the client's yes or no, and replies only to a request for a change: each time, if it is refused. */
     void received(int option, boolean yes) {
-        if (asked.get(option)) {
+        if (option == announced && unanswered > 0) {
+            unanswered--;
+        } else if (asked.get(option)) {
             asked.clear(option);
             enabled.set(option, yes);
         } else if (!supported.contains(option)) {
-            if (yes && !refused.get(option)) {
-                refused.set(option);
+            if (yes) {
                 reply(refuse, option);
             }
         } else if (yes != enabled.get(option)) {

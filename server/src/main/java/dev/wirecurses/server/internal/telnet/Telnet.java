@@ -2,6 +2,9 @@ package dev.wirecurses.server.internal.telnet;
 
 /** The protocol's numbers. */
 final class Telnet {
+    static final int END_OF_FILE = 236; // These three are from RFC 1184
+    static final int SUSPEND = 237;
+    static final int ABORT = 238;
     static final int SE = 240;
     static final int BREAK = 243;
     static final int INTERRUPT = 244;

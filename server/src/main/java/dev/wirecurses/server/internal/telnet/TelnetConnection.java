@@ -4,18 +4,19 @@ import dev.wirecurses.server.Limit;
 import dev.wirecurses.server.Refusal;
 import dev.wirecurses.server.internal.access.Identity;
 import dev.wirecurses.server.internal.net.Connection;
-import dev.wirecurses.server.internal.session.Line;
-import dev.wirecurses.server.internal.session.Site;
-import dev.wirecurses.server.internal.session.Wire;
+import dev.wirecurses.server.internal.net.EventLoops;
+import dev.wirecurses.server.internal.session.ControlKey;
+import dev.wirecurses.server.internal.session.ServerContext;
+import dev.wirecurses.server.internal.session.SessionChannel;
+import dev.wirecurses.server.internal.session.SessionLink;
 import io.netty.buffer.ByteBuf;
-import io.netty.buffer.Unpooled;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
 /** One telnet caller: negotiates for as long as the client keeps answering, then carries their session. */
-final class TelnetConnection implements Connection.Speaker, TelnetDecoder.Listener, Wire {
+final class TelnetConnection implements Connection.ProtocolHandler, TelnetDecoder.Listener, SessionChannel {
     /** How long a client that says nothing, such as netcat, waits for its screen. */
     private static final Duration FIRST_ANSWER = Duration.ofMillis(600);
     /** Allowed for each further answer, on top of two round trips. */
@@ -26,13 +27,9 @@ final class TelnetConnection implements Connection.Speaker, TelnetDecoder.Listen
     private static final Duration LONGEST_NEGOTIATION = Duration.ofSeconds(4);
     private static final int MAX_UNSENT_REPLIES = 64 * 1024;
     private static final int MAX_HELD_INPUT = 16 * 1024;
-    private static final int CTRL_C = 0x03;
-    private static final int BACKSPACE = 0x08;
-    private static final int CTRL_U = 0x15;
-
-    private final Site site;
+    private final ServerContext server;
     private final Connection connection;
-    private final Line line;
+    private final SessionLink link;
     private final TelnetDecoder decoder;
     private final Negotiation negotiation;
     private final long begunAt = System.nanoTime();
@@ -42,15 +39,16 @@ final class TelnetConnection implements Connection.Speaker, TelnetDecoder.Listen
     private int unsentReplyBytes;
     private boolean negotiating = true;
 
-    TelnetConnection(Site site, Connection connection) {
-        this.site = site;
+    TelnetConnection(ServerContext server, Connection connection) {
+        this.server = server;
         this.connection = connection;
-        line = new Line(site, connection, this);
-        decoder = new TelnetDecoder(site.limits().get(Limit.SUBNEGOTIATION_BYTES), this);
-        negotiation = new Negotiation(line.terminal(), this::reply);
+        link = new SessionLink(server, connection, this);
+        decoder = new TelnetDecoder(server.limits().get(Limit.SUBNEGOTIATION_BYTES), this);
+        negotiation = new Negotiation(link.terminal(), this::reply);
     }
 
     void begin() {
+        EventLoops.keepUrgentDataInline(connection.channel());
         connection.negotiated();
         negotiation.begin();
         flushReplies();
@@ -64,6 +62,11 @@ final class TelnetConnection implements Connection.Speaker, TelnetDecoder.Listen
         if (negotiating && negotiation.isSettled()) {
             openSession();
         }
+    }
+
+    @Override
+    public long heldBytes() {
+        return link.heldBytes() + decoder.heldBytes() + unsentReplyBytes;
     }
 
     private void heardAnswer() {
@@ -86,7 +89,7 @@ final class TelnetConnection implements Connection.Speaker, TelnetDecoder.Listen
     private void openSession() {
         stopNegotiating();
         negotiation.conclude();
-        line.open(guest(), List.of(), "");
+        link.open(guest(), List.of(), "");
     }
 
     private void stopNegotiating() {
@@ -96,9 +99,9 @@ final class TelnetConnection implements Connection.Speaker, TelnetDecoder.Listen
 
     /** Null asks for the login screen: when guests are off or have no app, or "telnet -l" names an account. */
     private @Nullable Identity guest() {
-        String name = line.terminal().variables().getOrDefault("USER", Identity.STRANGER.name());
-        Identity guest = site.access().guest(name);
-        return guest != null && site.apps().find("", guest.roles()) != null ? guest : null;
+        String name = link.terminal().variables().getOrDefault("USER", Identity.STRANGER.name());
+        Identity guest = server.access().guest(name);
+        return guest != null && server.apps().find("", guest.roles()) != null ? guest : null;
     }
 
     private void reply(int... bytes) {
@@ -128,8 +131,8 @@ final class TelnetConnection implements Connection.Speaker, TelnetDecoder.Listen
 
     @Override
     public void data(ByteBuf bytes) {
-        line.input(bytes);
-        if (line.heldInputBytes() >= MAX_HELD_INPUT) {
+        link.input(bytes);
+        if (link.heldInputBytes() >= MAX_HELD_INPUT) {
             connection.channel().config().setAutoRead(false);
         }
     }
@@ -140,7 +143,7 @@ final class TelnetConnection implements Connection.Speaker, TelnetDecoder.Listen
             negotiation.negotiation(verb, option);
             heardAnswer();
         } else if (verb == Telnet.WILL || verb == Telnet.WONT) {
-            line.markAnswered();
+            link.markAnswered();
         } else if (verb == Telnet.DO) {
             // After an interrupt, a client drops all output until this comes.
             reply(Telnet.IAC, Telnet.WILL, Telnet.TIMING_MARK);
@@ -156,16 +159,15 @@ final class TelnetConnection implements Connection.Speaker, TelnetDecoder.Listen
     @Override
     public void command(int code) {
         switch (code) {
-            case Telnet.BREAK, Telnet.INTERRUPT -> type(CTRL_C);
-            case Telnet.ERASE_CHARACTER -> type(BACKSPACE);
-            case Telnet.ERASE_LINE -> type(CTRL_U);
-            case Telnet.ARE_YOU_THERE -> line.notice("Yes, the server is here.", Duration.ofSeconds(2));
+            case Telnet.BREAK, Telnet.INTERRUPT -> data(ControlKey.INTERRUPT.bytes());
+            case Telnet.ABORT -> data(ControlKey.QUIT.bytes());
+            case Telnet.SUSPEND -> data(ControlKey.SUSPEND.bytes());
+            case Telnet.END_OF_FILE -> data(ControlKey.END_OF_FILE.bytes());
+            case Telnet.ERASE_CHARACTER -> data(ControlKey.ERASE.bytes());
+            case Telnet.ERASE_LINE -> data(ControlKey.KILL.bytes());
+            case Telnet.ARE_YOU_THERE -> link.notice("Yes, the server is here.", Duration.ofSeconds(2));
             default -> {}
         }
-    }
-
-    private void type(int key) {
-        data(Unpooled.wrappedBuffer(new byte[] {(byte) key}));
     }
 
     @Override
@@ -196,7 +198,7 @@ final class TelnetConnection implements Connection.Speaker, TelnetDecoder.Listen
 
     @Override
     public void inputTaken(int bytes) {
-        if (line.heldInputBytes() < MAX_HELD_INPUT) {
+        if (link.heldInputBytes() < MAX_HELD_INPUT) {
             connection.channel().config().setAutoRead(true);
         }
     }
@@ -214,12 +216,18 @@ final class TelnetConnection implements Connection.Speaker, TelnetDecoder.Listen
     @Override
     public void hangUp(String lastLine) {
         stopNegotiating();
-        line.end(lastLine, Line.FAILURE);
+        link.end(lastLine, SessionLink.FAILURE);
     }
 
     @Override
     public void closed() {
         stopNegotiating();
-        line.closed();
+        link.closed();
+    }
+
+    @Override
+    public void localEcho(boolean on) {
+        negotiation.echo(!on);
+        flushReplies();
     }
 }

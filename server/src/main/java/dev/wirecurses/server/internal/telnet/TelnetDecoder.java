@@ -1,6 +1,7 @@
 package dev.wirecurses.server.internal.telnet;
 
 import io.netty.buffer.ByteBuf;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** Splits a client's bytes into data and commands. However they are cut into reads, the result is the same. */
@@ -33,6 +34,7 @@ public final class TelnetDecoder {
     }
 
     private static final byte[] NOTHING = {};
+    private static final int SIZE_BYTES = 4;
 
     private final int maxSubnegotiationBytes;
     private final Listener listener;
@@ -41,6 +43,10 @@ public final class TelnetDecoder {
     private int option;
     private byte[] payload = NOTHING;
     private int length;
+    /** The last eight bytes of a subnegotiation as they came, and how many it has had. */
+    private long rawBytes;
+
+    private int rawCount;
 
     public TelnetDecoder(int maxSubnegotiationBytes, Listener listener) {
         this.maxSubnegotiationBytes = maxSubnegotiationBytes;
@@ -65,6 +71,11 @@ public final class TelnetDecoder {
         bytes.readerIndex(end);
     }
 
+    /** The memory of a subnegotiation that has not ended. */
+    int heldBytes() {
+        return payload.length;
+    }
+
     private boolean isData(int b) {
         return state == State.DATA ? b != Telnet.IAC : state == State.COMMAND && b == Telnet.IAC;
     }
@@ -76,6 +87,16 @@ public final class TelnetDecoder {
     }
 
     private void control(int b) {
+        if ((state == State.SUB_DATA || state == State.SUB_COMMAND) && endsUndoubledSize(b)) {
+            state = State.DATA;
+            takePayload();
+            listener.subnegotiation(
+                    option,
+                    ByteBuffer.allocate(SIZE_BYTES)
+                            .putInt((int) (rawBytes >> Short.SIZE))
+                            .array());
+            return;
+        }
         switch (state) {
             case DATA -> state = State.COMMAND;
             case COMMAND -> command(b);
@@ -85,6 +106,7 @@ public final class TelnetDecoder {
             }
             case SUB_OPTION -> {
                 option = b;
+                rawCount = 0;
                 state = State.SUB_DATA;
             }
             case SUB_DATA -> {
@@ -97,6 +119,14 @@ public final class TelnetDecoder {
             case SUB_COMMAND -> afterIacInSubnegotiation(b);
             case FAILED -> {}
         }
+    }
+
+    /** Some clients do not double a 255 in a size. If the end comes after exactly four bytes, they are the size. */
+    private boolean endsUndoubledSize(int b) {
+        rawBytes = rawBytes << Byte.SIZE | b;
+        return ++rawCount == SIZE_BYTES + 2
+                && option == Telnet.WINDOW_SIZE
+                && (rawBytes & 0xFFFF) == (Telnet.IAC << Byte.SIZE | Telnet.SE);
     }
 
     private void command(int code) {
@@ -117,12 +147,12 @@ public final class TelnetDecoder {
         } else if (b == Telnet.SE) {
             state = State.DATA;
             listener.subnegotiation(option, takePayload());
-        } else if (b >= Telnet.SB) {
+        } else if (b >= Telnet.SB && (option != Telnet.WINDOW_SIZE || rawCount > SIZE_BYTES)) {
             // The client forgot to end it. Waiting for the end would swallow everything typed from here on.
             takePayload();
             command(b);
         } else {
-            // Some clients do not double the 255 in a width.
+            // A 255 that the client did not double.
             append(Telnet.IAC);
             append(b);
         }

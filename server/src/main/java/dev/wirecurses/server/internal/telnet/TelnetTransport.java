@@ -3,12 +3,12 @@ package dev.wirecurses.server.internal.telnet;
 import dev.wirecurses.server.Protocol;
 import dev.wirecurses.server.internal.net.Connection;
 import dev.wirecurses.server.internal.net.Transport;
-import dev.wirecurses.server.internal.session.Site;
+import dev.wirecurses.server.internal.session.ServerContext;
 import dev.wirecurses.server.internal.text.Wording;
 import io.netty.buffer.ByteBuf;
 
 /** Serves telnet. */
-public record TelnetTransport(Site site) implements Transport {
+public record TelnetTransport(ServerContext server) implements Transport {
     @Override
     public Protocol protocol() {
         return Protocol.TELNET;
@@ -20,8 +20,8 @@ public record TelnetTransport(Site site) implements Transport {
     }
 
     @Override
-    public Connection.Speaker serve(Connection connection) {
-        TelnetConnection telnet = new TelnetConnection(site, connection);
+    public Connection.ProtocolHandler serve(Connection connection) {
+        TelnetConnection telnet = new TelnetConnection(server, connection);
         telnet.begin();
         return telnet;
     }

@@ -12,6 +12,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.time.Duration;
+import java.util.HexFormat;
 
 /** Wording for logs and for the one-line messages that callers get. */
 public final class Wording {
@@ -29,6 +30,20 @@ public final class Wording {
         StringBuilder text = new StringBuilder();
         untrusted.codePoints().limit(maxLength).forEach(c -> text.append(c >= ' ' && c <= '~' ? (char) c : '?'));
         return untrusted.codePointCount(0, untrusted.length()) > maxLength ? text + "..." : text.toString();
+    }
+
+    /** Printable ASCII that loses nothing: any other character becomes an escape, as in Java and JSON. */
+    public static String escaped(String text) {
+        StringBuilder escaped = new StringBuilder();
+        for (int index = 0; index < text.length(); index++) {
+            char c = text.charAt(index);
+            if (c >= ' ' && c <= '~') {
+                escaped.append(c);
+            } else {
+                escaped.append("\\u").append(HexFormat.of().toHexDigits(c));
+            }
+        }
+        return escaped.toString();
     }
 
     /** A length of time in the largest unit that divides it: "90 seconds", "2 hours". */
@@ -57,6 +72,11 @@ public final class Wording {
     /** One line for a terminal about which nothing is known. */
     public static ByteBuf line(String text) {
         return Unpooled.wrappedBuffer((printable(text, text.length()) + "\r\n").getBytes(US_ASCII));
+    }
+
+    /** One line for a caller who has no terminal. */
+    public static ByteBuf plainLine(String text) {
+        return Unpooled.wrappedBuffer((printable(text, text.length()) + "\n").getBytes(US_ASCII));
     }
 
     /** What went wrong, in words: the JDK's file exceptions often give nothing but the path. */

@@ -60,7 +60,7 @@ class NegotiationTest {
 
     private TerminalProfile concluded() {
         negotiation.conclude();
-        return terminal.profile().get();
+        return terminal.type().get().profile();
     }
 
     @Test
@@ -71,11 +71,17 @@ class NegotiationTest {
         assertEquals("", say(WONT, BINARY));
         assertEquals("\377\375\000", say(WILL, BINARY));
         assertEquals("\377\376\001", say(WILL, ECHO));
-        assertEquals("", say(WILL, ECHO));
+        assertEquals("\377\376\001", say(WILL, ECHO));
+        assertEquals("\377\374\143", say(DO, 99));
         assertEquals("\377\374\143", say(DO, 99));
         assertEquals("", say(DONT, 99));
         assertEquals(NEXT_NAME, say(WILL, TERMINAL_TYPE));
         assertEquals("", say(WILL, TERMINAL_TYPE));
+    }
+
+    @Test
+    void aClientThatAnswersEveryRefusalWithItsRequestRunsOutOfThem() {
+        assertTrue(IntStream.range(0, 10_000).anyMatch(i -> say(DO, 99).isEmpty()));
     }
 
     @Test

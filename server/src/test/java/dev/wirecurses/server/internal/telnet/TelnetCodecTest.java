@@ -51,6 +51,15 @@ class TelnetCodecTest {
     @CsvSource(textBlock = """
             FF FA 1F 00 FF FF 00 19 FF F0,             sub(31: 00 FF 00 19)
             FF FA 1F 00 FF 00 19 FF F0,                sub(31: 00 FF 00 19)
+            FF FA 1F FF 50 00 19 FF F0 61,             sub(31: FF 50 00 19) 61
+            FF FA 1F 00 50 FF FB FF F0 61,             sub(31: 00 50 FF FB) 61
+            FF FA 1F 00 50 00 FF FF F0 61,             sub(31: 00 50 00 FF) 61
+            FF FA 1F 00 FF 00 FF FF F0 61,             sub(31: 00 FF 00 FF) 61
+            FF FA 1F FF FF FF FF FF F0 61,             sub(31: FF FF FF FF) 61
+            FF FA 1F 00 50 00 FF FF FF F0 61,          sub(31: 00 50 00 FF) 61
+            FF FA 1F 00 FF FF 00 FF FF FF F0 61,       sub(31: 00 FF 00 FF) 61
+            FF FA 1F 00 FF FF 00 F0 FF F0 61,          sub(31: 00 FF 00 F0) 61
+            FF FA 1F 00 50 00 19 FF FD 01 61,          verb(253 1) 61
             61 FF FF 62,                               61 FF 62
             0D 00 0D 0A 0D 61 0A 00,                   0D 00 0D 0A 0D 61 0A 00
             0D FF F1 0A,                               0D command(241) 0A

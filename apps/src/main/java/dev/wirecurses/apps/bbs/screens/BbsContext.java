@@ -1,0 +1,19 @@
+package dev.wirecurses.apps.bbs.screens;
+
+import dev.wirecurses.apps.bbs.live.Node;
+import dev.wirecurses.art.AnsiArt;
+import dev.wirecurses.server.Accounts;
+import dev.wirecurses.server.Session;
+
+/** One BBS as its callers meet it: what all their visits share. */
+public record BbsContext(String name, AnsiArt art, Node node, Accounts accounts) {
+    /** Serves a caller until they leave. */
+    public void answer(Session session) {
+        try (Visit visit = new Visit(this, session)) {
+            if (new Welcome(visit).show()) {
+                new MainMenu(visit).show();
+            }
+            visit.sayGoodbye();
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package dev.wirecurses.apps.bbs.screens;
+
+import dev.wirecurses.apps.bbs.store.StoreException;
+import dev.wirecurses.apps.bbs.store.Texts;
+import dev.wirecurses.server.Account;
+import dev.wirecurses.server.AccountException;
+import dev.wirecurses.server.Accounts;
+import dev.wirecurses.server.Protocol;
+import dev.wirecurses.widgets.Form;
+import dev.wirecurses.widgets.Label;
+import dev.wirecurses.widgets.Menu;
+import dev.wirecurses.widgets.TextField;
+import dev.wirecurses.widgets.Widget;
+import java.util.function.Function;
+
+/** Logging in and signing up, through the server's own accounts and limits. */
+final class LoginForms {
+    interface Request {
+        void run() throws AccountException;
+    }
+
+    private final Visit visit;
+    private final Accounts accounts;
+
+    LoginForms(Visit visit) {
+        this.visit = visit;
+        accounts = visit.bbs.accounts();
+    }
+
+    /** Runs an action for a member. A guest is first offered the ways to become one. */
+    void asMember(Runnable action) {
+        visit.recognise();
+        if (!visit.isMember()) {
+            Menu ways = new Menu()
+                    .item('L', "Log in", "", () -> closeIf(logIn()))
+                    .item('N', "New account", "It takes a moment", () -> closeIf(signUp()));
+            visit.ui.popup("That is for members", ways);
+        }
+        if (visit.isMember() && !visit.isLeaving()) {
+            action.run();
+        }
+    }
+
+    private void closeIf(boolean done) {
+        if (done) {
+            visit.ui.close();
+        }
+    }
+
+    /** Returns whether the caller is now a member. */
+    boolean logIn() {
+        TextField name = new TextField().maxLength(Texts.MAX_SUBJECT);
+        TextField password = new TextField().password();
+        Form form = new Form()
+                .field("Name", name)
+                .check(() -> !name.text().isBlank(), "Enter your name.")
+                .field("Password", password);
+        form.submit(
+                "Log in",
+                () -> submit(
+                        form,
+                        reason -> password.text(""),
+                        () -> accounts.logIn(visit.session, name.text().strip(), password.text())));
+        return admit("Log in", form);
+    }
+
+    /** Returns whether the caller is now a member. */
+    boolean signUp() {
+        TextField name = new TextField().maxLength(Texts.MAX_SUBJECT).placeholder("Letters, digits and . _ -");
+        TextField password = new TextField().password();
+        Form form = new Form().field("Name", name);
+        askNewPassword(form, password);
+        Function<AccountException.Reason, Widget> culprit =
+                reason -> reason == AccountException.Reason.INVALID_PASSWORD ? password : name;
+        form.submit(
+                "Sign up", () -> submit(form, culprit, () -> signUp(name.text().strip(), password.text())));
+        boolean joined = admit("New account", form);
+        if (joined) {
+            visit.say("Welcome aboard, " + visit.name() + "!");
+        }
+        return joined;
+    }
+
+    private void signUp(String name, String password) throws AccountException {
+        if (Account.isValidName(name) && visit.store.accounts().isTaken(name)) {
+            throw new AccountException(
+                    AccountException.Reason.NAME_TAKEN, "That name is taken, or too like one that is.");
+        }
+        accounts.signUp(visit.session, name, password);
+    }
+
+    void askNewPassword(Form form, TextField password) {
+        TextField again = new TextField().password();
+        form.field("Password", password.placeholder("8 characters or more"))
+                .field("Once more", again)
+                .check(() -> again.text().equals(password.text()), "The two passwords differ.");
+        if (visit.session.protocol() == Protocol.TELNET) {
+            form.field("", new Label(BbsStyles.muted("Telnet is not encrypted: use this password nowhere else.")));
+        }
+    }
+
+    /** Closes the form if its request is granted. Otherwise says why, under the field that is to blame. */
+    void submit(Form form, Function<AccountException.Reason, Widget> culprit, Request request) {
+        try {
+            request.run();
+            visit.ui.close();
+        } catch (AccountException e) {
+            form.reject(culprit.apply(e.reason()), String.valueOf(e.getMessage()));
+        } catch (StoreException e) {
+            form.reject(culprit.apply(AccountException.Reason.UNAVAILABLE), visit.explain(e));
+        }
+    }
+
+    private boolean admit(String title, Form form) {
+        visit.ui.popup(title, form.button("Cancel", visit.ui::close));
+        return visit.attempt(visit::recognise) && visit.isMember();
+    }
+}

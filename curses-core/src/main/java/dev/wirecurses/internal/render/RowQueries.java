@@ -1,0 +1,45 @@
+package dev.wirecurses.internal.render;
+
+import dev.wirecurses.internal.grid.Cells;
+
+/** Questions about a row of cells. */
+final class RowQueries {
+    private RowQueries() {}
+
+    /** The column after the cells that equal the one at {@code x}, or {@code to}. */
+    static int runEnd(long[] row, int x, int to) {
+        long cell = row[x];
+        int next = x + 1;
+        while (next < to && row[next] == cell) {
+            next++;
+        }
+        return next;
+    }
+
+    /** The column after the last in which two rows differ. They must differ at {@code from}. */
+    static int differenceEnd(long[] one, long[] other, int from, int to) {
+        int x = to;
+        while (x - 4 > from
+                && ((one[x - 1] ^ other[x - 1])
+                                | (one[x - 2] ^ other[x - 2])
+                                | (one[x - 3] ^ other[x - 3])
+                                | (one[x - 4] ^ other[x - 4]))
+                        == 0) {
+            x -= 4;
+        }
+        while (one[x - 1] == other[x - 1]) {
+            x--;
+        }
+        return x;
+    }
+
+    /** Whether there is nothing but this cell from column {@code from} up to {@code to}. */
+    static boolean isAll(long[] row, int from, int to, long cell) {
+        return from >= to || (row[from] == cell && runEnd(row, from, to) == to);
+    }
+
+    /** Whether the edge just left of a column may lie inside a wide character. Terminals differ in how they cut one. */
+    static boolean maySplit(long[] row, int x) {
+        return x > 0 && x < row.length && (Cells.isRightHalf(row[x]) || row[x] == Cells.UNKNOWN);
+    }
+}

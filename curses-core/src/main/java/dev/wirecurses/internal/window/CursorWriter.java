@@ -1,0 +1,207 @@
+package dev.wirecurses.internal.window;
+
+import dev.wirecurses.internal.grid.Cells;
+import dev.wirecurses.internal.text.Widths;
+
+/**
+ * Writing at the cursor as {@code add_wch} does: advancing, wrapping, scrolling, obeying controls and joining marks.
+ * Every method returns false when the cursor could go no further.
+ */
+public final class CursorWriter {
+    private CursorWriter() {}
+
+    /** Writes the text before index {@code end}. */
+    public static boolean add(WindowState window, String text, int end, long style) {
+        boolean translates = window.isAlternate(style);
+        if (end == 1 && addAscii(window, text.charAt(0), style)) {
+            return true;
+        }
+        int at = 0;
+        while (at < end) {
+            if (!window.last.open && !translates) {
+                at = addPlainRun(window, text, at, end, style);
+                if (at == end) {
+                    break;
+                }
+            }
+            int codePoint = text.codePointAt(at);
+            at += Character.charCount(codePoint);
+            if (!add(window, codePoint, style)) {
+                finishCluster(window, text, at, end);
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Animations write cell by cell, and for one cell the loops of a run cost more than the work. */
+    private static boolean addAscii(WindowState window, char unit, long style) {
+        int x = window.x;
+        if (unit < ' ' || unit > '~' || window.last.open || x + 1 >= window.width) {
+            return false;
+        }
+        long cell = window.render(unit | style);
+        window.store(window.y, x, cell);
+        window.last.set(window.y, x, cell, false);
+        window.x = x + 1;
+        return true;
+    }
+
+    /** Writes narrow, plain characters as far as the last column but one, where nothing can wrap or join. */
+    private static int addPlainRun(WindowState window, String text, int from, int end, long style) {
+        int x = window.x;
+        int count =
+                RowWriter.plainRun(window, window.y, x, text, from, Math.min(end - from, window.width - 1 - x), style);
+        if (count > 0) {
+            window.x = x + count;
+            window.last.set(window.y, x + count - 1, window.row(window.y)[window.gridX + x + count - 1], false);
+        }
+        return from + count;
+    }
+
+    /** The character in the window's last cell fits, and so does whatever joins it. */
+    private static void finishCluster(WindowState window, String text, int from, int end) {
+        int at = from;
+        while (at < end && window.last.isIn(window)) {
+            int codePoint = text.codePointAt(at);
+            if (Widths.of(codePoint) < 0 || !continuesLast(window, codePoint)) {
+                return;
+            }
+            joinLast(window, codePoint);
+            at += Character.charCount(codePoint);
+        }
+    }
+
+    /** Whether a cluster that begins so stands alone here, and so can be added packed. */
+    public static boolean startsCell(WindowState window, int first) {
+        return Widths.of(first) != 0 && !continuesLast(window, first);
+    }
+
+    /** Adds a packed cluster for which {@link #startsCell} holds. */
+    public static boolean addCluster(WindowState window, long cell) {
+        return place(window, window.render(cell), true);
+    }
+
+    public static boolean add(WindowState window, int codePoint, long style) {
+        int width = Widths.of(codePoint);
+        if (width < 0) {
+            return control(window, codePoint, style);
+        }
+        if (continuesLast(window, codePoint)) {
+            return joinLast(window, codePoint);
+        }
+        if (width == 0) {
+            // A mark whose character has been scrolled away or overwritten goes with it.
+            return window.last.exists || joinAt(window, window.y, window.startOf(window.y, window.x), codePoint);
+        }
+        return place(window, window.render(ClusterJoiner.start(codePoint) | style), !Widths.isPlain(codePoint));
+    }
+
+    private static boolean continuesLast(WindowState window, int codePoint) {
+        LastWritten last = window.last;
+        return (last.open || !Widths.isPlain(codePoint))
+                && last.isIn(window)
+                && ClusterJoiner.continues(window.tables, last.cell, codePoint);
+    }
+
+    /** Joins a mark to the character that begins at a position, unless that would grow it past the edge. */
+    static boolean joinAt(WindowState window, int y, int x, int mark) {
+        long joined = ClusterJoiner.join(window.tables, window.cell(y, x), mark);
+        if (Cells.isLeftHalf(joined) && x == window.width - 1) {
+            return false;
+        }
+        window.store(y, x, joined);
+        return true;
+    }
+
+    private static boolean joinLast(WindowState window, int codePoint) {
+        LastWritten last = window.last;
+        long joined = ClusterJoiner.join(window.tables, last.cell, codePoint);
+        if (Cells.isLeftHalf(joined) == Cells.isLeftHalf(last.cell)) {
+            window.store(last.y, last.x, joined);
+            last.set(last.y, last.x, joined, true);
+            return true;
+        }
+        // It has grown wide. Going back to it makes any wrap land on the row that the first wrap opened.
+        window.store(last.y, last.x, window.blank);
+        window.y = last.y;
+        window.x = last.x;
+        return place(window, joined, true);
+    }
+
+    private static boolean place(WindowState window, long cell, boolean open) {
+        int width = Cells.isLeftHalf(cell) ? 2 : 1;
+        if (window.x + width > window.width) {
+            window.last.lose();
+            if (width > window.width) {
+                return false;
+            }
+            window.store(window.y, window.x, window.blank);
+            if (!wrap(window)) {
+                return false;
+            }
+        }
+        window.store(window.y, window.x, cell);
+        window.last.set(window.y, window.x, cell, open);
+        if (window.x + width < window.width) {
+            window.x += width;
+            return true;
+        }
+        return wrap(window);
+    }
+
+    private static boolean wrap(WindowState window) {
+        window.wrapped = true;
+        boolean belowRegion = window.y == window.height - 1 && window.y > window.regionBottom;
+        boolean wraps = !belowRegion && lineFeed(window);
+        window.x = wraps ? 0 : window.width - 1;
+        return wraps;
+    }
+
+    private static boolean lineFeed(WindowState window) {
+        if (window.y != window.regionBottom) {
+            window.y = Math.min(window.y + 1, window.height - 1);
+            return true;
+        }
+        if (window.options.scrolls) {
+            WindowEditor.scrollRegion(window, 1);
+        }
+        return window.options.scrolls;
+    }
+
+    private static boolean control(WindowState window, int control, long style) {
+        window.last.forget();
+        return switch (control) {
+            case '\t' -> tab(window, style);
+            case '\n' -> {
+                WindowEditor.clearToEndOfLine(window);
+                yield lineFeed(window) && window.move(window.y, 0);
+            }
+            case '\r' -> window.move(window.y, 0);
+            case '\b' -> window.x == 0 || window.move(window.y, window.x - 1);
+            default -> {
+                String spelled = ControlPictures.spelled(control);
+                boolean fitted = add(window, spelled, spelled.length(), style);
+                window.last.lose(); // nothing joins a control
+                yield fitted;
+            }
+        };
+    }
+
+    private static boolean tab(WindowState window, long style) {
+        int size = window.host.tabSize();
+        long stop = (long) window.x - window.x % size + size;
+        boolean cannotWrap = window.y == window.regionBottom ? !window.options.scrolls : window.y == window.height - 1;
+        if (stop >= window.width && !cannotWrap) {
+            WindowEditor.clearToEndOfLine(window);
+            return wrap(window);
+        }
+        long blank = window.render(Cells.BLANK | style);
+        while (window.x < stop) {
+            if (!place(window, blank, false)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,160 @@
+package dev.wirecurses.server.internal.session;
+
+import dev.wirecurses.curses.DisconnectedException;
+import dev.wirecurses.server.App;
+import dev.wirecurses.server.NamedApp;
+import dev.wirecurses.server.Refusal;
+import dev.wirecurses.server.internal.net.AppThreads;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
+
+/** The thread of one session, and the apps that run on it, each opened by the one before. */
+final class AppRunner {
+    private static final Logger LOG = LoggerFactory.getLogger(LiveSession.class);
+    static final String LOG_KEY = "session";
+
+    private final ServerContext server;
+    private final LiveSession session;
+    private final SessionLifecycle lifecycle;
+    private final CountDownLatch appEnded = new CountDownLatch(1);
+    private volatile String app = "";
+    private volatile boolean resumable;
+    private volatile @Nullable Thread thread;
+    /** What last came out of an opened app, and that app's name, for the log in case no outer app catches it. */
+    private @Nullable Throwable thrown;
+
+    private String thrownBy = "";
+
+    AppRunner(ServerContext server, LiveSession session, SessionLifecycle lifecycle) {
+        this.server = server;
+        this.session = session;
+        this.lifecycle = lifecycle;
+    }
+
+    /** The name of the app that has the screen now. */
+    String app() {
+        return app;
+    }
+
+    /** Whether that app, and each that opened it, is resumable. */
+    boolean isResumable() {
+        return resumable;
+    }
+
+    void start(boolean mustLogIn, String appName) {
+        try {
+            AppThreads.start("session-" + session.id(), () -> run(mustLogIn, appName), made -> thread = made);
+        } catch (OutOfMemoryError noThread) {
+            ended(session.report(Refusal.SERVER_FULL));
+        }
+    }
+
+    private void run(boolean mustLogIn, String appName) {
+        String id = session.id();
+        MDC.put(LOG_KEY, id);
+        LOG.info(
+                "Session {} opened for {} {}",
+                id,
+                mustLogIn ? "a login" : session.describeCaller(),
+                session.describeLine());
+        AtomicReference<String> failure = new AtomicReference<>();
+        try {
+            session.hosted().run(() -> failure.set(serve(mustLogIn, appName)));
+        } catch (DisconnectedException gone) {
+            LOG.debug("Session {}: the caller left", id);
+        } catch (RuntimeException | Error e) {
+            failure.set(failed(e));
+        } finally {
+            LOG.info(
+                    "Session {} closed after {} s",
+                    id,
+                    Duration.between(session.openedAt(), Instant.now()).toSeconds());
+            ended(failure.get());
+        }
+    }
+
+    /** Returns what went wrong, as a line for the caller, or null. */
+    private @Nullable String serve(boolean mustLogIn, String appName) {
+        if (mustLogIn) {
+            app = "login";
+            String refusal = new LoginScreen(session, server.access()).run();
+            if (refusal != null) {
+                return refusal;
+            }
+            lifecycle.onLoop(link -> link.admitted(session.identity()));
+        }
+        server.access().proveKey(session.identity());
+        App chosen = server.apps().find(appName, session.roles());
+        if (chosen == null) {
+            return server.apps().explainMissing(session.report(Refusal.NO_SUCH_APP), appName, session.roles());
+        }
+        try {
+            run(chosen, true);
+            return null;
+        } catch (RuntimeException e) {
+            // The screen knows which of these are ordinary ways to end.
+            throw e;
+        } catch (Exception e) {
+            return e instanceof InterruptedException && !session.isOpen() ? null : failed(e);
+        }
+    }
+
+    private String failed(Throwable cause) {
+        LOG.error("Session {}: the app {} failed", session.id(), cause.equals(thrown) ? thrownBy : app, cause);
+        return "Sorry, the app has failed. The operator can look up session " + session.id() + ".";
+    }
+
+    private void run(App next, boolean withinResumable) throws Exception {
+        app = next instanceof NamedApp named ? named.name() : "default";
+        resumable = withinResumable && next.isResumable();
+        if (!resumable) {
+            lifecycle.endIfDropped("its app cannot be resumed");
+        }
+        next.run(session);
+    }
+
+    /** Runs another app on the app's thread, and returns when it does. */
+    void open(App next) throws Exception {
+        String outer = app;
+        boolean outerResumable = resumable;
+        try {
+            run(next, outerResumable);
+        } catch (Exception | Error e) {
+            if (!e.equals(thrown)) {
+                thrown = e;
+                thrownBy = app;
+            }
+            throw e;
+        } finally {
+            app = outer;
+            resumable = outerResumable;
+        }
+    }
+
+    private void ended(@Nullable String failure) {
+        String lastLine = failure == null && server.sessions().isStopping() ? Sessions.STOPPING : failure;
+        lifecycle.appEnded(lastLine, failure == null ? SessionLink.SUCCESS : SessionLink.FAILURE);
+        appEnded.countDown();
+        server.sessions().appEnded(session);
+    }
+
+    void interrupt() {
+        Thread running = thread;
+        if (running != null && !running.equals(Thread.currentThread())) {
+            running.interrupt();
+        }
+    }
+
+    /** Waits for the app to return, until a nanoTime. An app that stops the server does not wait for itself. */
+    boolean awaitEnd(long deadline) throws InterruptedException {
+        return Thread.currentThread().equals(thread)
+                || appEnded.await(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+    }
+}
