@@ -21,6 +21,7 @@
     <module>curses-core</module>
     <module>server</module>
     <module>extensions/local-terminal</module>
+    <module>extensions/programs</module>
     <module>extensions/spring-boot</module>
     <module>apps</module>
     <module>bench</module>
@@ -79,6 +80,11 @@
       <dependency>
         <groupId>dev.wirecurses</groupId>
         <artifactId>wirecurses-local-terminal</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.wirecurses</groupId>
+        <artifactId>wirecurses-programs</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

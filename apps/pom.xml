@@ -28,6 +28,10 @@
       <artifactId>wirecurses-local-terminal</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.wirecurses</groupId>
+      <artifactId>wirecurses-programs</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
