@@ -33,7 +33,10 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- Test classes run in so many JVMs at once, so none may use a fixed port, display or folder. -->
     <test.forks>2</test.forks>
-    <test.jvm.flags>-Xmx1g -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED -Dio.netty.leakDetection.level=paranoid</test.jvm.flags>
+    <!-- Every buffer is tracked, but without a stack trace for each byte that is read from it. -->
+    <test.leak.flags>-Dio.netty.leakDetection.level=paranoid -Dio.netty.leakDetection.acquireAndReleaseOnly=true</test.leak.flags>
+    <test.jvm.flags>-Xmx1g -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED ${test.leak.flags}</test.jvm.flags>
+    <second.jvm.excluded.tags>slow</second.jvm.excluded.tags>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
     <!-- A module that the baseline release has sets this to false. -->
     <api.check.skip>true</api.check.skip>
@@ -456,6 +459,7 @@
                 <configuration>
                   <jvm>${second.java}</jvm>
                   <reportNameSuffix>second-jvm</reportNameSuffix>
+                  <excludedGroups>${second.jvm.excluded.tags}</excludedGroups>
                   <classpathDependencyExcludes>
                     <exclude>io.netty:*</exclude>
                   </classpathDependencyExcludes>

@@ -122,6 +122,7 @@
       </activation>
       <properties>
         <boot4.java>${second.java}</boot4.java>
+        <second.jvm.excluded.tags>none</second.jvm.excluded.tags>
       </properties>
       <build>
         <plugins>

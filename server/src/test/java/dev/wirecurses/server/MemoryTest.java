@@ -147,10 +147,15 @@ class MemoryTest implements ServerListener {
     @Test
     void aPacketThatDoesNotFitEndsOnlyItsOwnConnection() throws Exception {
         start(ECHO, 1);
-        Client in = fill(Protocol.TELNET).get(0);
-        test.change(test.refusals::clear);
+        List<SocketClient> strangers = new ArrayList<>();
         for (int i = 0; i < 3; i++) {
             SocketClient stranger = test.raw(Protocol.SSH);
+            stranger.awaitText("SSH-2.0");
+            strangers.add(stranger);
+        }
+        Client in = fill(Protocol.TELNET).get(0);
+        test.change(test.refusals::clear);
+        for (SocketClient stranger : strangers) {
             try {
                 stranger.send("SSH-2.0-large\r\n\0\3\377\374" + "\0".repeat(200_000));
             } catch (SocketException refused) {

@@ -89,6 +89,8 @@ final class TestServer extends Monitor implements ServerListener, AfterEachCallb
         screen.readKey();
     };
 
+    private static boolean hasHostKeys;
+
     final List<Refusal> refusals = new ArrayList<>();
     final List<Login> logins = new ArrayList<>();
     final List<Session> opened = new ArrayList<>();
@@ -106,7 +108,7 @@ final class TestServer extends Monitor implements ServerListener, AfterEachCallb
     Path dataDirectory() {
         if (dataDirectory == null) {
             try {
-                HostKeys.loadOrCreate(HOST_KEYS);
+                makeHostKeys();
                 Path folder = Files.createTempDirectory("wirecurses");
                 toClose.addLast(() -> Folders.delete(folder));
                 for (String kind : List.of("ed25519", "ecdsa", "rsa")) {
@@ -119,6 +121,13 @@ final class TestServer extends Monitor implements ServerListener, AfterEachCallb
             }
         }
         return dataDirectory;
+    }
+
+    private static synchronized void makeHostKeys() throws IOException {
+        if (!hasHostKeys) {
+            HostKeys.loadOrCreate(HOST_KEYS);
+            hasHostKeys = true;
+        }
     }
 
     /** Both protocols, and guests. */
