@@ -7,6 +7,7 @@ module dev.wirecurses.core {
 
     exports dev.wirecurses.art;
     exports dev.wirecurses.curses;
+    exports dev.wirecurses.emulator;
     exports dev.wirecurses.testkit;
     exports dev.wirecurses.widgets;
     exports dev.wirecurses.xopen;

@@ -1,6 +1,7 @@
 package dev.wirecurses.widgets;
 
 import dev.wirecurses.curses.Event;
+import dev.wirecurses.curses.Focus;
 import dev.wirecurses.curses.Key;
 import dev.wirecurses.curses.Message;
 import dev.wirecurses.curses.Modifier;
@@ -97,6 +98,9 @@ final class EventRouter {
     boolean handle(Event event) {
         while (event instanceof Message && !undelivered.isEmpty()) {
             undelivered.remove().run();
+        }
+        if (event instanceof Focus && !layers.isEmpty() && layers.top().cursorOwner() instanceof TerminalView view) {
+            return view.handle(event);
         }
         if (layers.isEmpty() || !(event instanceof Key || event instanceof Mouse || event instanceof Paste)) {
             return runTask(event);

@@ -209,6 +209,11 @@ final class Layer {
         return drawn.size();
     }
 
+    /** Whether the focus has been worked out yet. */
+    boolean hasSettled() {
+        return !focusPath.isEmpty();
+    }
+
     boolean hasFocus(Widget widget) {
         return !focusPath.isEmpty() && focusPath.get(0).isWithin(widget);
     }

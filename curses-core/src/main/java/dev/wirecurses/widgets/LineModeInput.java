@@ -61,7 +61,8 @@ final class LineModeInput {
         if (event instanceof Key || event instanceof Paste) {
             announcer.keyPressed();
         }
-        if (!(event instanceof Key key)) {
+        // A program gets its keys as they were typed, with no commands picked out.
+        if (!(event instanceof Key key) || layer.cursorOwner() instanceof TerminalView) {
             return ui.handle(event);
         }
         boolean alone = loose > 0 || !typed.isEmpty();

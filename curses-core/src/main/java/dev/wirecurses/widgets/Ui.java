@@ -3,10 +3,8 @@ package dev.wirecurses.widgets;
 import static java.util.Objects.requireNonNull;
 
 import dev.wirecurses.curses.Cell;
-import dev.wirecurses.curses.CursorShape;
 import dev.wirecurses.curses.Event;
 import dev.wirecurses.curses.Key;
-import dev.wirecurses.curses.Mouse;
 import dev.wirecurses.curses.Screen;
 import dev.wirecurses.curses.Shutdown;
 import dev.wirecurses.curses.Terminal;
@@ -46,6 +44,7 @@ public final class Ui {
     private final Screen screen;
     private final ThreadCheck thread = new ThreadCheck(this);
     private final LayerStack layers = new LayerStack();
+    private final TerminalRequests requests = new TerminalRequests();
     private final AtomicBoolean redrawPosted = new AtomicBoolean();
     private Theme theme = Theme.DEFAULT;
     /** The theme as it was fitted to the terminal for the last drawing. */
@@ -309,9 +308,7 @@ public final class Ui {
     }
 
     private void releaseScreen(Layer last) {
-        screen.mouse(Mouse.Tracking.OFF);
-        screen.cursor(CursorShape.DEFAULT);
-        screen.restHiddenCursor(false);
+        requests.release(screen);
         window.background(Cell.BLANK);
         announcer.reset();
         animation.stop();
@@ -399,9 +396,7 @@ public final class Ui {
             lineInput.typingGoesTo(top());
             announcer.read(top(), reading, lineInput.number());
         }
-        screen.cursor(top().placeCursor(window) ? CursorShape.DEFAULT : CursorShape.HIDDEN);
-        screen.restHiddenCursor(true);
-        screen.mouse(usesMouse ? Mouse.Tracking.DRAGS : Mouse.Tracking.OFF);
+        requests.apply(screen, top(), top().placeCursor(window), usesMouse);
     }
 
     /** Returns whether the drawing is already out of date. */
