@@ -207,6 +207,18 @@ class AccessTest {
     }
 
     @Test
+    void aNameThatTelnetSendsIsFilledInAndCanBeTakenBack() throws Exception {
+        test.start(builder(false, Account.named("ada").withPassword("a password")));
+        for (String typed : List.of("a password\r", "\rada\ra password\r")) {
+            SocketClient telnet = test.raw(Protocol.TELNET);
+            telnet.send("\377\373\047\377\372\047\000\000USER\001ada\377\360");
+            telnet.awaitText("Not you?");
+            telnet.send(typed);
+            telnet.awaitText("user=ada guest=false");
+        }
+    }
+
+    @Test
     void theLoginScreenHidesThePasswordAndGivesThreeTries() throws Exception {
         test.start(builder(false, ADA));
         Client client = logInOverTelnet("ada", "xyzzy");

@@ -84,7 +84,7 @@ final class AppRunner {
     private @Nullable String serve(boolean mustLogIn, String appName) {
         if (mustLogIn) {
             app = "login";
-            String refusal = new LoginScreen(session, server.access()).run();
+            String refusal = new LoginScreen(session, server.access(), session.announcedName()).run();
             if (refusal != null) {
                 return refusal;
             }

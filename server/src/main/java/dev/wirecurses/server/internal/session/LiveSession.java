@@ -33,7 +33,7 @@ public final class LiveSession implements LoginSession, ListedSession {
 
     /** What is known of the session's latest link. A dropped session keeps this, and lets the link itself go. */
     record LinkDetails(
-            InetSocketAddress address, Protocol protocol, String term, List<SshKey> offeredKeys, Traffic traffic) {}
+            InetSocketAddress address, Protocol protocol, String term, List<SshKey> offeredKeys, Traffic traffic, String announcedName) {}
 
     private final String id = Sessions.newId();
     private final Instant openedAt = Instant.now();
@@ -170,6 +170,11 @@ public final class LiveSession implements LoginSession, ListedSession {
     /** When the session last dropped or was connected. */
     public Instant since() {
         return lifecycle.since();
+    }
+
+    /** The name in {@code telnet -l NAME}, or "". */
+    String announcedName() {
+        return details.announcedName();
     }
 
     /** What has passed on the latest link. */

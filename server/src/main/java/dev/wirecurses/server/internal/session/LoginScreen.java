@@ -10,6 +10,7 @@ import dev.wirecurses.curses.Style;
 import dev.wirecurses.curses.TerminalChange;
 import dev.wirecurses.curses.Text;
 import dev.wirecurses.curses.Window;
+import dev.wirecurses.server.Account;
 import dev.wirecurses.server.AccountException;
 import dev.wirecurses.server.internal.access.AccessControl;
 import dev.wirecurses.server.internal.access.Identity;
@@ -34,15 +35,28 @@ final class LoginScreen {
     private final StringBuilder name = new StringBuilder();
     private final StringBuilder password = new StringBuilder();
     private boolean onPassword;
+    /** Whether the name is still the one that the client sent. */
+    private boolean announced;
+
     private String status;
     private boolean introduced;
     private String statusSaid = "";
 
-    LoginScreen(LoginSession caller, AccessControl access) {
+    LoginScreen(LoginSession caller, AccessControl access, String announcedName) {
         this.caller = caller;
         this.access = access;
         screen = caller.screen();
-        status = access.admitsGuests() ? "With no account, give the name guest." : "";
+        status = advice();
+        if (Account.isValidName(announcedName) && !announcedName.equals(Identity.STRANGER.name())) {
+            name.append(announcedName);
+            announced = true;
+            onPassword = true;
+            status = "Not you? Press Enter" + (access.admitsGuests() ? ", or type guest." : ".");
+        }
+    }
+
+    private String advice() {
+        return access.admitsGuests() ? "With no account, give the name guest." : "";
     }
 
     /** Returns null once the caller is logged in, or else the line to leave them with. */
@@ -92,6 +106,13 @@ final class LoginScreen {
                 screen.redraw();
             } else if (event instanceof Key key && key.is(Key.Code.ENTER)) {
                 screen.narrator().say(label() + shownField());
+                if (announced && onPassword && disownsName()) {
+                    name.replace(0, name.length(), password.toString());
+                    password.setLength(0);
+                    onPassword = false;
+                    status = advice();
+                }
+                announced = false;
                 if (onPassword || wantsToBeGuest()) {
                     return true;
                 }
@@ -100,6 +121,10 @@ final class LoginScreen {
                 edit(key);
             }
         }
+    }
+
+    private boolean disownsName() {
+        return password.isEmpty() || (access.admitsGuests() && Identity.STRANGER.name().contentEquals(password));
     }
 
     /** Some clients send their user's local name unasked, and it may happen to be an account's here. */
