@@ -3,9 +3,9 @@ package dev.wirecurses.apps.bbs;
 import static java.util.Objects.requireNonNull;
 
 import dev.wirecurses.apps.bbs.live.Node;
+import dev.wirecurses.apps.bbs.look.LookFolder;
 import dev.wirecurses.apps.bbs.screens.BbsContext;
 import dev.wirecurses.apps.bbs.store.Store;
-import dev.wirecurses.art.AnsiArt;
 import dev.wirecurses.server.AppContext;
 import dev.wirecurses.server.NamedApp;
 import dev.wirecurses.server.Session;
@@ -39,7 +39,7 @@ public final class Bbs implements NamedApp {
     public void start(AppContext context) throws IOException {
         BbsSettings settings = new BbsSettings(context.settings());
         String name = settings.name();
-        AnsiArt art = settings.art();
+        LookFolder look = settings.look();
         Store store = settings.store(context.dataDirectory());
         try {
             context.keepAccountsIn(store.start().accounts());
@@ -49,7 +49,7 @@ public final class Bbs implements NamedApp {
         }
         Node node = new Node(store);
         closing = node::close;
-        bbs = new BbsContext(name, art, node, context.accounts());
+        bbs = new BbsContext(name, look, node, context.accounts());
     }
 
     @Override

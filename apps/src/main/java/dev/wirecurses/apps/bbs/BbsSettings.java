@@ -1,16 +1,13 @@
 package dev.wirecurses.apps.bbs;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.wirecurses.apps.bbs.look.LookFolder;
 import dev.wirecurses.apps.bbs.store.Store;
 import dev.wirecurses.apps.config.Configuration;
 import dev.wirecurses.apps.config.ConfigurationException;
 import dev.wirecurses.apps.config.Settings;
-import dev.wirecurses.art.AnsiArt;
-import dev.wirecurses.art.ArtFormatException;
 import dev.wirecurses.curses.Text;
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -21,7 +18,7 @@ import java.util.Optional;
 public final class BbsSettings {
     public static final String APP = "bbs";
 
-    private static final List<String> KEYS = List.of("name", "art", "database");
+    private static final List<String> KEYS = List.of("name", "art", "folder", "database");
     private static final int MAX_NAME_WIDTH = 40;
 
     private final Map<String, String> values;
@@ -47,7 +44,6 @@ public final class BbsSettings {
      */
     public Optional<String> check(Path dataDirectory) throws IOException {
         name();
-        art();
         try (Store store = store(dataDirectory)) {
             Optional<String> obstacle = store.obstacle().map(cause -> "the BBS cannot use " + store + ": " + cause);
             if (obstacle.isPresent() && store.exists()) {
@@ -66,20 +62,23 @@ public final class BbsSettings {
         return name;
     }
 
-    public AnsiArt art() throws IOException {
-        String own = values.get("art");
-        if (own == null) {
-            try (InputStream in = requireNonNull(BbsSettings.class.getResourceAsStream("welcome.ans"))) {
-                return AnsiArt.read(in);
-            }
+    /** A mistake in a file of the folder is only logged: it is no reason to keep the board shut. */
+    public LookFolder look() {
+        Optional<Path> folder = path("folder");
+        if (folder.isPresent() && !Files.isDirectory(folder.get())) {
+            throw new ConfigurationException("bbs.folder names " + folder.get() + ", which is not a folder");
         }
-        try {
-            return AnsiArt.read(Path.of(own));
-        } catch (ArtFormatException e) {
-            throw new ConfigurationException("bbs.art names " + e.getMessage());
-        } catch (IOException e) {
-            throw new ConfigurationException("bbs.art names " + own + ": " + ConfigurationException.reason(e));
-        }
+        LookFolder.check(Optional.empty(), path("art"));
+        return LookFolder.open(folder, path("art"));
+    }
+
+    /** Finds the mistakes in the theme, the art, the rules and the bulletins, and returns the warnings. */
+    public List<String> checkLook() {
+        return LookFolder.check(path("folder"), path("art"));
+    }
+
+    private Optional<Path> path(String key) {
+        return Optional.ofNullable(values.get(key)).map(Path::of);
     }
 
     /** The store that the settings name. Nothing is opened or created yet. */

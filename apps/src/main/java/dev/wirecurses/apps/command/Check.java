@@ -38,11 +38,10 @@ final class Check implements Callable<Integer> {
         Path data = configuration.get(Settings.DATA_DIR).toAbsolutePath().normalize();
         checkDataFolder(configuration, data).ifPresent(warnings::add);
         if (plan.apps().contains(BbsSettings.APP)) {
-            BbsSettings.of(
-                            configuration,
-                            InstalledApps.find(configuration).byName().keySet())
-                    .check(data)
-                    .ifPresent(warnings::add);
+            BbsSettings bbs = BbsSettings.of(
+                    configuration, InstalledApps.find(configuration).byName().keySet());
+            warnings.addAll(bbs.checkLook());
+            bbs.check(data).ifPresent(warnings::add);
         }
         Wirecurses.warn(options.command(), warnings);
 

@@ -63,6 +63,7 @@ public final class Settings {
 
     public static final Setting<String> BBS_NAME = add("bbs.name", Kind.text(), "The Night Wire");
     public static final Setting<Optional<Path>> BBS_ART = optional("bbs.art", Kind.path());
+    public static final Setting<Optional<Path>> BBS_FOLDER = optional("bbs.folder", Kind.path());
     public static final Setting<Optional<String>> BBS_DATABASE = optional("bbs.database", Kind.text());
 
     static {

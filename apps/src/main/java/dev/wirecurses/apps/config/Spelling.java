@@ -6,13 +6,13 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Finds the name that a misspelt one was meant to be. */
-final class Spelling {
+public final class Spelling {
     private static final int LONGEST_COMPARED = 100;
 
     private Spelling() {}
 
     /** The candidate within a few slips of the word; else one that ends as it does, as a key in the wrong section. */
-    static Optional<String> nearest(String word, Collection<String> candidates) {
+    public static Optional<String> nearest(String word, Collection<String> candidates) {
         if (word.length() > LONGEST_COMPARED) {
             return Optional.empty();
         }

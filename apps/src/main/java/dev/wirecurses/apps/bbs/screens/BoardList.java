@@ -55,12 +55,12 @@ final class BoardList {
                         "  Thread",
                         Topic::subject,
                         BbsStyles.growing(topic -> BbsStyles.subject(topic.subject(), topic.unread())))
-                .column("By", Topic::author, BbsStyles.showing(topic -> BbsStyles.name(topic.author())))
+                .column("By", Topic::author, BbsStyles.showing(topic -> visit.names.login(topic.author())))
                 .column("Posts", Topic::posts)
                 .column(
                         "Last post",
                         Topic::lastTime,
-                        BbsStyles.showing(topic -> BbsStyles.muted(BbsStyles.ago(topic.lastTime()))))
+                        BbsStyles.showing(topic -> BbsStyles.muted(visit.times.ago(topic.lastTime()))))
                 .key(Topic::id)
                 .onActivate(topic -> TopicReader.read(visit, topic.id()));
         Feed<Topic> feed = new Feed<>(

@@ -49,7 +49,7 @@ final class ChatRoom implements Widget {
         this.room = room;
         side = new Box(
                         () -> "Here: " + present.size(),
-                        canvas -> WhoList.drawPanel(canvas, present, name -> name, name -> ""))
+                        canvas -> WhoList.drawPanel(visit, canvas, present, name -> name, name -> ""))
                 .padding(1);
     }
 
@@ -83,9 +83,9 @@ final class ChatRoom implements Widget {
         return next;
     }
 
-    private static StyledText format(Chat.Line line) {
-        StyledText time = BbsStyles.muted(BbsStyles.clock(line.written()) + " ");
-        StyledText name = BbsStyles.name(line.author());
+    private StyledText format(Chat.Line line) {
+        StyledText time = BbsStyles.muted(visit.times.clock(line.written()) + " ");
+        StyledText name = visit.names.login(line.author());
         return line.body().startsWith(ACTION)
                 ? time.and("* ", Role.MUTED).and(name).and(" " + line.body().substring(ACTION.length()))
                 : time.and(name).and(": ", Role.MUTED).and(line.body());

@@ -70,7 +70,6 @@ final class Composer<T> {
     }
 
     private Optional<T> show(String title, String doing) {
-        visit.clearNotice();
         saver.of(visit.name()).stream().filter(saved::hasSamePlace).findFirst().ifPresent(earlier -> {
             saved = earlier;
             isDraft = true;

@@ -49,7 +49,7 @@ final class LoginForms {
 
     /** Returns whether the caller is now a member. */
     boolean logIn() {
-        TextField name = new TextField().maxLength(Texts.MAX_SUBJECT);
+        TextField name = nameField();
         TextField password = new TextField().password();
         Form form = new Form()
                 .field("Name", name)
@@ -64,9 +64,18 @@ final class LoginForms {
         return admit("Log in", form);
     }
 
+    /** Has the name from {@code telnet -l NAME}. Some clients send one unasked, so typing takes its place. */
+    private TextField nameField() {
+        TextField name = new TextField().maxLength(Texts.MAX_SUBJECT);
+        boolean announced = visit.session.protocol() == Protocol.TELNET
+                && visit.session.isGuest()
+                && !visit.session.user().equals("guest");
+        return announced ? TypeOver.suggest(name, visit.session.user()) : name;
+    }
+
     /** Returns whether the caller is now a member. */
     boolean signUp() {
-        TextField name = new TextField().maxLength(Texts.MAX_SUBJECT).placeholder("Letters, digits and . _ -");
+        TextField name = nameField().placeholder("Letters, digits and . _ -");
         TextField password = new TextField().password();
         Form form = new Form().field("Name", name);
         askNewPassword(form, password);

@@ -34,11 +34,11 @@ final class Mailbox {
                 .column(
                         isInbox ? "From" : "To",
                         this::other,
-                        BbsStyles.showing(letter -> BbsStyles.name(other(letter))))
+                        BbsStyles.showing(letter -> visit.names.login(other(letter))))
                 .column(
                         "When",
                         Letter::written,
-                        BbsStyles.showing(letter -> BbsStyles.muted(BbsStyles.ago(letter.written()))))
+                        BbsStyles.showing(letter -> BbsStyles.muted(visit.times.ago(letter.written()))))
                 .key(Letter::id)
                 .onActivate(this::read);
         Feed<Letter> feed = new Feed<>(
@@ -65,12 +65,12 @@ final class Mailbox {
             visit.quietly(() -> visit.store.mail().markRead(visit.name(), letter.id()));
         }
         Pager text = new Pager();
-        letter.body().lines().forEach(line -> text.append(BbsStyles.line(line, line)));
+        letter.body().lines().forEach(line -> text.append(Prose.forScreen(line).styled(visit.theme())));
         Label heading = new Label(BbsStyles.muted(" From ")
-                .and(BbsStyles.name(letter.sender()))
+                .and(visit.names.login(letter.sender()))
                 .and(" to ", Role.MUTED)
-                .and(BbsStyles.name(letter.recipient()))
-                .and(", " + BbsStyles.moment(letter.written()), Role.MUTED));
+                .and(visit.names.login(letter.recipient()))
+                .and(", " + visit.times.moment(letter.written()), Role.MUTED));
         new Page(visit, "Letter", Layout.column(heading, new Box(letter.subject(), text).padding(1)))
                 .on('r', "reply", () -> answer(letter, Quote.of(letter.sender(), letter.body())))
                 .on('a', "reply without quoting", () -> answer(letter, ""))

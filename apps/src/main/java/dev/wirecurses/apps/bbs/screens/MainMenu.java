@@ -5,6 +5,7 @@ import dev.wirecurses.apps.bbs.store.Mail;
 import dev.wirecurses.apps.bbs.store.Signal;
 import dev.wirecurses.apps.bbs.store.Topic;
 import dev.wirecurses.apps.resume.ResumeOffer;
+import dev.wirecurses.art.AnsiArt;
 import dev.wirecurses.curses.Event;
 import dev.wirecurses.curses.Key;
 import dev.wirecurses.widgets.Box;
@@ -32,12 +33,12 @@ final class MainMenu implements Widget {
     private final Table<Topic> latest;
     private final Box latestBox;
     private final Widget side;
+    private final ArtView art;
     private final Page page;
     private Menu menu;
     private String menuFor;
     private List<Board> boards = List.of();
     private int drafts;
-    private long chatting;
 
     MainMenu(Visit visit) {
         this.visit = visit;
@@ -50,11 +51,12 @@ final class MainMenu implements Widget {
                 .column(
                         "When",
                         Topic::lastTime,
-                        BbsStyles.showing(topic -> BbsStyles.muted(BbsStyles.ago(topic.lastTime()))))
+                        BbsStyles.showing(topic -> BbsStyles.muted(visit.times.ago(topic.lastTime()))))
                 .key(Topic::id)
                 .onActivate(topic -> TopicReader.read(visit, topic.id()));
         latestBox = new Box("Latest", latest);
         side = Layout.column(WhoList.online(visit), WhoList.lastCallers(visit));
+        art = new ArtView(() -> visit.look().menu().orElseThrow());
         menu = menu();
         menuFor = standing();
         page = new Page(visit, "Main menu", this);
@@ -65,9 +67,7 @@ final class MainMenu implements Widget {
         offerDropped();
         page.doing("Main menu")
                 .loading(this::load, Signal.ANY_BOARD)
-                .onPresence(() -> chatting = visit.presence().online().stream()
-                        .filter(ChatRoom::isChatting)
-                        .count())
+                .onPresence(() -> {})
                 .hint(Key.Code.TAB, "latest")
                 .on(
                         Key.of('r'),
@@ -145,6 +145,7 @@ final class MainMenu implements Widget {
     }
 
     private String chatting() {
+        int chatting = visit.presence().chatting();
         return chatting > 0 ? chatting + " chatting now" : "Live rooms";
     }
 
@@ -165,17 +166,21 @@ final class MainMenu implements Widget {
             canvas.draw(Layout.column().add(menu).fixed(SPOKEN_LATEST_ROWS, latestBox));
             return;
         }
-        int rows = canvas.rows();
         boolean wide = canvas.columns() >= LEAST_MENU_COLUMNS + SIDE_COLUMNS;
         int columns = canvas.columns() - (wide ? Math.max(SIDE_COLUMNS, canvas.columns() / 3) : 0);
         Box box = new Box("Menu", menu);
-        int menuRows = Math.min(rows, box.preferredRows(columns));
-        canvas.draw(box, 0, 0, menuRows, columns);
+        int menuRows = Math.min(canvas.rows(), box.preferredRows(columns));
+        int top = Math.min(visit.look().menu().map(AnsiArt::rows).orElse(0), canvas.rows() - menuRows);
+        int rows = canvas.rows() - top;
+        if (top > 0) {
+            canvas.draw(art, 0, 0, top, canvas.columns());
+        }
+        canvas.draw(box, top, 0, menuRows, columns);
         if (rows - menuRows >= LEAST_LATEST_ROWS) {
-            canvas.draw(latestBox, menuRows, 0, rows - menuRows, columns);
+            canvas.draw(latestBox, top + menuRows, 0, rows - menuRows, columns);
         }
         if (wide) {
-            canvas.draw(side, 0, columns, rows, canvas.columns() - columns);
+            canvas.draw(side, top, columns, rows, canvas.columns() - columns);
         }
     }
 

@@ -1,5 +1,8 @@
 package dev.wirecurses.apps.bbs.screens;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.wirecurses.apps.bbs.look.BoardTheme;
 import dev.wirecurses.apps.bbs.store.Signal;
 import dev.wirecurses.curses.Event;
 import dev.wirecurses.curses.Key;
@@ -11,14 +14,19 @@ import dev.wirecurses.widgets.KeyHint;
 import dev.wirecurses.widgets.Label;
 import dev.wirecurses.widgets.Role;
 import dev.wirecurses.widgets.StyledText;
+import dev.wirecurses.widgets.Theme;
 import dev.wirecurses.widgets.Widget;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The frame round every screen, and its life: it loads its data when shown, on coming back to it, when that data
@@ -40,9 +48,14 @@ final class Page implements Widget {
     private final List<KeyHint> hints = new ArrayList<>();
     private final List<Signal> changes = new ArrayList<>();
     private Runnable load = () -> {};
-    private @Nullable Runnable onPresence;
+    private Runnable onPresence = () -> {};
     private Runnable closing = () -> {};
-    private volatile boolean onTop;
+    private Supplier<List<Signal>> moreChanges = List::of;
+    private Function<Runnable, Runnable> watchPresence = action -> () -> {};
+    private final Map<Signal, Runnable> watches = new HashMap<>();
+    private Runnable unwatchPresence = () -> {};
+    private final Runnable changed;
+    private boolean onTop;
     private String doing = "";
     private KeyHint exit = new KeyHint(Key.of(Key.Code.ESC), "back");
     private Runnable onExit;
@@ -57,6 +70,7 @@ final class Page implements Widget {
         this.title = title;
         this.body = body;
         onExit = visit.ui::close;
+        changed = whileOnTop(() -> visit.quietly(this::load));
     }
 
     /** Binds a letter, in either case. Empty help keeps it off the bar. */
@@ -101,8 +115,20 @@ final class Page implements Widget {
         return this;
     }
 
+    /** Adds changes to load again for, which are asked for afresh after each loading. */
+    Page watching(Supplier<List<Signal>> changes) {
+        moreChanges = changes;
+        return this;
+    }
+
     /** Sets what to do, before drawing again, when the lists of callers change. */
     Page onPresence(Runnable action) {
+        return onPresence(visit.presence()::watch, action);
+    }
+
+    /** The same for a part of them: {@code watch} takes a watcher, and returns what takes it away again. */
+    Page onPresence(Function<Runnable, Runnable> watch, Runnable action) {
+        watchPresence = watch;
         onPresence = action;
         return this;
     }
@@ -124,10 +150,9 @@ final class Page implements Widget {
     }
 
     void show() {
-        List<Runnable> watches = watch();
         Page below = visit.pages.peek();
         if (below != null) {
-            below.onTop = false;
+            below.suspend();
         }
         visit.pages.push(this);
         try {
@@ -137,9 +162,8 @@ final class Page implements Widget {
                 closed = visit.attempt(this::run);
             }
         } finally {
-            watches.forEach(Runnable::run);
+            suspend();
             visit.pages.pop();
-            onTop = false;
             closing.run();
         }
         if (below != null && !visit.isLeaving()) {
@@ -147,30 +171,26 @@ final class Page implements Widget {
         }
     }
 
-    private List<Runnable> watch() {
-        List<Runnable> watches = new ArrayList<>();
-        Runnable changed = whileOnTop(() -> visit.quietly(load));
-        for (Signal change : changes.isEmpty() ? List.of(Signal.ANYTHING) : changes) {
-            watches.add(visit.store.watchers().add(change, signal -> changed.run()));
+    /** Returns whether it now watches for something that it did not before. */
+    private boolean watchChanges() {
+        Set<Signal> wanted = new HashSet<>(changes);
+        wanted.addAll(moreChanges.get());
+        wanted.add(Signal.ANYTHING);
+        for (Signal stale : List.copyOf(watches.keySet())) {
+            if (!wanted.remove(stale)) {
+                requireNonNull(watches.remove(stale)).run();
+            }
         }
-        if (onPresence != null) {
-            watches.add(visit.presence().watch(whileOnTop(onPresence)));
-        }
-        return watches;
+        wanted.forEach(change -> watches.put(change, visit.store.watchers().add(change, signal -> changed.run())));
+        return !wanted.isEmpty();
     }
 
-    /** For any thread to call. A page that is covered wakes nobody, since it loads afresh when it is uncovered. */
     private Runnable whileOnTop(Runnable action) {
-        Runnable posting = visit.coalesced(() -> {
+        return visit.coalesced(() -> {
             if (onTop) {
                 action.run();
             }
         });
-        return () -> {
-            if (onTop) {
-                posting.run();
-            }
-        };
     }
 
     private void run() {
@@ -179,17 +199,32 @@ final class Page implements Widget {
         }
     }
 
+    /** A covered page watches nothing, since it loads afresh when it is uncovered. */
+    private void suspend() {
+        onTop = false;
+        watches.values().forEach(Runnable::run);
+        watches.clear();
+        unwatchPresence.run();
+    }
+
     private void resume() {
         onTop = true;
-        visit.announce();
-        if (onPresence != null) {
-            onPresence.run();
-        }
+        visit.pageChanged();
+        watchChanges();
+        unwatchPresence = watchPresence.apply(whileOnTop(onPresence));
+        onPresence.run();
         reload();
     }
 
     void reload() {
-        visit.attempt(load);
+        visit.attempt(this::load);
+    }
+
+    /** A change between loading and watching would be missed, so a new watch is followed by another loading. */
+    private void load() {
+        do {
+            load.run();
+        } while (onTop && watchChanges());
     }
 
     @Override
@@ -203,22 +238,24 @@ final class Page implements Widget {
         if (top > 0) {
             drawBar(canvas, left, columns);
         }
-        List<String> notice = Text.wrap(visit.notice().toString(), columns - 2);
-        int foot = framed ? 1 + Math.min(notice.size(), rows / 3) : 0;
+        StyledText notice = visit.notice();
+        int foot = framed ? 1 + Math.min(Text.wrap(notice.toString(), columns - 2).size(), rows / 3) : 0;
         canvas.draw(body, top, left, rows - top - foot, columns);
         if (framed) {
-            if (visit.notice().toString().isEmpty()) {
+            if (notice.toString().isEmpty()) {
                 canvas.put(rows - 2, 0, "─".repeat(canvas.columns()), Role.BORDER);
             } else {
-                canvas.draw(new Label(visit.notice()), rows - foot, left + 1, foot - 1, columns - 2);
+                canvas.draw(new Label(notice), rows - foot, left + 1, foot - 1, columns - 2);
             }
             canvas.draw(help, rows - 1, left, 1, columns);
         }
     }
 
     private void drawBar(Canvas canvas, int left, int columns) {
-        Style bar = BbsStyles.bar(visit.ui.screen().terminal());
-        Style bright = BbsStyles.brightOnBar(visit.ui.screen().terminal());
+        Theme fitted = visit.ui.theme().on(visit.ui.screen().terminal());
+        Style bar = fitted.readable(visit.theme().style(BoardTheme.Part.BAR));
+        Style accent = visit.theme().style(BoardTheme.Part.BAR_ACCENT);
+        Style bright = fitted.readable(accent.over(visit.theme().style(BoardTheme.Part.BAR)));
         canvas.put(0, 0, " ".repeat(canvas.columns()), bar);
         String who = visit.isMember() ? visit.name() : "guest";
         String mail = visit.unreadMail() > 0 ? visit.unreadMail() + " new mail  " : "";

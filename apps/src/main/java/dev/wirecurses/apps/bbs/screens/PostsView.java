@@ -4,7 +4,6 @@ import dev.wirecurses.apps.bbs.store.Post;
 import dev.wirecurses.curses.Event;
 import dev.wirecurses.curses.Key;
 import dev.wirecurses.curses.Mouse;
-import dev.wirecurses.curses.Text;
 import dev.wirecurses.widgets.Canvas;
 import dev.wirecurses.widgets.KeyHint;
 import dev.wirecurses.widgets.Role;
@@ -14,8 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 
 /**
@@ -26,9 +23,8 @@ final class PostsView implements Widget {
     private static final int INDENT = 3;
     private static final int WHEEL_ROWS = 3;
 
+    private final Visit visit;
     private final LongConsumer turn;
-    private final BooleanSupplier away;
-    private final Consumer<String> atEnd;
     private final List<StyledText> rows = new ArrayList<>();
     private List<Post> posts = List.of();
     /** The row of each post's heading, and then the number of rows. */
@@ -46,13 +42,9 @@ final class PostsView implements Widget {
     /** Whether every key moves by a whole post, as in line mode. */
     private boolean byPosts;
 
-    /**
-     * @param turn shows and selects the post of a number, which is not among those on show
-     * @param atEnd tells a caller in line mode why a key did nothing
-     */
-    PostsView(LongConsumer turn, Consumer<String> atEnd, BooleanSupplier away) {
-        this.away = away;
-        this.atEnd = atEnd;
+    /** {@code turn} shows and selects the post of a number, which is not among those on show. */
+    PostsView(Visit visit, LongConsumer turn) {
+        this.visit = visit;
         this.turn = turn;
     }
 
@@ -82,7 +74,7 @@ final class PostsView implements Widget {
 
     /** What is drawn while the line is down is seen only if the caller comes back, which draws it again. */
     private void saw(long number) {
-        if (!away.getAsBoolean()) {
+        if (!visit.session.isDropped()) {
             furthestSeen = Math.max(furthestSeen, number);
         }
     }
@@ -103,7 +95,7 @@ final class PostsView implements Widget {
             }
             post.body()
                     .lines()
-                    .forEach(line -> Text.wrap(line, columns).forEach(part -> rows.add(BbsStyles.line(part, line))));
+                    .forEach(line -> rows.addAll(Prose.forScreen(line).wrapped(columns, visit.theme())));
             rows.add(StyledText.of(""));
             starts[index + 1] = rows.size();
         }
@@ -143,12 +135,12 @@ final class PostsView implements Widget {
         saw(post.number());
         // One text, so that a line which the post before also had is not left out.
         StyledText text = StyledText.of("Post " + post.number() + " by ", Role.MUTED)
-                .and(BbsStyles.name(post.author()))
+                .and(visit.names.login(post.author()))
                 .and(post.number() >= firstUnread ? ", new" : "", Role.WARNING)
-                .and(", " + BbsStyles.moment(post.written()), Role.MUTED)
+                .and(", " + visit.times.moment(post.written()), Role.MUTED)
                 .and(post.isRemoved() ? "\n(removed by a sysop)" : "", Role.MUTED);
         for (String line : post.body().lines().toList()) {
-            text = text.and("\n" + " ".repeat(INDENT)).and(BbsStyles.line(line, line));
+            text = text.and("\n" + " ".repeat(INDENT)).and(Prose.forScreen(line).styled(visit.theme()));
         }
         canvas.say(text);
         canvas.say(BbsStyles.muted(BbsStyles.count(total, "post") + " in this thread."));
@@ -177,9 +169,9 @@ final class PostsView implements Widget {
         int end = canvas.put(
                 y,
                 INDENT - 1,
-                StyledText.of(" ").and(BbsStyles.name(post.author())).and(isNew ? " new " : " ", Role.WARNING));
+                StyledText.of(" ").and(visit.names.login(post.author())).and(isNew ? " new " : " ", Role.WARNING));
         String place = " #" + post.number() + " of " + total + " ";
-        String dated = " " + BbsStyles.moment(post.written()) + " " + place;
+        String dated = " " + visit.times.moment(post.written()) + " " + place;
         String shown = end + dated.length() + 2 < canvas.columns() ? dated : place;
         canvas.put(y, Math.max(end, canvas.columns() - shown.length() - 2), shown, isSelected ? Role.TEXT : Role.MUTED);
     }
@@ -217,7 +209,7 @@ final class PostsView implements Widget {
         if (byPosts && direction(key) != 0) {
             long next = number + direction(key);
             if (next < 1 || next > total) {
-                atEnd.accept(next < 1 ? "That is the first post." : "That is the last post.");
+                visit.say(next < 1 ? "That is the first post." : "That is the last post.");
             }
             goTo(next);
         } else if (key.is(Key.Code.DOWN)) {

@@ -1,7 +1,6 @@
 package dev.wirecurses.apps.bbs.screens;
 
 import dev.wirecurses.apps.bbs.store.Texts;
-import dev.wirecurses.curses.Text;
 import java.util.List;
 
 /** How an answer begins. */
@@ -16,7 +15,10 @@ final class Quote {
         String own = body.replaceAll("(?m)^\\S+ wrote:\n(?=>)", "")
                 .replaceAll("(?m)^>.*\n?", "")
                 .strip();
-        List<String> lines = Text.wrap(own.isEmpty() ? body : own, COLUMNS);
+        List<String> lines = (own.isEmpty() ? body : own)
+                .lines()
+                .flatMap(line -> new Prose(line).brokenOutsideAddresses(COLUMNS).stream())
+                .toList();
         StringBuilder quote = new StringBuilder(author + " wrote:\n");
         lines.stream()
                 .limit(MOST_LINES)

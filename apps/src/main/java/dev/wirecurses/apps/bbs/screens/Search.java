@@ -3,17 +3,21 @@ package dev.wirecurses.apps.bbs.screens;
 import dev.wirecurses.apps.bbs.store.Phrase;
 import dev.wirecurses.apps.bbs.store.Post;
 import dev.wirecurses.apps.bbs.store.Texts;
+import dev.wirecurses.curses.Event;
 import dev.wirecurses.curses.Key;
+import dev.wirecurses.curses.Paste;
 import dev.wirecurses.curses.Text;
 import dev.wirecurses.widgets.Box;
+import dev.wirecurses.widgets.Canvas;
 import dev.wirecurses.widgets.Layout;
 import dev.wirecurses.widgets.Table;
 import dev.wirecurses.widgets.TextField;
+import dev.wirecurses.widgets.Widget;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Finds posts by their words, newest first. */
-final class Search {
+/** Finds posts by their words, newest first. Whatever is typed straight after a search starts another. */
+final class Search implements Widget {
     private static final int EXCERPT_COLUMNS = 40;
 
     private record Hit(Post post, String excerpt) {}
@@ -22,6 +26,7 @@ final class Search {
     private final TextField field = new TextField().maxLength(Texts.MAX_SUBJECT).placeholder("Words, or \"a phrase\"");
     private final Table<Hit> hits;
     private final Feed<Hit> feed;
+    private final Widget layout;
     private String query = "";
 
     Search(Visit visit) {
@@ -31,7 +36,7 @@ final class Search {
                 .column(
                         "By",
                         hit -> hit.post().author(),
-                        BbsStyles.showing(hit -> BbsStyles.name(hit.post().author())))
+                        BbsStyles.showing(hit -> visit.names.login(hit.post().author())))
                 .column("Says", Hit::excerpt, BbsStyles.growing(hit -> BbsStyles.muted(hit.excerpt())))
                 .key(hit -> hit.post().id())
                 .onActivate(hit -> TopicReader.read(visit, hit.post()));
@@ -45,21 +50,39 @@ final class Search {
                                 .stream()
                                 .map(post -> new Hit(post, excerpt(post.body())))
                                 .toList());
+        layout = Layout.column(new Box("Search every post", field).padding(1), hits);
     }
 
     void show() {
         field.onSubmit(this::find);
-        new Page(visit, "Find", Layout.column(new Box("Search every post", field).padding(1), hits))
+        new Page(visit, "Find", this)
                 .doing("Searching")
                 .loading(feed::reload)
                 .hint(Key.Code.ENTER, "find or read")
-                .on('f', "new search", () -> visit.ui.focus(field.text("")))
-                .on('/', "", () -> visit.ui.focus(field.text("")))
                 .show();
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        canvas.draw(layout);
+    }
+
+    /** Gets what the list of hits has no use for. */
+    @Override
+    public boolean handle(Event event) {
+        boolean typing = event instanceof Paste
+                || (event instanceof Key key && (key.isText() || key.is(Key.Code.BACKSPACE)));
+        if (typing) {
+            boolean corrects = event.equals(Key.of(Key.Code.BACKSPACE));
+            visit.ui.focus(field.text(corrects ? field.text() : "").onChange(text -> {}));
+            field.handle(event);
+        }
+        return typing;
     }
 
     private void find(String typed) {
         query = typed;
+        TypeOver.suggest(field, typed);
         hits.rows(List.of()).placeholder("");
         if (visit.attempt(feed::reload)) {
             hits.placeholder("No post has all those words.");

@@ -22,7 +22,7 @@ final class TopicReader {
 
     private TopicReader(Visit visit, long id) {
         this.visit = visit;
-        view = new PostsView(this::turn, visit::say, visit.session::isDropped);
+        view = new PostsView(visit, this::turn);
         topic = visit.store
                 .topics()
                 .find(visit.name(), id)

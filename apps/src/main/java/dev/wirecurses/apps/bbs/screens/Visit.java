@@ -3,20 +3,21 @@ package dev.wirecurses.apps.bbs.screens;
 import static java.util.Objects.requireNonNull;
 
 import dev.wirecurses.apps.bbs.live.Presence;
+import dev.wirecurses.apps.bbs.look.BoardTheme;
+import dev.wirecurses.apps.bbs.look.Look;
 import dev.wirecurses.apps.bbs.store.Caller;
 import dev.wirecurses.apps.bbs.store.Member;
 import dev.wirecurses.apps.bbs.store.MemberAccounts;
 import dev.wirecurses.apps.bbs.store.Signal;
 import dev.wirecurses.apps.bbs.store.Store;
 import dev.wirecurses.apps.bbs.store.StoreException;
-import dev.wirecurses.curses.Timer;
 import dev.wirecurses.server.Session;
 import dev.wirecurses.widgets.Dialogs;
 import dev.wirecurses.widgets.Role;
 import dev.wirecurses.widgets.StyledText;
 import dev.wirecurses.widgets.Ui;
-import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
@@ -32,29 +33,32 @@ final class Visit implements AutoCloseable {
     static final String OUTAGE = "The board's database is not answering. What you write is kept; try again soon.";
 
     private static final Logger LOG = LoggerFactory.getLogger(Visit.class);
-    private static final Duration NOTICE_TIME = Duration.ofSeconds(8);
-    private static final StyledText NO_NOTICE = StyledText.of("");
 
     final BbsContext bbs;
     final Session session;
     final Store store;
     final Ui ui;
+    final Names names;
+    final Times times = new Times(ZoneId::systemDefault);
     final Deque<Page> pages = new ArrayDeque<>();
 
     private final String id = UUID.randomUUID().toString();
     private final Instant since = Instant.now();
+    private final Notice notice;
+    private Look look;
     private Runnable unwatch = () -> {};
     private @Nullable Member member;
     private long unreadMail;
-    private StyledText notice = NO_NOTICE;
-    private @Nullable Timer noticeTimer;
     private boolean leaving;
 
     Visit(BbsContext bbs, Session session) {
         this.bbs = bbs;
         this.session = session;
         store = bbs.node().store();
-        ui = new Ui(session.screen()).theme(BbsStyles.THEME);
+        look = bbs.folder().look();
+        ui = new Ui(session.screen()).theme(look.theme().widgets());
+        notice = new Notice(ui);
+        names = new Names(this::theme, () -> ui.screen().terminal().charset());
         session.screen().title(bbs.name());
     }
 
@@ -73,6 +77,24 @@ final class Visit implements AutoCloseable {
 
     boolean isLineMode() {
         return ui.screen().terminal().isLineMode();
+    }
+
+    Look look() {
+        return look;
+    }
+
+    BoardTheme theme() {
+        return look.theme();
+    }
+
+    /** Called when a page opens or is come back to. */
+    void pageChanged() {
+        notice.pageChanged();
+        look = bbs.folder().look();
+        if (!ui.theme().equals(theme().widgets())) {
+            ui.theme(theme().widgets());
+        }
+        announce();
     }
 
     long unreadMail() {
@@ -173,7 +195,7 @@ final class Visit implements AutoCloseable {
     }
 
     void say(String text) {
-        notice(StyledText.of(text, Role.GOOD));
+        notice.show(StyledText.of(text, Role.GOOD));
     }
 
     void warn(String text) {
@@ -181,28 +203,12 @@ final class Visit implements AutoCloseable {
             // That is on show for exactly as long as it is true.
             ui.screen().beep();
         } else {
-            notice(StyledText.of(text, Role.ERROR));
+            notice.show(StyledText.of(text, Role.ERROR));
         }
-    }
-
-    void clearNotice() {
-        notice = NO_NOTICE;
-    }
-
-    private void notice(StyledText text) {
-        if (isLineMode()) {
-            ui.announce(text);
-            return;
-        }
-        if (noticeTimer != null) {
-            noticeTimer.close();
-        }
-        notice = text;
-        noticeTimer = ui.after(NOTICE_TIME, this::clearNotice);
     }
 
     StyledText notice() {
-        return store.isDown() ? StyledText.of(OUTAGE, Role.ERROR) : notice;
+        return store.isDown() ? StyledText.of(OUTAGE, Role.ERROR) : notice.take();
     }
 
     /** Closes every page, and shows no more. */

@@ -1,6 +1,5 @@
 package dev.wirecurses.apps.bbs.screens;
 
-import dev.wirecurses.art.AnsiArt;
 import dev.wirecurses.curses.Key;
 import dev.wirecurses.widgets.Button;
 import dev.wirecurses.widgets.Canvas;
@@ -19,13 +18,13 @@ final class Welcome implements Widget {
     private final Widget guestButtons;
     private final Widget memberButtons;
     private final LoginForms logins;
+    private final ArtView art;
     private boolean entered;
-    private int scrolled;
-    private int artRows;
 
     Welcome(Visit visit) {
         this.visit = visit;
         logins = new LoginForms(visit);
+        art = new ArtView(() -> visit.look().welcome());
         guestButtons = Layout.row(
                         new Button("Log in", () -> enterIf(logins.logIn())),
                         new Button("New account", () -> enterIf(logins.signUp())),
@@ -37,12 +36,11 @@ final class Welcome implements Widget {
     /** Returns whether the caller came in. */
     boolean show() {
         BooleanSupplier stranger = () -> visit.session.account().isEmpty();
-        BooleanSupplier tall = () -> !visit.isLineMode() && visit.bbs.art().rows() > artRows;
         new Page(visit, "", this)
                 .doing("Logging in")
                 .loading(visit::recognise)
-                .on(Key.of(Key.Code.PAGE_UP), "", () -> scrolled -= artRows)
-                .on(Key.of(Key.Code.PAGE_DOWN), "more art", tall, () -> scrolled += artRows)
+                .on(Key.of(Key.Code.PAGE_UP), "", () -> art.turn(-1))
+                .on(Key.of(Key.Code.PAGE_DOWN), "more art", art::isCut, () -> art.turn(1))
                 .on(Key.of('l'), "log in", stranger, () -> enterIf(logins.logIn()))
                 .on(Key.of('n'), "new account", stranger, () -> enterIf(logins.signUp()))
                 .on(Key.of('g'), "look round as a guest", stranger, this::enter)
@@ -64,20 +62,10 @@ final class Welcome implements Widget {
 
     @Override
     public void draw(Canvas canvas) {
-        AnsiArt art = visit.bbs.art();
-        int columns = canvas.columns();
-        artRows = Math.max(0, Math.min(art.rows(), canvas.rows() - FOOT_ROWS));
-        scrolled = Math.max(0, Math.min(scrolled, art.rows() - artRows));
+        int artRows = Math.max(0, Math.min(visit.look().welcome().rows(), canvas.rows() - FOOT_ROWS));
         int spare = Math.max(0, canvas.rows() - artRows - FOOT_ROWS);
         int top = spare / 2;
-        if (!canvas.isLineMode()) {
-            canvas.draw(
-                    part -> art.draw(part.window(), -scrolled, (columns - art.columns()) / 2),
-                    top,
-                    0,
-                    artRows,
-                    columns);
-        }
+        canvas.draw(art, top, 0, artRows, canvas.columns());
 
         int y = Math.min(top + artRows + Math.min(1, spare), canvas.rows() - FOOT_ROWS);
         String greeting = visit.session

@@ -23,13 +23,13 @@ final class WhoList {
 
     static void show(Visit visit) {
         Table<Caller> online = BbsStyles.<Caller>table("")
-                .column("Name", Caller::name, BbsStyles.showing(caller -> BbsStyles.name(caller.name())))
+                .column("Name", Caller::name, BbsStyles.showing(caller -> visit.names.login(caller.name())))
                 .column("Doing", Caller::doing, Column::grow)
                 .column("By", Caller::protocol)
                 .column(
                         "Came",
                         Caller::since,
-                        BbsStyles.showing(caller -> BbsStyles.muted(BbsStyles.ago(caller.since()))))
+                        BbsStyles.showing(caller -> BbsStyles.muted(visit.times.ago(caller.since()))))
                 .key(Caller::id)
                 .onActivate(caller -> write(visit, caller.name()));
         Table<Member> last = BbsStyles.<Member>table("No member has called yet.")
@@ -38,7 +38,7 @@ final class WhoList {
                 .column(
                         "Last call",
                         Member::lastCall,
-                        BbsStyles.showing(member -> BbsStyles.muted(BbsStyles.ago(member.lastCall()))))
+                        BbsStyles.showing(member -> BbsStyles.muted(visit.times.ago(member.lastCall()))))
                 .key(Member::name)
                 .onActivate(member -> write(visit, member.name()));
         Widget lists = Layout.column()
@@ -71,26 +71,25 @@ final class WhoList {
         Presence presence = visit.presence();
         return new Box(
                         () -> "Online: " + presence.online().size(),
-                        canvas -> drawPanel(canvas, presence.online(), Caller::name, Caller::doing))
+                        canvas -> drawPanel(visit, canvas, presence.online(), Caller::name, Caller::doing))
                 .padding(1);
     }
 
     static Widget lastCallers(Visit visit) {
         return new Box(
                         "Last callers",
-                        canvas -> drawPanel(
-                                canvas,
+                        canvas -> drawPanel(visit, canvas,
                                 visit.presence().lastCallers(),
                                 Member::name,
-                                member -> BbsStyles.ago(member.lastCall())))
+                                member -> visit.times.ago(member.lastCall())))
                 .padding(1);
     }
 
     /** Names on the left, and on the right a remark where there is room for it. */
-    static <T> void drawPanel(Canvas canvas, List<T> rows, Function<T, String> name, Function<T, String> remark) {
+    static <T> void drawPanel(Visit visit, Canvas canvas, List<T> rows, Function<T, String> name, Function<T, String> remark) {
         int shown = rows.size() <= canvas.rows() ? rows.size() : Math.max(0, canvas.rows() - 1);
         for (int y = 0; y < shown; y++) {
-            int end = canvas.put(y, 0, BbsStyles.name(name.apply(rows.get(y))));
+            int end = canvas.put(y, 0, visit.names.login(name.apply(rows.get(y))));
             String text =
                     Text.truncate(remark.apply(rows.get(y)), canvas.columns() - end - 1, BbsStyles.ellipsis(canvas));
             canvas.put(y, canvas.columns() - Text.width(text), text, Role.MUTED);

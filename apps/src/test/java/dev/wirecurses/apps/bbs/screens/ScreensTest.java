@@ -56,7 +56,7 @@ class ScreensTest {
         TestScreen guest = stage.call("").type("b\n\n").assertShows("a needle here");
         guest.type("r").assertShows("That is for members").press(Key.Code.ESC).assertHides("^X send");
         guest.type("qqqfneedle\n").assertShows("Hello").type("\n").assertShows("#1 of 1");
-        guest.type("qqm").assertShows("That is for members");
+        guest.type("q").press(Key.Code.ESC).type("m").assertShows("That is for members");
     }
 
     @Test

@@ -30,9 +30,13 @@ final class Stage implements AutoCloseable {
     private final List<TestScreen> screens = new ArrayList<>();
 
     Stage(Store store) throws IOException {
+        this(store, Map.of());
+    }
+
+    Stage(Store store, Map<String, String> settings) throws IOException {
         this.store = store.start();
         Accounts accounts = answering(Accounts.class, Map.of("keys", Set.of()));
-        bbs = new BbsContext("The Board", new BbsSettings(Map.of()).art(), new Node(store), accounts);
+        bbs = new BbsContext("The Board", new BbsSettings(settings).look(), new Node(store), accounts);
         Stream.of("ada", "bob", "sue").forEach(store.members()::enrol);
         store.members().appoint("sue", true);
     }
@@ -57,6 +61,10 @@ final class Stage implements AutoCloseable {
                                 shown,
                                 "account",
                                 Optional.of(name).filter(given -> !given.isEmpty()),
+                                "isGuest",
+name.isEmpty(),
+"user",
+"guest",
                                 "roles",
                                 Set.of(),
                                 "protocol",

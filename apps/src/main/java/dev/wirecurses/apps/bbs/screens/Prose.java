@@ -1,0 +1,124 @@
+package dev.wirecurses.apps.bbs.screens;
+
+import dev.wirecurses.apps.bbs.look.BoardTheme;
+import dev.wirecurses.curses.Style;
+import dev.wirecurses.curses.Text;
+import dev.wirecurses.widgets.StyledText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** One line of what somebody wrote. A web address in it is a link, which stays whole however the line is wrapped. */
+final class Prose {
+    private static final Pattern ADDRESS = Pattern.compile("(?i)\\bhttps?://[^\\p{Z}\\p{C}<>\"、。，）」]+");
+    private static final String ENDS_A_SENTENCE = ".,;:!?'*";
+    private static final int TAB_STOP = 8;
+
+    private record Span(int start, int end) {}
+
+    private final String text;
+    private final List<Span> links = new ArrayList<>();
+
+    Prose(String line) {
+        text = line;
+        for (Matcher found = ADDRESS.matcher(text); found.find(); ) {
+            links.add(new Span(found.start(), found.start() + lengthOfAddress(found.group())));
+        }
+    }
+
+    /** The same, with spaces in place of tabs. */
+    static Prose forScreen(String line) {
+        StringBuilder expanded = new StringBuilder();
+        int gap = 0;
+        for (String piece : line.split("\t", -1)) {
+            expanded.append(" ".repeat(gap)).append(piece);
+            gap = TAB_STOP - Text.width(piece) % TAB_STOP;
+        }
+        return new Prose(expanded.toString());
+    }
+
+    /** Punctuation after an address is the sentence's, and so is a bracket that the address did not open. */
+    private static int lengthOfAddress(String address) {
+        long unopened = address.chars().filter(code -> code == ')' || code == ']').count()
+                - address.chars().filter(code -> code == '(' || code == '[').count();
+        int end = address.length();
+        while (true) {
+            char last = address.charAt(end - 1);
+            if ((last == ')' || last == ']') && unopened > 0) {
+                unopened--;
+            } else if (ENDS_A_SENTENCE.indexOf(last) < 0) {
+                return end;
+            }
+            end--;
+        }
+    }
+
+    List<String> addresses() {
+        return links.stream().map(this::textOf).toList();
+    }
+
+    StyledText styled(BoardTheme theme) {
+        return styled(List.of(new Span(0, text.length())), theme).get(0);
+    }
+
+    List<StyledText> wrapped(int columns, BoardTheme theme) {
+        return styled(rows(columns), theme);
+    }
+
+    /** Breaks the line for good, as a quote does. A row is too long sooner than cut an address. */
+    List<String> brokenOutsideAddresses(int columns) {
+        List<Span> joined = new ArrayList<>();
+        int link = 0;
+        for (Span row : rows(columns)) {
+            link = firstEndingAfter(row.start(), link);
+            boolean cuts = link < links.size() && links.get(link).start() < row.start();
+            joined.add(cuts ? new Span(joined.remove(joined.size() - 1).start(), row.end()) : row);
+        }
+        return joined.stream().map(this::textOf).toList();
+    }
+
+    private List<Span> rows(int columns) {
+        List<Span> rows = new ArrayList<>();
+        int at = 0;
+        for (String row : Text.wrap(text, columns)) {
+            int start = text.indexOf(row, at);
+            at = start + row.length();
+            rows.add(new Span(start, at));
+        }
+        return rows;
+    }
+
+    private int firstEndingAfter(int offset, int from) {
+        int link = from;
+        while (link < links.size() && links.get(link).end() <= offset) {
+            link++;
+        }
+        return link;
+    }
+
+    private List<StyledText> styled(List<Span> rows, BoardTheme theme) {
+        Style style = text.startsWith(">") ? theme.style(BoardTheme.Part.QUOTE) : Style.DEFAULT;
+        List<String> addresses = addresses();
+        List<StyledText> styled = new ArrayList<>();
+        int link = 0;
+        for (Span row : rows) {
+            StyledText shown = StyledText.of("");
+            for (int at = row.start(); at < row.end(); ) {
+                link = firstEndingAfter(at, link);
+                Span next = link < links.size() ? links.get(link) : new Span(row.end(), row.end());
+                boolean inLink = next.start() <= at;
+                int end = Math.min(row.end(), inLink ? next.end() : next.start());
+                shown = shown.and(StyledText.readable(
+                        text.substring(at, end), inLink ? style.underline().link(addresses.get(link)) : style));
+                at = end;
+            }
+            styled.add(shown);
+        }
+        return styled;
+    }
+
+    private String textOf(Span span) {
+        return text.substring(span.start(), span.end());
+    }
+}
