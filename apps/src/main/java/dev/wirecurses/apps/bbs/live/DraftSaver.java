@@ -3,22 +3,23 @@ package dev.wirecurses.apps.bbs.live;
 import dev.wirecurses.apps.bbs.store.Draft;
 import dev.wirecurses.apps.bbs.store.Drafts;
 import java.time.Duration;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Saves drafts without making their writers wait. In an outage they stay here, even after the writer has gone. */
 public final class DraftSaver {
-    private record Place(String member, Draft.Kind kind, long target) {
-        Place(String member, Draft draft) {
-            this(member, draft.kind(), draft.target());
-        }
-    }
+    private record Writer(String member, String token) {}
+
+    private record Unsaved(Draft draft, long order) {}
 
     private final Drafts drafts;
     private final BackgroundTasks tasks;
-    private final Map<Place, Draft> unsaved = new ConcurrentHashMap<>();
+    private final AtomicLong counter = new AtomicLong();
+    private final Map<Writer, Unsaved> unsaved = new ConcurrentHashMap<>();
 
     DraftSaver(Drafts drafts, BackgroundTasks tasks) {
         this.drafts = drafts;
@@ -27,23 +28,37 @@ public final class DraftSaver {
 
     /** See {@link Drafts#save}. */
     public void keep(String member, Draft draft, String token) {
-        Place place = new Place(member, draft);
-        unsaved.put(place, draft);
-        tasks.after(Duration.ZERO, place, () -> {
-            drafts.save(member, draft, token);
-            unsaved.remove(place, draft);
-        });
+        unsaved.put(new Writer(member, token), new Unsaved(draft, counter.incrementAndGet()));
+        tasks.after(Duration.ZERO, List.of(this, member), () -> save(member));
     }
 
-    /** A member's drafts, whether they have reached the database or not. */
+    /** In the order of their writing, since a draft may replace one that is still here. */
+    private void save(String member) {
+        for (Map.Entry<Writer, Unsaved> next : unsavedOf(member)) {
+            drafts.save(member, next.getValue().draft(), next.getKey().token());
+            unsaved.remove(next.getKey(), next.getValue());
+        }
+    }
+
+    private List<Map.Entry<Writer, Unsaved>> unsavedOf(String member) {
+        return unsaved.entrySet().stream()
+                .filter(entry -> entry.getKey().member().equals(member))
+                .sorted(Comparator.comparingLong(entry -> entry.getValue().order()))
+                .toList();
+    }
+
+    /** A member's drafts, the latest first, whether they have reached the database or not. */
     public List<Draft> of(String member) {
-        Map<Place, Draft> all = new LinkedHashMap<>();
-        unsaved.forEach((place, draft) -> {
-            if (place.member().equals(member)) {
-                all.put(place, draft);
+        List<Map.Entry<Writer, Unsaved>> newer = unsavedOf(member);
+        List<Draft> all = new ArrayList<>(drafts.of(member));
+        for (Map.Entry<Writer, Unsaved> entry : newer) {
+            Draft draft = entry.getValue().draft();
+            String token = entry.getKey().token();
+            all.removeIf(saved -> draft.replaces(saved) || saved.origin().token().equals(token));
+            if (!draft.isEmpty()) {
+                all.add(0, draft.savedAs(token));
             }
-        });
-        drafts.of(member).forEach(draft -> all.putIfAbsent(new Place(member, draft), draft));
-        return all.values().stream().filter(draft -> !draft.isEmpty()).toList();
+        }
+        return all;
     }
 }

@@ -3,7 +3,9 @@ package dev.wirecurses.apps.bbs.screens;
 import dev.wirecurses.apps.bbs.store.Board;
 import dev.wirecurses.apps.bbs.store.Boards;
 import dev.wirecurses.apps.bbs.store.Member;
+import dev.wirecurses.apps.bbs.store.Sanction;
 import dev.wirecurses.apps.bbs.store.Signal;
+import dev.wirecurses.apps.bbs.store.Term;
 import dev.wirecurses.apps.bbs.store.Texts;
 import dev.wirecurses.curses.Key;
 import dev.wirecurses.widgets.Box;
@@ -44,7 +46,7 @@ final class SysopMenu {
                 .onActivate(board -> edit(board));
         Boards store = visit.store.boards();
         new Page(visit, "Manage boards", boards)
-                .loading(() -> boards.rows(store.all("")), Signal.ANY_BOARD)
+                .loading(() -> boards.rows(store.all(visit.name())), Signal.ANY_BOARD)
                 .hint(Key.Code.ENTER, "edit")
                 .on('n', "new board", () -> edit(null))
                 .on(
@@ -71,9 +73,9 @@ final class SysopMenu {
         Form form = new Form().field("Name", name).field("About", about).field("", readOnly);
         popup(board == null ? "New board" : "Edit board", form, name, "Save", () -> {
             if (board == null) {
-                visit.store.boards().add(visit.name(), name.text(), about.text(), readOnly.isChecked());
+                visit.store.boards().add(visit.name(), new Boards.Details(name.text(), about.text(), readOnly.isChecked(), false));
             } else {
-                visit.store.boards().edit(visit.name(), board.id(), name.text(), about.text(), readOnly.isChecked());
+                visit.store.boards().edit(visit.name(), board.id(), new Boards.Details(name.text(), about.text(), readOnly.isChecked(), board.isPrivate()));
             }
         });
     }
@@ -113,7 +115,7 @@ final class SysopMenu {
         new Page(visit, "Members", members)
                 .loading(feed::reload, Signal.member(""))
                 .on('b', "ban", () -> ban(selected.get()))
-                .on('u', "unban", () -> visit.store.moderation().unban(visit.name(), selected.get()))
+                .on('u', "unban", () -> visit.store.sanctions().lift(visit.name(), selected.get(), Sanction.Kind.BAN))
                 .show();
     }
 
@@ -124,7 +126,7 @@ final class SysopMenu {
         Checkbox purge = new Checkbox("Remove all their posts and chat");
         Form form = new Form().field("Name", name).field("Reason", reason).field("", purge);
         popup("Ban a member", form, name, "Ban", () -> {
-            visit.store.moderation().ban(visit.name(), name.text().strip(), reason.text(), purge.isChecked());
+            visit.store.sanctions().impose(visit.name(), name.text().strip(), Sanction.Kind.BAN, Term.FOR_EVER, reason.text(), purge.isChecked());
             visit.say(name.text().strip() + " is banned.");
         });
     }

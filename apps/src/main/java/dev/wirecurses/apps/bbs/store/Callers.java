@@ -8,6 +8,9 @@ import java.util.List;
 public final class Callers {
     public static final Duration LEASE = Duration.ofSeconds(10);
 
+    /** What someone in a private board is seen doing: the same as in the list of boards. */
+    private static final String READING = "Reading";
+
     private final Database database;
 
     Callers(Database database) {
@@ -33,8 +36,10 @@ public final class Callers {
             // The margin is for changes that were under way at the last renewal.
             String changed =
                     "SELECT name FROM members WHERE changed > ? AND name IN (SELECT name FROM callers WHERE node = ?)";
-            sql.list(changed, row -> Signal.member(row.getString(1)), Math.max(0, before - LEASE.toMillis()), node)
-                    .forEach(database.watchers::tell);
+            for (String member : sql.texts(changed, Math.max(0, before - LEASE.toMillis()), node)) {
+                database.watchers.tell(Signal.member(member));
+                database.watchers.tell(Signal.boardsOf(member));
+            }
             return held;
         });
     }
@@ -47,13 +52,14 @@ public final class Callers {
             }
             for (Caller caller : added) {
                 sql.update(
-                        "INSERT INTO callers VALUES (?, ?, ?, ?, ?, ?)",
+                        "INSERT INTO callers VALUES (?, ?, ?, ?, ?, ?, ?)",
                         node,
                         caller.id(),
                         caller.name(),
                         caller.protocol(),
                         caller.doing(),
-                        caller.since());
+                        caller.since(),
+ caller.board());
             }
             sql.signal(Signal.CALLERS);
         });
@@ -62,14 +68,18 @@ public final class Callers {
     /** Everyone on every node, in the order in which they came. */
     public List<Caller> all() {
         return database.read(sql -> sql.list(
-                "SELECT c.* FROM callers c JOIN nodes n ON n.id = c.node WHERE n.renewed >= " + sql.engine.now()
+                "SELECT c.*, coalesce(b.id, 0) AS shown, coalesce(m.display_name, '') AS display_name FROM callers c"
+ + " JOIN nodes n ON n.id = c.node LEFT JOIN members m ON m.name = c.name"
+ + " LEFT JOIN boards b ON b.id = c.board AND b.private = 0 WHERE n.renewed >= " + sql.engine.now()
                         + " - ? ORDER BY c.since, c.id",
                 row -> new Caller(
                         row.getString("id"),
                         row.getString("name"),
                         row.getString("protocol"),
-                        row.getString("doing"),
-                        Sql.time(row, "since")),
+                        row.getLong("board") == row.getLong("shown") ? row.getString("doing") : READING,
+ Sql.time(row, "since"),
+ row.getLong("shown"),
+ row.getString("display_name")),
                 LEASE.toMillis()));
     }
 }

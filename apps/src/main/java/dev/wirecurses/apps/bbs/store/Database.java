@@ -27,6 +27,8 @@ import org.slf4j.LoggerFactory;
 final class Database implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Database.class);
     private static final Duration BETWEEN_TRIES = Duration.ofMillis(500);
+    private static final String DEADLOCK = "40P01";
+    private static final int DEADLOCK_TRIES = 3;
 
     final Engine engine;
     final Watchers watchers = new Watchers();
@@ -76,35 +78,57 @@ final class Database implements AutoCloseable {
         });
     }
 
+    /** Runs a transaction. A short one that PostgreSQL picks as the victim of a deadlock is run again. */
     <T> T transaction(Engine.Transaction kind, Sql.Work<T> work) {
-        return read(sql -> {
-            engine.begin(sql, kind);
-            T result;
+        for (int tries = 1; ; tries++) {
             try {
-                result = work.run(sql);
-            } catch (SQLException | IOException | RuntimeException | Error e) {
-                try {
-                    end(sql, kind, false);
-                } catch (SQLException also) {
-                    e.addSuppressed(also);
+                return read(sql -> transaction(sql, kind, work));
+            } catch (StoreException.Failed e) {
+                boolean deadlock = e.getCause() instanceof SQLException cause && DEADLOCK.equals(cause.getSQLState());
+                if (!deadlock || kind != Engine.Transaction.WRITE || tries == DEADLOCK_TRIES) {
+                    throw e;
                 }
-                throw e;
             }
-            end(sql, kind, true);
-            sql.signals.forEach(watchers::tell);
-            wipe(sql, Engine.Residue.POSTPONED);
-            return result;
-        });
+        }
+    }
+
+    private <T> T transaction(Sql sql, Engine.Transaction kind, Sql.Work<T> work) throws SQLException, IOException {
+        engine.begin(sql, kind);
+        T result;
+        try {
+            result = work.run(sql);
+        } catch (SQLException | IOException | RuntimeException | Error e) {
+            try {
+                end(sql, kind, false);
+            } catch (SQLException also) {
+                e.addSuppressed(also);
+            }
+            throw e;
+        }
+        end(sql, kind, true);
+        sql.afterCommit.forEach(Runnable::run);
+        sql.signals.forEach(watchers::tell);
+        wipe(sql, Engine.Residue.POSTPONED);
+        return result;
     }
 
     /** Runs a transaction that removes posts, and then gets their text out of the database's files. */
     void removePosts(Engine.Transaction kind, Sql.Change removal) {
-        transaction(kind, sql -> {
+        erasing(kind, sql -> {
             removal.run(sql);
-            engine.markRemoval(sql);
             return true;
         });
+    }
+
+    /** The same, with a result. */
+    <T> T erasing(Engine.Transaction kind, Sql.Work<T> removal) {
+        T result = transaction(kind, sql -> {
+            T outcome = removal.run(sql);
+            engine.markRemoval(sql);
+            return outcome;
+        });
         wipe(Engine.Residue.INDEX);
+        return result;
     }
 
     /** Gets deleted text out of the database's files. The deletion stands even if this fails. */

@@ -1,12 +1,24 @@
 package dev.wirecurses.apps.bbs.store;
 
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 
-/** Saved drafts. */
+/**
+ * Saved drafts. Each is kept under the token of the editor that wrote it. An editor that takes up a saved draft replaces
+ * it only if it is still as it was then, so two sessions that write at once both keep their text.
+ */
 public final class Drafts {
     private static final int MOST_KEPT = 100;
+
+    /** A draft quotes its thread, so it is out of sight while that is. */
+    private static final String IN_SIGHT = """
+            NOT EXISTS (SELECT 1 FROM boards b WHERE b.id = CASE d.kind
+                WHEN 'TOPIC' THEN d.target
+                WHEN 'REPLY' THEN (SELECT board FROM topics WHERE id = d.target)
+                WHEN 'EDIT' THEN (SELECT t.board FROM posts p JOIN topics t ON t.id = p.topic WHERE p.id = d.target)
+                END AND b.id NOT IN""" + BoardAccess.VISIBLE + ")";
 
     private final Database database;
 
@@ -16,45 +28,53 @@ public final class Drafts {
 
     /** A member's drafts, the latest first. */
     public List<Draft> of(String member) {
-        return database.read(sql -> of(sql, member, 0));
+        return database.read(sql -> sql.list(
+                "SELECT * FROM drafts d WHERE member = ? AND " + IN_SIGHT + " ORDER BY written DESC, token",
+                Drafts::read,
+                member,
+                member));
     }
 
-    private static List<Draft> of(Sql sql, String member, int skipped) throws SQLException {
-        return sql.list(
-                "SELECT * FROM drafts WHERE member = ? ORDER BY written DESC LIMIT ? OFFSET ?",
-                row -> new Draft(
+    private static Draft read(ResultSet row) throws SQLException {
+        return new Draft(
                         Draft.Kind.valueOf(row.getString("kind")),
                         row.getLong("target"),
+                        row.getLong("answers"),
                         row.getString("recipient"),
                         row.getString("subject"),
-                        row.getString("body")),
-                member,
-                MOST_KEPT,
-                skipped);
+                        row.getString("body"),
+                        Draft.Origin.NONE)
+                .savedAs(row.getString("token"));
     }
 
     /** Saves a draft, or deletes it if it is empty. Nothing happens if it has since been sent with this token. */
     public void save(String member, Draft draft, String token) {
         boolean discarded = database.write(sql -> {
-            WriteChecks.lock(sql, member);
             String sent = "SELECT id FROM posts WHERE token = ? UNION ALL SELECT id FROM letters WHERE token = ?";
-            if (sql.number(sent, token, token) != 0) {
+            if (WriteChecks.lock(sql, member).closed() || sql.number(sent, token, token) != 0) {
                 return false;
             }
-            boolean existed = delete(sql, member, draft);
+            boolean existed = delete(sql, member, draft, token);
             if (!draft.isEmpty()) {
                 sql.update(
-                        "INSERT INTO drafts VALUES (?, ?, ?, ?, ?, ?, ?)",
+                        "INSERT INTO drafts VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
                         member,
+                        token,
                         draft.kind(),
                         draft.target(),
+                        draft.answers(),
                         draft.recipient(),
                         draft.subject(),
                         draft.body(),
                         Instant.now());
-                for (Draft oldest : of(sql, member, MOST_KEPT)) {
-                    delete(sql, member, oldest);
-                }
+                sql.update(
+                        "DELETE FROM drafts WHERE member = ? AND token <> ? AND token NOT IN (SELECT token FROM drafts"
+                                + " WHERE member = ? AND token <> ? ORDER BY written DESC LIMIT ?)",
+                        member,
+                        token,
+                        member,
+                        token,
+                        MOST_KEPT - 1);
             }
             return existed && draft.isEmpty();
         });
@@ -63,12 +83,13 @@ public final class Drafts {
         }
     }
 
-    static boolean delete(Sql sql, String member, Draft draft) throws SQLException {
-        return sql.update(
-                        "DELETE FROM drafts WHERE member = ? AND kind = ? AND target = ?",
-                        member,
-                        draft.kind(),
-                        draft.target())
-                > 0;
+    /** Deletes what an editor has saved, and the draft that it took up. Returns whether there was either. */
+    static boolean delete(Sql sql, String member, Draft draft, String token) throws SQLException {
+        String where = " FROM drafts WHERE member = ? AND token = ?";
+        String taken = draft.origin().token();
+        boolean unchanged = !taken.isEmpty()
+                && sql.first("SELECT *" + where, Drafts::read, member, taken).filter(draft::replaces).isPresent();
+        int deleted = unchanged ? sql.update("DELETE" + where, member, taken) : 0;
+        return deleted + sql.update("DELETE" + where, member, token) > 0;
     }
 }

@@ -31,6 +31,10 @@ sealed interface Engine permits SqliteEngine, PostgresEngine {
         POSTPONED
     }
 
+    /** A condition on the post whose id is in a column "found". Its one parameter is the reader. */
+    String FOUND_IS_VISIBLE = "(SELECT t.board FROM posts p JOIN topics t ON t.id = p.topic WHERE p.id = found) IN "
+            + BoardAccess.VISIBLE;
+
     /** What would keep the database from working, as far as can be told without opening it. */
     Optional<String> obstacle();
 
@@ -79,8 +83,8 @@ sealed interface Engine permits SqliteEngine, PostgresEngine {
     /** A statement that takes a post's id and its words, and makes those the words that find it. */
     String indexing();
 
-    /** The ids of the newest posts below an id that have every phrase, where a phrase is words in a row. */
-    List<Long> search(Sql sql, List<Phrase> phrases, long before, int limit) throws SQLException;
+    /** The ids of the newest posts below an id, in boards that the reader sees, that have every phrase. */
+    List<Long> search(Sql sql, String reader, List<Phrase> phrases, long before, int limit) throws SQLException;
 
     /** Keeps every other writer out until the transaction ends. */
     void lockOut(Sql sql, List<String> tables) throws SQLException;

@@ -16,7 +16,7 @@ import java.util.List;
 /** The export format: a header, then {@code {"TABLE": {"COLUMN": value}}} for each row, then the count of rows. */
 final class Export {
     static final String FORMAT = "wirecurses-bbs";
-    static final int VERSION = 2;
+    static final int VERSION = 3;
 
     /** Parents come before their children. Who is online and the search index are left out. */
     static final List<String> TABLES = List.of(
@@ -30,7 +30,16 @@ final class Export {
             "letters",
             "drafts",
             "rooms",
-            "chat_lines");
+            "chat_lines",
+"settings",
+"invitations",
+"board_members",
+"replies",
+"reports",
+"actions",
+"ignores",
+"bulletin_marks",
+"whispers");
 
     record Column(String name, boolean isText) {}
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonPrimitive;
@@ -17,8 +18,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an {@link Export} in one transaction, so that a fault on its last line leaves the database as it was. */
@@ -30,12 +33,22 @@ final class Import {
     private static final Gson JSON =
             new GsonBuilder().setStrictness(Strictness.STRICT).create();
 
+    /** The columns that the first version lacks. In an older row, each is empty or 0. */
+    private static final Map<String, Set<String>> ADDED = Map.of(
+            "members", Set.of("standing", "removed", "display_name", "zone", "applied", "waiting", "application", "ban_end", "muted", "mute_reason", "mute_end", "closed", "last_whisper"),
+            "boards", Set.of("private"),
+            "topics", Set.of("pinned", "locked", "renamed", "removed_tail"),
+            "posts", Set.of("edited", "withdrawn"),
+            "letters", Set.of("to_sysops"),
+            "drafts", Set.of("answers"),
+            "rooms", Set.of("topic", "topic_author"));
+
     private final BufferedReader in;
     private final List<Object[]> batch = new ArrayList<>();
     private String table = "";
     private List<Export.Column> columns = List.of();
     private long line;
-    private boolean firstVersion;
+    private int version;
 
     private Import(BufferedReader in) {
         this.in = in;
@@ -61,9 +74,13 @@ final class Import {
         if (header == null || !new JsonPrimitive(Export.FORMAT).equals(header.get("format"))) {
             throw new IOException("it is neither an export nor a backup of a BBS, or not in UTF-8");
         }
-        firstVersion = new JsonPrimitive(1).equals(header.get("version"));
-        if (!firstVersion && !new JsonPrimitive(Export.VERSION).equals(header.get("version"))) {
-            throw new IOException("its version is " + header.get("version") + ", not 1 or " + Export.VERSION
+        JsonElement given = header.get("version");
+        version = IntStream.rangeClosed(1, Export.VERSION)
+                .filter(known -> new JsonPrimitive(known).equals(given))
+                .findFirst()
+                .orElse(0);
+        if (version == 0) {
+            throw new IOException("its version is " + given + ", not 1 to " + Export.VERSION
                     + "; if it is from a newer release, upgrade this one");
         }
     }
@@ -73,7 +90,10 @@ final class Import {
         if (sql.number("SELECT count(*) FROM members") > 0) {
             throw new IOException(sql.engine + " has members already; import into a new database");
         }
-        sql.update("DELETE FROM boards");
+        // A BBS with no members may yet have been set up from the shell.
+        for (String preset : List.of("boards", "settings", "invitations", "actions")) {
+            sql.update("DELETE FROM " + preset);
+        }
         long rows = 0;
         JsonObject row = next();
         for (; row != null && !row.has("rows"); row = next()) {
@@ -87,8 +107,8 @@ final class Import {
         flush(sql);
         // An account that cannot be read would keep the server from starting.
         MemberAccounts.all(sql);
-        index(sql);
-        sql.engine.loaded(sql, List.of("boards", "topics", "posts", "letters"));
+        SearchIndex.rebuild(sql, text -> true);
+        sql.engine.loaded(sql, List.of("boards", "topics", "posts", "letters", "actions"));
         sql.signal(Signal.ANYTHING);
         return rows;
     }
@@ -103,9 +123,8 @@ final class Import {
             table = name;
             columns = Export.columns(sql, table);
         }
-        if (firstVersion && table.equals("members")) {
-            values.addProperty("standing", "");
-            values.addProperty("removed", 0);
+        if (version < Export.VERSION) {
+            upgrade(values);
         }
         Object[] parameters = new Object[columns.size()];
         for (int index = 0; index < parameters.length; index++) {
@@ -115,6 +134,19 @@ final class Import {
             throw fault("has a column that " + table + " does not");
         }
         batch.add(parameters);
+    }
+
+    /** Gives a row of an older version what the migrations would. */
+    private void upgrade(JsonObject values) {
+        if (table.equals("drafts") && values.get("kind") instanceof JsonPrimitive kind) {
+            values.addProperty("token", kind.getAsString() + "-" + values.get("target"));
+        }
+        for (Export.Column column : columns) {
+            boolean added = ADDED.getOrDefault(table, Set.of()).contains(column.name());
+            if (added && !values.has(column.name())) {
+                values.add(column.name(), column.isText() ? new JsonPrimitive("") : new JsonPrimitive(0));
+            }
+        }
     }
 
     private Object value(JsonObject values, Export.Column column) throws IOException {
@@ -134,25 +166,12 @@ final class Import {
             return;
         }
         try {
-            String places = String.join(",", Collections.nCopies(columns.size(), "?"));
-            sql.batch("INSERT INTO " + table + " VALUES (" + places + ")", batch);
+            sql.batch("INSERT INTO " + table + " VALUES " + Sql.places(columns.size()), batch);
         } catch (SQLException e) {
             throw new IOException(
                     "one of its " + table + " before line " + line + " is refused: " + Database.reason(e), e);
         }
         batch.clear();
-    }
-
-    private void index(Sql sql) throws SQLException, IOException {
-        sql.each(Post.SELECT + "ORDER BY p.id", row -> {
-            Post post = Post.read(row);
-            batch.add(new Object[] {post.id(), post.words()});
-            if (batch.size() == BATCH) {
-                sql.batch(sql.engine.indexing(), batch);
-                batch.clear();
-            }
-        });
-        sql.batch(sql.engine.indexing(), batch);
     }
 
     /** The next line that is not blank, or null at the end. */

@@ -6,6 +6,7 @@ import dev.wirecurses.server.SshKey;
 import java.io.IOException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.ZoneId;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -19,15 +20,18 @@ import java.util.stream.Stream;
 
 /** The accounts of those who signed up in the BBS, as the server sees them. Asking about them creates no database. */
 public final class MemberAccounts implements AccountStore {
-    /** The only role of an account that was made here. */
+    /** The role of an account that was made here, once it needs no approval. */
     public static final String ROLE = "bbs";
+
+    /** The role of an account that came through the queue. It stays, so that approval breaks no open session. */
+    public static final String APPLICANT = "bbs.applicant";
 
     private static final Set<String> RESERVED = Stream.of("sysop", "guest", "admin", "root", "system", "moderator")
             .map(MemberAccounts::outline)
             .collect(Collectors.toUnmodifiableSet());
     private static final String SELECT =
-            "SELECT name, password_hash, standing, banned, ban_reason, public_key FROM members"
-                    + " LEFT JOIN member_keys ON member = name WHERE password_hash <> ''";
+            "SELECT name, password_hash, standing, applied, waiting, zone, banned, ban_reason, ban_end, public_key"
+ + " FROM members LEFT JOIN member_keys ON member = name WHERE password_hash <> ''";
 
     private final Database database;
 
@@ -51,8 +55,12 @@ public final class MemberAccounts implements AccountStore {
         return database.read(sql -> isTaken(sql, name));
     }
 
+    static boolean isReserved(String outline) {
+        return RESERVED.contains(outline);
+    }
+
     private static boolean isTaken(Sql sql, String name) throws SQLException {
-        return RESERVED.contains(outline(name))
+        return isReserved(outline(name))
                 || sql.number("SELECT count(*) FROM members WHERE outline = ?", outline(name)) > 0;
     }
 
@@ -91,19 +99,25 @@ public final class MemberAccounts implements AccountStore {
         try {
             Account account = Account.named(name)
                     .withStanding(row.getString("standing"))
-                    .withRoles(Set.of(ROLE))
+                    .withRoles(roles(row))
                     .withPasswordHash(row.getString("password_hash"))
                     .withKeys(Stream.ofNullable(row.getString("public_key"))
                             .map(SshKey::parse)
                             .toList());
-            String reason = row.getString("ban_reason");
-            return Sql.flag(row, "banned")
-                    ? account.withBan(
-                            "You are banned from this board." + (reason.isEmpty() ? "" : " The reason: " + reason))
-                    : account;
+            Optional<ZoneId> zone = TimeZones.stored(row.getString("zone"));
+            return Sanction.read(row, Sanction.Kind.BAN)
+                    .map(ban -> account.withBan(ban.notice(zone)))
+                    .orElse(account);
         } catch (IllegalArgumentException e) {
             throw new SQLException("the account of " + name + " is damaged: " + e.getMessage(), e);
         }
+    }
+
+    private static Set<String> roles(ResultSet row) throws SQLException {
+        if (Sql.flag(row, "waiting")) {
+            return Set.of(APPLICANT);
+        }
+        return Sql.flag(row, "applied") ? Set.of(ROLE, APPLICANT) : Set.of(ROLE);
     }
 
     @Override
@@ -112,8 +126,9 @@ public final class MemberAccounts implements AccountStore {
             if (isTaken(sql, account.name()) || !Members.insert(sql, account.name(), hash(account))) {
                 return false;
             }
-            save(sql, account);
-            return true;
+            SignUps.receive(sql, account.name());
+ save(sql, account);
+ return true;
         }));
     }
 
@@ -133,16 +148,21 @@ public final class MemberAccounts implements AccountStore {
     @Override
     public boolean remove(String name) throws IOException {
         return checked(() -> database.write(sql -> {
-            Optional<String> member = sql.first(
-                    "UPDATE members SET password_hash = '', standing = '', sysop = 0, removed = 1"
-                            + " WHERE folded = ? AND password_hash <> '' RETURNING name",
-                    row -> row.getString(1),
-                    Texts.fold(name));
-            if (member.isPresent()) {
-                saveKeys(sql, Account.named(member.get()));
+            Optional<Account> account = find(sql, name);
+            if (account.isPresent()) {
+                markRemoved(sql, account.get().name());
             }
-            return member.isPresent();
+            return account.isPresent();
         }));
+    }
+
+    static void markRemoved(Sql sql, String member) throws SQLException {
+        sql.update("UPDATE members SET password_hash = '', standing = '', sysop = 0, removed = 1 WHERE name = ?", member);
+        sql.update("DELETE FROM member_keys WHERE member = ?", member);
+        sql.update("DELETE FROM board_members WHERE member = ?", member);
+        SignUps.leaveQueue(sql, member);
+        Members.changed(sql, member);
+        ActionLog.record(sql, Moderation.OPERATOR, "removed the login of " + member);
     }
 
     /** A member's mail and rank are kept under their name, wherever their account was. */
@@ -175,12 +195,12 @@ public final class MemberAccounts implements AccountStore {
         for (SshKey key : account.keys()) {
             sql.update("INSERT INTO member_keys VALUES (?, ?, ?)", key.fingerprint(), account.name(), key);
         }
-        sql.signal(new Signal(Signal.Kind.ACCOUNT, account.name()));
+        sql.signal(Signal.account(account.name()));
     }
 
     @Override
     public void watch(Changes changes) {
-        database.watchers.add(new Signal(Signal.Kind.ACCOUNT, ""), signal -> {
+        database.watchers.add(Signal.account(""), signal -> {
             if (signal.equals(Signal.ANYTHING)) {
                 changes.allChanged();
             } else {

@@ -3,8 +3,10 @@ package dev.wirecurses.apps.bbs.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.zaxxer.hikari.HikariConfig;
+import java.net.URL;
 import java.net.URLDecoder;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -171,8 +173,11 @@ final class PostgresEngine implements Engine {
             sql.connection.rollback();
             return;
         }
-        for (Signal signal : sql.signals) {
-            sql.update("SELECT pg_notify(?, ?)", PostgresListener.CHANNEL, signal.encode());
+        if (!sql.signals.isEmpty()) {
+            sql.update(
+                    "SELECT pg_notify(?, signal) FROM unnest(string_to_array(?, E'\\n')) signal",
+                    PostgresListener.CHANNEL,
+                    sql.signals.stream().map(Signal::encode).collect(Collectors.joining("\n")));
         }
         sql.connection.commit();
     }
@@ -184,35 +189,42 @@ final class PostgresEngine implements Engine {
 
     @Override
     public String indexing() {
-        return "INSERT INTO post_words VALUES (?, to_tsvector('simple', ?))"
-                + " ON CONFLICT (post) DO UPDATE SET words = excluded.words";
+        // Not to_tsvector, whose parser would split and drop words in its own way.
+        return "INSERT INTO post_words SELECT post, array_to_tsvector(string_to_array(text, ' ')), ' ' || text || ' '"
+                + " FROM (SELECT CAST(? AS BIGINT) AS post, CAST(? AS TEXT) AS text) given"
+                + " ON CONFLICT (post) DO UPDATE SET words = excluded.words, in_order = excluded.in_order";
     }
 
+    /** The index finds the posts that have all the words, and each phrase is then looked for in their text. */
     @Override
-    public List<Long> search(Sql sql, List<Phrase> phrases, long before, int limit) throws SQLException {
-        String query = phrases.stream()
-                .map(phrase -> "'" + String.join("' <-> '", phrase.words()) + (phrase.isPrefix() ? "':*" : "'"))
-                .collect(Collectors.joining(" & "));
+    public List<Long> search(Sql sql, String reader, List<Phrase> phrases, long before, int limit) throws SQLException {
+        List<Object> parameters = new ArrayList<>();
+        parameters.add(phrases.stream()
+                .map(phrase -> "'" + String.join("' & '", phrase.words()) + (phrase.isPrefix() ? "':*" : "'"))
+                .collect(Collectors.joining(" & ")));
+        StringBuilder matches = new StringBuilder(" WHERE words @@ CAST(? AS tsquery)");
+        for (Phrase phrase : phrases) {
+            if (phrase.words().size() > 1) {
+                matches.append(" AND strpos(in_order, ?) > 0");
+                parameters.add(" " + String.join(" ", phrase.words()) + (phrase.isPrefix() ? "" : " "));
+            }
+        }
+        parameters.addAll(List.of(reader, limit));
+        String rows = "SELECT post AS found, words, in_order FROM post_words WHERE post";
+        String wanted = matches + " AND " + FOUND_IS_VISIBLE + " ORDER BY found";
         // The index must find every match before any can be called the newest, so common words are found without it.
         List<Long> recent = sql.list(
-                "SELECT post FROM (SELECT * FROM post_words WHERE post < ? ORDER BY post DESC LIMIT ?) recent"
-                        + " WHERE words @@ (SELECT to_tsquery('simple', ?)) ORDER BY post DESC LIMIT ?",
+                "SELECT found FROM (" + rows + " < ? ORDER BY post DESC LIMIT ?) recent" + wanted + " DESC LIMIT ?",
                 row -> row.getLong(1),
-                before,
-                RECENT_POSTS,
-                query,
-                limit);
+                Sql.before(parameters.toArray(), before, RECENT_POSTS));
         if (recent.size() == limit) {
             return recent;
         }
-        // The sum keeps the planner from reading every post, newest first, in the hope that the words are common.
+        // The sums keep the planner from reading every post, newest first, in the hope that the words are common.
         return sql.list(
-                "SELECT post FROM post_words WHERE words @@ to_tsquery('simple', ?) AND post + 0 < ?"
-                        + " ORDER BY post + 0 DESC LIMIT ?",
+                "SELECT found FROM (" + rows + " + 0 < ?) every" + wanted + " + 0 DESC LIMIT ?",
                 row -> row.getLong(1),
-                query,
-                before,
-                limit);
+                Sql.before(parameters.toArray(), before));
     }
 
     @Override

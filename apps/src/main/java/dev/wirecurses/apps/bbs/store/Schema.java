@@ -13,7 +13,7 @@ import org.flywaydb.core.api.FlywayException;
 /** Brings a database up to this release's format, or refuses it before anything is written. */
 final class Schema {
     /** Every migration. Knowing them here spares a start the second that it takes to load Flyway and hear "none". */
-    static final Set<String> VERSIONS = Set.of("1", "1.1", "2");
+    static final Set<String> VERSIONS = Set.of("1", "1.1", "2", "3", "3.1", Reindexing.VERSION);
 
     private static final String HISTORY = "flyway_schema_history";
     private static final String FOLDER = "classpath:dev/wirecurses/apps/bbs/store/";
@@ -65,7 +65,8 @@ final class Schema {
                 .dataSource(source)
                 .locations(FOLDER + "common", FOLDER + engine.migrations())
                 .placeholders(Map.of("id", engine.idColumn()))
-                .failOnMissingLocations(true)
+                .javaMigrations(new Reindexing(engine))
+ .failOnMissingLocations(true)
                 .load();
     }
 

@@ -13,15 +13,24 @@ public record Signal(Kind kind, String subject) {
     public static final Signal ANY_BOARD = new Signal(Kind.BOARD, "");
     public static final Signal CALLERS = new Signal(Kind.CALLERS, "");
 
+    /** The log has a new entry, so whatever sysops look after may have changed. */
+    public static final Signal ACTIONS = new Signal(Kind.ACTIONS, "");
+
     public enum Kind {
         ANYTHING,
         /** A password or keys. */
         ACCOUNT,
-        /** A member's standing or mail. */
+        /** A member's standing or {@link News}. */
         MEMBER,
+        /** A board that is not private. */
         BOARD,
+        /** One of a member's private boards, or which boards they see or moderate. */
+        BOARDS_OF,
         ROOM,
-        CALLERS
+        /** A room's topic has changed, or some of its lines were removed. */
+        ROOM_STATE,
+        CALLERS,
+        ACTIONS
     }
 
     public static Signal member(String name) {
@@ -34,6 +43,19 @@ public record Signal(Kind kind, String subject) {
 
     public static Signal room(String name) {
         return new Signal(Kind.ROOM, name);
+    }
+
+    /** A guest's name is empty, which must not stand for everyone here. */
+    public static Signal boardsOf(String reader) {
+        return new Signal(Kind.BOARDS_OF, reader.isEmpty() ? "(guest)" : reader);
+    }
+
+    public static Signal roomState(String name) {
+        return new Signal(Kind.ROOM_STATE, name);
+    }
+
+    static Signal account(String name) {
+        return new Signal(Kind.ACCOUNT, name);
     }
 
     String encode() {

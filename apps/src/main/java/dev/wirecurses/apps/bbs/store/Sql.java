@@ -8,10 +8,13 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Statements on one connection, and the signals to send if they are committed. */
 final class Sql {
@@ -36,6 +39,8 @@ final class Sql {
     final Connection connection;
     final Engine engine;
     final Set<Signal> signals = new LinkedHashSet<>();
+    final List<Runnable> afterCommit = new ArrayList<>();
+    private final Set<Object> done = new HashSet<>();
 
     Sql(Connection connection, Engine engine) {
         this.connection = connection;
@@ -82,6 +87,11 @@ final class Sql {
         return first(sql, row -> row.getLong(1), parameters).orElse(0L);
     }
 
+    /** The first column of each row. */
+    List<String> texts(String sql, Object... parameters) throws SQLException {
+        return list(sql, row -> row.getString(1), parameters);
+    }
+
     /** Visits more rows than would fit in memory. */
     void each(String sql, Visitor visitor) throws SQLException, IOException {
         try (Statement statement = connection.createStatement()) {
@@ -96,6 +106,26 @@ final class Sql {
 
     void signal(Signal signal) {
         signals.add(signal);
+    }
+
+    /** Whether this is the first time in this transaction that something equal is asked about. */
+    boolean isFirst(Object step) {
+        return done.add(step);
+    }
+
+    /** So many parameters, in brackets. */
+    static String places(int count) {
+        return "(" + String.join(",", Collections.nCopies(count, "?")) + ")";
+    }
+
+    /** Some parameters, with others before them. */
+    static Object[] before(Object[] rest, Object... first) {
+        return Stream.concat(Stream.of(first), Stream.of(rest)).toArray();
+    }
+
+    /** A time for which 0 stands for none. */
+    static Optional<Instant> optionalTime(ResultSet row, String column) throws SQLException {
+        return flag(row, column) ? Optional.of(time(row, column)) : Optional.empty();
     }
 
     static boolean flag(ResultSet row, String column) throws SQLException {

@@ -197,16 +197,18 @@ final class SqliteEngine implements Engine {
     }
 
     @Override
-    public List<Long> search(Sql sql, List<Phrase> phrases, long before, int limit) throws SQLException {
+    public List<Long> search(Sql sql, String reader, List<Phrase> phrases, long before, int limit) throws SQLException {
         String query = phrases.stream()
                 .map(phrase -> '"' + String.join(" ", phrase.words()) + (phrase.isPrefix() ? "\"*" : "\""))
                 .collect(Collectors.joining(" "));
         return sql.list(
-                "SELECT rowid FROM post_words WHERE post_words MATCH ? AND rowid < ? ORDER BY rowid DESC LIMIT ?",
+                "SELECT rowid AS found FROM post_words WHERE post_words MATCH ? AND rowid < ? AND " + FOUND_IS_VISIBLE
+ + " ORDER BY rowid DESC LIMIT ?",
                 row -> row.getLong(1),
                 query,
                 before,
-                limit);
+ reader,
+ limit);
     }
 
     /** A transaction that writes has the whole database already. */

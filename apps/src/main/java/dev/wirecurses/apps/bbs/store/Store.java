@@ -95,6 +95,42 @@ public final class Store implements AutoCloseable {
         return new Moderation(database);
     }
 
+    public Sanctions sanctions() {
+        return new Sanctions(database);
+    }
+
+    public SignUps signUps() {
+        return new SignUps(database);
+    }
+
+    public Invitations invitations() {
+        return new Invitations(database);
+    }
+
+    public BoardMembers boardMembers() {
+        return new BoardMembers(database);
+    }
+
+    public Reports reports() {
+        return new Reports(database);
+    }
+
+    public ActionLog log() {
+        return new ActionLog(database);
+    }
+
+    public Ignores ignores() {
+        return new Ignores(database);
+    }
+
+    public Bulletins bulletins() {
+        return new Bulletins(database);
+    }
+
+    public News.Source news() {
+        return new News.Source(database);
+    }
+
     public Mail mail() {
         return new Mail(database);
     }

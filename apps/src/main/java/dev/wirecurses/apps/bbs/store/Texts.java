@@ -1,5 +1,6 @@
 package dev.wirecurses.apps.bbs.store;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -9,10 +10,17 @@ public final class Texts {
     public static final int MAX_SUBJECT = 72;
     public static final int MAX_CHAT = 400;
     public static final int MAX_BOARD_NAME = 24;
+    public static final int MAX_DISPLAY_NAME = 32;
 
     private static final Pattern UNSTORABLE = Pattern.compile("[\\x00\\p{Cs}]");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern VISIBLE = Pattern.compile("[^\\s\\p{Z}\\p{Cf}\\p{M}]");
+
+    /** What could hide, reorder or overprint the login name beside it. Joiners are part of some scripts' spelling. */
+    private static final Pattern DISGUISE =
+            Pattern.compile("[\\p{Cc}\\p{Co}\\p{Cs}\\p{Cf}\\u115f\\u1160\\u2800\\u3164\\uffa0&&[^\\u200c\\u200d]]|(?<=\\p{M}{4})\\p{M}");
+
+    private static final Pattern NAME_FRAME = Pattern.compile("[\\p{Ps}\\p{Pe}<>@:]");
 
     private Texts() {}
 
@@ -28,6 +36,16 @@ public final class Texts {
 
     static String requiredLine(String what, String text, int most) {
         return required(what, line(what, text, most));
+    }
+
+    static String displayName(String typed) {
+        String spaced = line("display name", typed, MAX_DISPLAY_NAME);
+        String name = line("display name", DISGUISE.matcher(spaced).replaceAll(""), MAX_DISPLAY_NAME);
+        if (NAME_FRAME.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC)).find()) {
+            throw new StoreException.Refused("A display name cannot have brackets, colons or @.");
+        }
+        // A mark at the start would join whatever is written before the name.
+        return VISIBLE.matcher(name).find() ? name.replaceFirst("^[\\p{M}\\p{Cf} ]+", "") : "";
     }
 
     static String subject(String text) {

@@ -1,15 +1,16 @@
 package dev.wirecurses.apps.bbs.store;
 
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Topics, and how far each member has read them. Pages go by key, not by offset, so all cost the same. */
 public final class Topics {
     private static final String MARKED = " FROM topics t LEFT JOIN topic_marks m ON m.topic = t.id AND m.member = ? ";
     private static final String SELECT = "SELECT t.*, coalesce(m.number, 0) AS seen,"
-            + " (SELECT post FROM board_marks b WHERE b.board = t.board AND b.member = ?) AS cleared" + MARKED;
+            + " (SELECT post FROM board_marks b WHERE b.board = t.board AND b.member = ?) AS cleared" + MARKED
+ + "WHERE t.board + 0 IN " + BoardAccess.VISIBLE + " AND ";
     private static final String BOARD_MARK = "SELECT post FROM board_marks WHERE board = ? AND member = ?";
 
     private final Database database;
@@ -18,25 +19,29 @@ public final class Topics {
         this.database = database;
     }
 
-    /** A board's topics whose last post is below an id, the liveliest first. */
+    /** A board's topics below a {@linkplain Topic#rank rank}. */
     public List<Topic> page(String reader, long board, long before, int limit) {
-        return database.read(sql -> select(
-                sql,
-                reader,
-                "WHERE t.board = ? AND t.last_post < ? ORDER BY t.last_post DESC LIMIT ?",
-                board,
-                before,
-                limit));
+        String part = "t.board = ? AND t.last_post < ? ORDER BY t.last_post DESC LIMIT ?";
+        return database.read(sql -> {
+            List<Topic> page = new ArrayList<>();
+            if (before > Topic.PINNED) {
+                // The sum makes the planner use the index of pinned topics, which is tiny.
+                String pinned = "t.pinned = 1 AND " + part.replace("t.last_post", "t.last_post + 0");
+                page.addAll(select(sql, reader, pinned, board, before - Topic.PINNED, limit));
+            }
+            page.addAll(select(sql, reader, "t.pinned = 0 AND " + part, board, before, limit - page.size()));
+            return page;
+        });
     }
 
     /** The liveliest topics of all the boards. */
     public List<Topic> latest(String reader, int limit) {
-        return database.read(sql -> select(sql, reader, "ORDER BY t.last_post DESC LIMIT ?", limit));
+        return database.read(sql -> select(sql, reader, "t.last_post > 0 ORDER BY t.last_post DESC LIMIT ?", limit));
     }
 
     public Optional<Topic> find(String reader, long topic) {
         return database.read(
-                sql -> select(sql, reader, "WHERE t.id = ?", topic).stream().findFirst());
+                sql -> select(sql, reader, "t.id = ?", topic).stream().findFirst());
     }
 
     private static List<Topic> select(Sql sql, String reader, String condition, Object... parameters)
@@ -52,16 +57,18 @@ public final class Topics {
                         row.getLong("last_post"),
                         row.getString("last_author"),
                         Sql.time(row, "last_time"),
-                        !reader.isEmpty()
-                                && row.getLong("seen") < row.getLong("posts")
+                        Sql.flag(row, "pinned"),
+ Sql.flag(row, "locked"),
+ !reader.isEmpty() && row.getLong("seen") < row.getLong("posts") - row.getLong("removed_tail")
                                 && row.getLong("cleared") < row.getLong("last_post")),
-                Stream.concat(Stream.of(reader, reader), Stream.of(parameters)).toArray());
+                Sql.before(parameters, reader, reader, reader));
     }
 
     /** The id of a topic that the reader has not finished: the liveliest of the first board that has one. */
     public Optional<Long> nextUnread(String reader) {
         return database.read(sql -> {
-            for (long board : sql.list("SELECT id FROM boards ORDER BY place, id", row -> row.getLong(1))) {
+            String boards = "SELECT id FROM " + BoardAccess.BOARDS + " b ORDER BY place, id";
+ for (long board : sql.list(boards, row -> row.getLong(1), reader)) {
                 List<Long> found = unread(sql, reader, board, 1);
                 if (!found.isEmpty()) {
                     return Optional.of(found.get(0));
@@ -76,8 +83,8 @@ public final class Topics {
             return List.of();
         }
         return sql.list(
-                "SELECT t.id" + MARKED + "WHERE t.board = ? AND t.last_post > ? AND coalesce(m.number, 0) < t.posts"
-                        + " ORDER BY t.last_post DESC LIMIT ?",
+                "SELECT t.id" + MARKED + "WHERE t.board = ? AND t.last_post > ? "
+ + "AND coalesce(m.number, 0) < t.posts - t.removed_tail ORDER BY t.last_post DESC LIMIT ?",
                 row -> row.getLong(1),
                 reader,
                 board,
@@ -107,26 +114,19 @@ public final class Topics {
                 INSERT INTO topic_marks (member, topic, number) SELECT ?, id, ? FROM topics WHERE id = ?
                 ON CONFLICT (topic, member) DO UPDATE SET number = excluded.number
                 WHERE topic_marks.number < excluded.number""", reader, number, topic);
+        Replies.forget(sql, reader, "t.id = ? AND p.number <= ?", topic, number);
     }
 
-    /** Locks the topic's board, as {@link Boards#lock} does, and returns whether that is read-only. */
-    static boolean lock(Sql sql, long topic) throws SQLException {
-        boolean readOnly = Boards.lock(sql, boardOf(sql, topic));
-        // It may have gone while the lock was awaited.
-        boardOf(sql, topic);
-        return readOnly;
+    static long livePosts(Sql sql, long topic) throws SQLException {
+        return sql.number("SELECT count(*) FROM posts WHERE topic = ? AND body <> ''", topic);
     }
 
-    static long boardOf(Sql sql, long topic) throws SQLException {
-        return sql.first("SELECT board FROM topics WHERE id = ?", row -> row.getLong(1), topic)
-                .orElseThrow(() -> new StoreException.Refused("That thread has been removed."));
-    }
-
+    /** Adds to the counts of a topic's board. */
     static void count(Sql sql, long topic, int topics, long posts) throws SQLException {
         sql.update(
-                "UPDATE boards SET topics = topics + ?, posts = posts + ? WHERE id = ?",
+                "UPDATE boards SET topics = topics + ?, posts = posts + ? WHERE id = (SELECT board FROM topics WHERE id = ?)",
                 topics,
                 posts,
-                boardOf(sql, topic));
+                topic);
     }
 }

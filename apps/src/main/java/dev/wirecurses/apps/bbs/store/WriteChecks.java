@@ -9,6 +9,8 @@ import java.time.Instant;
  * a retry waits for the try before it, and nothing slips in behind a ban.
  */
 final class WriteChecks {
+    static final String CLOSED = "Your account on this board is closed.";
+
     /** So many at once, and then one for each interval. */
     enum Allowance {
         POST("post_debt", 30, Duration.ofSeconds(4)),
@@ -35,16 +37,62 @@ final class WriteChecks {
                 .orElseThrow(() -> new StoreException.Refused("Log in first."));
     }
 
-    static Member member(Sql sql, String name) throws SQLException {
-        Member member = lock(sql, name);
+    /** A member who is neither banned nor gone. */
+    static Member present(Sql sql, String name) throws SQLException {
+        return checkPresent(lock(sql, name));
+    }
+
+    /** One who is not waiting for approval either. */
+    static Member approved(Sql sql, String name) throws SQLException {
+        return checkApproved(lock(sql, name));
+    }
+
+    /** One who is not muted either. */
+    static Member writer(Sql sql, String name) throws SQLException {
+        return checkWriter(lock(sql, name));
+    }
+
+    private static Member checkPresent(Member member) {
+        if (member.closed()) {
+            throw new StoreException.Refused(CLOSED);
+        }
         if (member.banned()) {
-            throw new StoreException.Refused("You are banned from this board.");
+            throw new StoreException.Refused(member.banNotice());
         }
         return member;
     }
 
+    private static Member checkApproved(Member member) {
+        if (checkPresent(member).waiting()) {
+            throw new StoreException.Refused("A sysop has yet to approve your account. You can read, and mail sysop.");
+        }
+        return member;
+    }
+
+    static Member checkWriter(Member member) {
+        if (checkApproved(member).muted()) {
+            throw new StoreException.Refused(member.muteNotice());
+        }
+        return member;
+    }
+
+    /** Someone who may use whatever rank they have in a board. */
+    static void staff(Sql sql, String name) throws SQLException {
+        if (!name.equals(Moderation.OPERATOR)) {
+            writer(sql, name);
+        }
+    }
+
     static void sysop(Sql sql, String name) throws SQLException {
-        if (!member(sql, name).sysop()) {
+        if (!name.equals(Moderation.OPERATOR)) {
+            present(sql, name);
+        }
+        sysopReads(sql, name);
+    }
+
+    /** The check for what only sysops may read, which locks nothing. */
+    static void sysopReads(Sql sql, String name) throws SQLException {
+        if (!name.equals(Moderation.OPERATOR) && sql.number("SELECT sysop FROM members WHERE name = ?", name) == 0) {
             throw new StoreException.Refused("Only a sysop can do that.");
         }
     }

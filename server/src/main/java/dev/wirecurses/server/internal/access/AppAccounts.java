@@ -84,7 +84,11 @@ public final class AppAccounts implements Accounts {
             throw AccessControl.unavailable(e);
         }
         LOG.info("{} signed up in {}", name, app);
-        caller.loggedInAs(Identity.byPassword(new StoredAccount(account, standing, app)));
+        // The store may give a new account fewer roles, as when someone has yet to approve it.
+        StoredAccount stored = directory.storeOf(app).named(name);
+        boolean readBack = stored != null && stored.standing().id().equals(standing.id());
+        Set<String> roles = readBack ? requireNonNull(stored).account().roles() : Set.of();
+        caller.loggedInAs(Identity.byPassword(new StoredAccount(account.withRoles(roles), standing, app)));
     }
 
     @Override
