@@ -39,7 +39,8 @@ final class Export {
 "actions",
 "ignores",
 "bulletin_marks",
-"whispers");
+"whispers",
+"member_numbers");
 
     record Column(String name, boolean isText) {}
 

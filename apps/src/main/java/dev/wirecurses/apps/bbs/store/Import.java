@@ -108,7 +108,7 @@ final class Import {
         // An account that cannot be read would keep the server from starting.
         MemberAccounts.all(sql);
         SearchIndex.rebuild(sql, text -> true);
-        sql.engine.loaded(sql, List.of("boards", "topics", "posts", "letters", "actions"));
+        sql.engine.loaded(sql, List.of("boards", "topics", "posts", "letters", "actions", "member_numbers"));
         sql.signal(Signal.ANYTHING);
         return rows;
     }

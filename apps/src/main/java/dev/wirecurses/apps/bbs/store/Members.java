@@ -96,6 +96,16 @@ public final class Members {
                         Instant.now());
     }
 
+    /** A small number from 1 that is this member's for ever, and never another's. The first request gives it out. */
+    public long number(String name) {
+        String select = "SELECT id FROM member_numbers JOIN members ON name = member WHERE folded = ?";
+        long known = database.read(sql -> sql.number(select, Texts.fold(name)));
+        return known != 0 ? known : database.write(sql -> {
+            sql.update("INSERT INTO member_numbers (member) VALUES (?) ON CONFLICT DO NOTHING", require(sql, name).name());
+            return sql.number(select, Texts.fold(name));
+        });
+    }
+
     public void recordCall(String member) {
         database.change(sql -> {
             sql.update("UPDATE members SET calls = calls + 1, last_call = ? WHERE name = ?", Instant.now(), member);

@@ -38,21 +38,26 @@ final class Schema {
         }
     }
 
-    private static Set<String> applied(Sql sql) throws SQLException {
+    static Set<String> tables(Sql sql) throws SQLException {
         Set<String> tables = new HashSet<>();
-        Connection connection = sql.connection;
         String schema = sql.engine.schema(sql);
         String pattern = schema == null ? null : schema.replaceAll("[_%\\\\]", "\\\\$0");
-        try (ResultSet found = connection.getMetaData().getTables(null, pattern, "%", new String[] {"TABLE"})) {
+        try (ResultSet found = sql.connection.getMetaData().getTables(null, pattern, "%", new String[] {"TABLE"})) {
             while (found.next()) {
                 tables.add(found.getString("TABLE_NAME"));
             }
         }
+        return tables;
+    }
+
+    private static Set<String> applied(Sql sql) throws SQLException {
+        Set<String> tables = tables(sql);
         if (tables.contains(HISTORY)) {
             return Set.copyOf(
                     sql.list("SELECT version FROM " + HISTORY + " WHERE version IS NOT NULL", row -> row.getString(1)));
         }
         if (!tables.isEmpty()) {
+ String schema = sql.engine.schema(sql);
             throw new SQLException((schema == null ? "it" : "its schema " + schema)
                     + " has tables that are not the BBS's; give the BBS an empty database of its own"
                     + (schema == null ? "" : ", or an empty schema with ?currentSchema=NAME"));

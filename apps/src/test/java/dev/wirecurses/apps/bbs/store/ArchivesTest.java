@@ -13,6 +13,8 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,6 +29,22 @@ class ArchivesTest extends OnBothDatabases {
         store.mail().send("ada", Draft.letter(0, "bob", "Psst", "secret"), token());
         store.drafts().save("cy", Draft.letter("ada", "Half"), token());
         store.chat().say("ada", "lobby", "hi", token());
+        store.chat().setTopic("ada", "radio", "On the air");
+        store.chat().whisper("ada", "bob", "psst", token());
+        store.signUps().setMode("sue", SignUps.Mode.APPROVAL);
+        store.accounts().add(MembersTest.account("dee"));
+        store.invitations().create("sue", 2, Term.parse("1w"), "the club");
+        store.boards().edit("sue", NOTICES, new Boards.Details("Staff", "", false, true));
+        store.boardMembers().set("sue", NOTICES, "bob", BoardMembers.Rank.MODERATOR);
+        store.posts().send("ada", Draft.edit(first).with("", "Héllo", first.body() + "!"), token());
+        store.reports().file("bob", first.id(), "rude");
+        store.moderation().pin("sue", first.topic(), true);
+        store.sanctions().impose("sue", "cy", Sanction.Kind.MUTE, Term.parse("1d"), "calm down", false);
+        store.ignores().add("ada", "cy");
+        store.bulletins().markSeen("ada", "news");
+        store.members().setDisplayName("ada", "Ада");
+        store.members().setZone("ada", "Warsaw");
+        store.members().number("bob");
         return export(store);
     }
 
@@ -60,8 +78,9 @@ class ArchivesTest extends OnBothDatabases {
                             copy.posts()
                                     .send("ada", Draft.topic(GENERAL, "x", "x"), token())
                                     .id());
-                    copy.mail().send("ada", Draft.letter(0, "bob", "x", "x"), token());
-                    copy.boards().add("sue", "More", "", false);
+                    assertEquals(List.of(1L, 2L), Stream.of("BOB", "ada").map(copy.members()::number).toList());
+ copy.mail().send("ada", Draft.letter(0, "bob", "x", "x"), token());
+                    copy.boards().add("sue", new Boards.Details("More", "", false, false));
                 }
             }
         }
@@ -82,7 +101,7 @@ class ArchivesTest extends OnBothDatabases {
                 "cut short",
                 text + text,
                 "added to",
-                text.replace("\"version\":2", "\"version\":3"),
+                text.replace("\"version\":" + Export.VERSION, "\"version\":99"),
                 "newer release",
                 text.replace("{\"rooms\"", "{\"nodes\""),
                 "known table",
@@ -109,6 +128,13 @@ class ArchivesTest extends OnBothDatabases {
                     .contains("has members"));
             assertEquals(sorted(export), sorted(export(copy)));
         }
+    }
+
+    @Test
+    void noTableIsLeftOutOfAnExportByMistake() {
+        Set<String> tables = new TreeSet<>(store.database.read(Schema::tables));
+        tables.removeIf(name -> name.matches("post_words.*|flyway_schema_history|sqlite_.*|nodes|callers"));
+        assertEquals(new TreeSet<>(Export.TABLES), tables);
     }
 
     @Test

@@ -104,7 +104,7 @@ class ErasureTest {
     void aPurgedMembersPostsAndChat() throws IOException {
         post("Hello", WORD);
         store.chat().say("ada", Chat.LOBBY, WORD, token());
-        assertErasedBy(() -> store.moderation().ban("sue", "ada", "spam", true));
+        assertErasedBy(() -> store.sanctions().impose("sue", "ada", Sanction.Kind.BAN, Term.FOR_EVER, "spam", true));
     }
 
     @Test

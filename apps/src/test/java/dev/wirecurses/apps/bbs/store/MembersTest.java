@@ -70,11 +70,11 @@ class MembersTest extends OnBothDatabases {
     @Test
     void aBanReachesTheAccountAndLiftingItTakesItAway() throws IOException {
         store.accounts().add(account("cy"));
-        store.moderation().ban("sue", "cy", "spam", false);
+        store.sanctions().impose("sue", "cy", Sanction.Kind.BAN, Term.FOR_EVER, "spam", false);
         assertEquals(
                 Optional.of("You are banned from this board. The reason: spam"),
                 store.accounts().find("cy").orElseThrow().ban());
-        store.moderation().unban("sue", "cy");
+        store.sanctions().lift("sue", "cy", Sanction.Kind.BAN);
         assertEquals(Optional.of(account("cy")), store.accounts().find("cy"));
     }
 
@@ -126,12 +126,12 @@ class MembersTest extends OnBothDatabases {
     @Test
     void theBannedAndGuestsWriteNothing() {
         Post post = start("ada", "x", "x");
-        store.moderation().ban("sue", "BOB", "spam", false);
+        store.sanctions().impose("sue", "BOB", Sanction.Kind.BAN, Term.FOR_EVER, "spam", false);
         assertRefused("banned", () -> reply("bob", post, "x"));
         assertRefused("banned", () -> store.mail().send("bob", Draft.letter(0, "ada", "x", "x"), token()));
         assertRefused("banned", () -> store.chat().say("bob", "lobby", "x", token()));
         assertRefused("Log in", () -> reply("", post, "x"));
-        store.moderation().unban("sue", "bob");
+        store.sanctions().lift("sue", "bob", Sanction.Kind.BAN);
         assertEquals(2, reply("bob", post, "sorry").number());
     }
 
@@ -141,15 +141,15 @@ class MembersTest extends OnBothDatabases {
         List<Executable> requests = List.of(
                 () -> store.moderation().removePost("ada", post),
                 () -> store.moderation().removeTopic("ada", post.topic()),
-                () -> store.moderation().ban("ada", "bob", "", true),
-                () -> store.moderation().unban("ada", "bob"),
-                () -> store.boards().add("ada", "Mine", "", false),
-                () -> store.boards().edit("ada", GENERAL, "Mine", "", false),
+                () -> store.sanctions().impose("ada", "bob", Sanction.Kind.BAN, Term.FOR_EVER, "", true),
+                () -> store.sanctions().lift("ada", "bob", Sanction.Kind.BAN),
+                () -> store.boards().add("ada", new Boards.Details("Mine", "", false, false)),
+                () -> store.boards().edit("ada", GENERAL, new Boards.Details("Mine", "", false, false)),
                 () -> store.boards().move("ada", GENERAL, 1),
                 () -> store.boards().delete("ada", GENERAL),
                 () -> store.posts().send("ada", Draft.topic(NOTICES, "x", "x"), token()));
         requests.forEach(request -> assertRefused("sysop", request));
-        assertRefused("cannot be banned", () -> store.moderation().ban("sue", "sue", "", false));
+        assertRefused("cannot be banned", () -> store.sanctions().impose("sue", "sue", Sanction.Kind.BAN, Term.FOR_EVER, "", false));
         assertEquals(
                 1,
                 store.posts()
@@ -164,7 +164,7 @@ class MembersTest extends OnBothDatabases {
         reply("bob", first, "spam");
         Post spam = start("bob", "Spam", "spam");
         store.chat().say("bob", "lobby", "spam", token());
-        store.moderation().ban("sue", "bob", "", true);
+        store.sanctions().impose("sue", "bob", Sanction.Kind.BAN, Term.FOR_EVER, "", true);
 
         assertEquals(List.of("kept", "", ""), bodies(first));
         assertEquals(List.of(), found("rude"));
@@ -179,15 +179,15 @@ class MembersTest extends OnBothDatabases {
     @Test
     void aSysopManagesBoards() {
         start("ada", "x", "doomed");
-        store.boards().add("sue", "Radio", "On the air", false);
-        assertRefused("board of that name", () -> store.boards().add("sue", "RADIO", "", false));
+        store.boards().add("sue", new Boards.Details("Radio", "On the air", false, false));
+        assertRefused("board of that name", () -> store.boards().add("sue", new Boards.Details("RADIO", "", false, false)));
         store.boards().move("sue", 4, -9);
-        store.boards().edit("sue", NOTICES, "News", "", false);
+        store.boards().edit("sue", NOTICES, new Boards.Details("News", "", false, false));
         store.boards().delete("sue", GENERAL);
         assertEquals(
                 List.of("Radio", "Workshop", "News"),
                 store.boards().all("").stream().map(Board::name).toList());
-        assertEquals(List.of(), store.database.read(sql -> sql.engine.search(sql, Phrase.of("doomed"), NEWEST, 1)));
+        assertEquals(List.of(), store.database.read(sql -> sql.engine.search(sql, "", Phrase.of("doomed"), NEWEST, 1)));
         assertRefused("has been deleted", () -> start("ada", "x", "x"));
     }
 

@@ -166,7 +166,7 @@ class PostsTest extends OnBothDatabases {
         Draft draft = Draft.topic(GENERAL, "Half", "written");
         String token = token();
         store.drafts().save("ada", draft, token);
-        assertEquals(List.of(draft), store.drafts().of("ada"));
+        assertEquals(List.of(draft.savedAs(token)), store.drafts().of("ada"));
         assertEquals(List.of(), store.drafts().of("bob"));
         store.posts().send("ada", draft, token);
         store.drafts().save("ada", draft, token);

@@ -140,3 +140,9 @@ ALTER TABLE members ADD COLUMN last_whisper BIGINT NOT NULL DEFAULT 0;
 
 -- The board that "doing" is about; or 0.
 ALTER TABLE callers ADD COLUMN board BIGINT NOT NULL DEFAULT 0;
+
+-- The numbers by which door programs know members, given out when they are first needed.
+CREATE TABLE member_numbers (
+    id     ${id},
+    member TEXT NOT NULL UNIQUE REFERENCES members
+);
