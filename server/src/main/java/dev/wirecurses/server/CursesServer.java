@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -325,7 +326,16 @@ public final class CursesServer implements AutoCloseable {
          * @throws Exception whatever the app throws, but for Ctrl+C and a screen that has closed
          */
         public void runOn(Screen screen, String app) throws Exception {
-            Server.runOn(collect(), requireNonNull(screen), requireNonNull(app));
+            runOn(screen, app, (text, status) -> {});
+        }
+
+        /**
+         * The same, and then gives {@code onEnd} the text and the status from {@link Session#endWith}, or "" and 0.
+         *
+         * @throws Exception as {@link #runOn(Screen, String)} does
+         */
+        public void runOn(Screen screen, String app, ObjIntConsumer<String> onEnd) throws Exception {
+            Server.runOn(collect(), requireNonNull(screen), requireNonNull(app), requireNonNull(onEnd));
         }
 
         private Settings collect() {

@@ -9,7 +9,7 @@ import java.util.Set;
 
 /**
  * One caller's visit. Who they are can change during it, through {@link Accounts}. Any thread may call these methods,
- * except {@link #open} and {@link #resume}. Later releases may add methods.
+ * except {@link #open}, {@link #resume} and {@link #endWith}. Later releases may add methods.
  */
 public interface Session extends Caller {
     /** The role of callers who proved a key listed in the admin keys. Nothing else grants it. */
@@ -24,6 +24,13 @@ public interface Session extends Caller {
      * @param since when it dropped, or else when its line was connected
      */
     record Resumable(String id, String app, boolean dropped, Instant since) {}
+
+    /** Something that an app holds for its caller apart from the screen; see {@link Session#lease}. */
+    interface Lease extends AutoCloseable {
+        /** Gives the memory back, and cancels the action. Any thread may call it, any number of times. */
+        @Override
+        void close();
+    }
 
     @Override
     String id();
@@ -97,4 +104,26 @@ public interface Session extends Caller {
      * something that is not worth coming back to, such as the offer of another session.
      */
     default void keepIfDropped(boolean keep) {}
+
+    /**
+     * Sets the exit status that an SSH caller gets when this app returns, and text to leave on the terminal once it has
+     * been restored. Call it from the app's thread.
+     *
+     * @param status from 0 to 255
+     * @param text up to 65,536 characters, in any number of lines, or "" for none
+     * @return false, with nothing set, if another app has opened this one, so that the session goes on after it
+     */
+    default boolean endWith(int status, String text) {
+        return false;
+    }
+
+    /**
+     * Counts memory against the server's budget, for something such as a process that must not outlive the session.
+     *
+     * @param onEnd runs if the session ends before the lease is closed, on any thread, and must not block
+     * @return nothing if memory is short or the session has ended
+     */
+    default Optional<Lease> lease(long bytes, Runnable onEnd) {
+        return Optional.of(() -> {});
+    }
 }

@@ -346,7 +346,9 @@ final class FrameSender implements AttachedTerminal {
                 stage = Stage.FINISHED;
                 attachments.detach(this);
                 if (lastLine != null) {
-                    renderer.writePlainLine(frame, lastLine);
+                    for (String line : lastLine.split("\n", -1)) {
+                        renderer.writePlainLine(frame, line);
+                    }
                 }
             }
         } finally {

@@ -59,6 +59,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.ObjIntConsumer;
 import org.apache.sshd.common.config.keys.KeyUtils;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -188,11 +189,11 @@ public final class Server {
     }
 
     /** Runs one app on a screen, with the accounts and apps of a server but none of its ports. */
-    public static void runOn(Settings settings, Screen screen, String app) throws Exception {
+    public static void runOn(Settings settings, Screen screen, String app, ObjIntConsumer<String> onEnd) throws Exception {
         Server server = new Server(settings, true);
         try {
             new LocalSession(server.context, screen, server::startApp)
-                    .run(app, settings.apps().named());
+                    .run(app, settings.apps().named(), onEnd);
         } finally {
             server.closeOpened();
         }

@@ -31,6 +31,8 @@ final class AppRunner {
     private @Nullable Throwable thrown;
 
     private String thrownBy = "";
+    private int openedApps;
+    private Ending ending = Ending.ORDINARY;
 
     AppRunner(ServerContext server, LiveSession session, SessionLifecycle lifecycle) {
         this.server = server;
@@ -124,6 +126,7 @@ final class AppRunner {
     void open(App next) throws Exception {
         String outer = app;
         boolean outerResumable = resumable;
+        openedApps++;
         try {
             run(next, outerResumable);
         } catch (Exception | Error e) {
@@ -133,14 +136,28 @@ final class AppRunner {
             }
             throw e;
         } finally {
+            openedApps--;
             app = outer;
             resumable = outerResumable;
         }
     }
 
+    /** Returns false if the app on show is not the one whose return ends the session. */
+    boolean endWith(Ending chosen) {
+        if (openedApps == 0) {
+            ending = chosen;
+        }
+        return openedApps == 0;
+    }
+
     private void ended(@Nullable String failure) {
-        String lastLine = failure == null && server.sessions().isStopping() ? Sessions.STOPPING : failure;
-        lifecycle.appEnded(lastLine, failure == null ? SessionLink.SUCCESS : SessionLink.FAILURE);
+        if (failure != null) {
+            lifecycle.appEnded(failure, SessionLink.FAILURE);
+        } else if (server.sessions().isStopping()) {
+            lifecycle.appEnded(Sessions.STOPPING, ending.status());
+        } else {
+            lifecycle.appEnded(ending.text().isEmpty() ? null : ending.text(), ending.status());
+        }
         appEnded.countDown();
         server.sessions().appEnded(session);
     }

@@ -41,6 +41,7 @@ public final class LiveSession implements LoginSession, ListedSession {
     private final HostedScreen screen;
     private final SessionLifecycle lifecycle;
     private final AppRunner runner;
+    private final AppLeases leases;
     private final AtomicReference<Identity> identity = new AtomicReference<>(Identity.STRANGER);
     private volatile LinkDetails details;
     private volatile Size size;
@@ -51,6 +52,7 @@ public final class LiveSession implements LoginSession, ListedSession {
         this.screen = screen;
         this.size = size;
         details = link.details();
+        leases = new AppLeases(server.memory());
         lifecycle = new SessionLifecycle(server, this, link);
         runner = new AppRunner(server, this, lifecycle);
     }
@@ -64,6 +66,10 @@ public final class LiveSession implements LoginSession, ListedSession {
         server.reporter().tell(listener -> listener.sessionOpened(this));
         endIfShutOut();
         runner.start(known == null, appName);
+    }
+
+    AppLeases leases() {
+        return leases;
     }
 
     SessionLifecycle lifecycle() {
@@ -211,7 +217,7 @@ public final class LiveSession implements LoginSession, ListedSession {
     /** Ends the session for good. If the caller is there, it restores their terminal and gives them a last line. */
     @Override
     public void disconnect(String lastLine) {
-        lifecycle.end(lastLine, SessionLink.FAILURE);
+        lifecycle.end(lastLine.replace('\n', ' '), SessionLink.FAILURE);
     }
 
     @Override
@@ -281,6 +287,16 @@ public final class LiveSession implements LoginSession, ListedSession {
         if (!keep) {
             lifecycle.endIfDropped("its app has nothing to keep");
         }
+    }
+
+    @Override
+    public boolean endWith(int status, String text) {
+        return runner.endWith(new Ending(status, text));
+    }
+
+    @Override
+    public Optional<Lease> lease(long bytes, Runnable onEnd) {
+        return leases.take(bytes, onEnd);
     }
 
     @Override

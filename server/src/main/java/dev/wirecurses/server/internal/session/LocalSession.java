@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 
 /** The visit of the person who started the process, on a screen that no connection has made. */
@@ -33,16 +34,20 @@ public final class LocalSession implements LoginSession {
     private final Screen screen;
     private final Consumer<NamedApp> starter;
     private final Set<String> started = new HashSet<>();
+    private final AppLeases leases;
     private volatile Identity identity = Identity.STRANGER;
+    private int openedApps;
+    private Ending ending = Ending.ORDINARY;
 
     public LocalSession(ServerContext server, Screen screen, Consumer<NamedApp> starter) {
         this.starter = starter;
         this.server = server;
         this.screen = screen;
+        leases = new AppLeases(server.memory());
     }
 
     /** Runs the app of that name, or the default for "", on this thread. */
-    public void run(String name, List<NamedApp> named) throws Exception {
+    public void run(String name, List<NamedApp> named, ObjIntConsumer<String> onEnd) throws Exception {
         Set<String> everyRole =
                 named.stream().flatMap(each -> each.requiredRole().stream()).collect(Collectors.toSet());
         App app = server.apps().find(name, everyRole);
@@ -57,7 +62,9 @@ public final class LocalSession implements LoginSession {
             // Ctrl+C and a closed terminal are ordinary ways to end, as they are for a caller.
         } finally {
             Curses.set_term(outer);
+            leases.sessionEnded();
         }
+        onEnd.accept(ending.text(), ending.status());
     }
 
     /** Only when it is opened: an app may hold a file that a running server has, or that one is about to need. */
@@ -94,7 +101,26 @@ public final class LocalSession implements LoginSession {
                 .orElseThrow(() -> new IllegalArgumentException(
                         "no app named \"" + Wording.printable(name) + "\" is open to " + user()));
         start(next);
-        next.run(this);
+        openedApps++;
+        try {
+            next.run(this);
+        } finally {
+            openedApps--;
+        }
+    }
+
+    @Override
+    public boolean endWith(int status, String text) {
+        Ending chosen = new Ending(status, text);
+        if (openedApps == 0) {
+            ending = chosen;
+        }
+        return openedApps == 0;
+    }
+
+    @Override
+    public Optional<Lease> lease(long bytes, Runnable onEnd) {
+        return leases.take(bytes, onEnd);
     }
 
     @Override

@@ -206,6 +206,7 @@ final class SessionLifecycle {
     private void endScreen() {
         enter(State.ENDED);
         session.hosted().end();
+        session.leases().sessionEnded();
     }
 
     private void enter(State next) {
