@@ -1,0 +1,114 @@
+package dev.wirecurses.programs;
+
+import dev.wirecurses.curses.Event;
+import dev.wirecurses.curses.Key;
+import dev.wirecurses.emulator.EmulatedScreen;
+import dev.wirecurses.server.Session;
+import dev.wirecurses.widgets.Canvas;
+import dev.wirecurses.widgets.PageHandle;
+import dev.wirecurses.widgets.Role;
+import dev.wirecurses.widgets.Ui;
+import dev.wirecurses.widgets.Widget;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A running program as a page of its own, and what the caller is told when it ends. */
+record FullScreen(RunningProgram running, Session session, Ui ui) {
+    private static final Duration WARNING = Duration.ofMinutes(1);
+    private static final int MOST_LAST_CHARACTERS = 60_000;
+
+    /** Returns false if the interface quit first. */
+    boolean showUntilExit() {
+        PageHandle page = ui.page(running);
+        Duration untilWarning = running.timeLeft().minus(WARNING);
+        if (!untilWarning.isNegative()) {
+            page.after(untilWarning, () -> ui.toast("One minute is left."));
+        }
+        // By a post, so that the page is drawn once more, and line mode reads the last of the output.
+        CompletableFuture<Void> unused = running.onExit().thenRun(() -> {
+            if (!ui.post(() -> page.after(Duration.ZERO, page::close))) {
+                page.close();
+            }
+        });
+        if (running.program.resumable) {
+            return page.show();
+        }
+        session.keepIfDropped(false);
+        try {
+            return page.show();
+        } finally {
+            session.keepIfDropped(true);
+        }
+    }
+
+    /** What a terminal of the program's own would be left showing. */
+    String lastText() {
+        if (running.isOutOfTime()) {
+            return verdict();
+        }
+        String text = ui.screen().terminal().isLineMode() ? "" : screenText();
+        if (text.length() <= MOST_LAST_CHARACTERS) {
+            return text;
+        }
+        return text.substring(text.indexOf('\n', text.length() - MOST_LAST_CHARACTERS) + 1)
+                .transform(rest -> rest.length() <= MOST_LAST_CHARACTERS ? rest : "");
+    }
+
+    private String screenText() {
+        EmulatedScreen screen = running.emulator.snapshot();
+        return IntStream.range(0, screen.rows())
+                .mapToObj(screen::text)
+                .collect(Collectors.joining("\n"))
+                .stripTrailing()
+                .replaceFirst("^\n+", "");
+    }
+
+    private String verdict() {
+        if (running.isOutOfTime()) {
+            return "Your time in " + running.program.name + " is up.";
+        }
+        int status = running.onExit().join();
+        return running.program.name + " has ended" + (status == 0 ? "." : " with status " + status + ".");
+    }
+
+    /** Keeps the last screen on show until a key, unless the program ended well and left nothing to read. */
+    boolean pause() {
+        if (!running.isOutOfTime() && running.onExit().join() == 0 && screenText().isEmpty()) {
+            return true;
+        }
+        // They were meant for the program.
+        ui.screen().discardInput();
+        return ui.run(new LastScreen(running.emulator.snapshot(), verdict() + " Press a key.", ui));
+    }
+
+    private record LastScreen(EmulatedScreen screen, String prompt, Ui ui) implements Widget {
+        @Override
+        public void draw(Canvas canvas) {
+            int last = canvas.rows() - 1;
+            if (!canvas.isLineMode()) {
+                int used = screen.rows();
+                while (used > 0 && screen.text(used - 1).isBlank()) {
+                    used--;
+                }
+                screen.draw(canvas.window(), Math.min(0, last - used), 0);
+            }
+            canvas.fill(last, Role.SELECTED);
+            canvas.put(last, 0, prompt, Role.SELECTED);
+        }
+
+        @Override
+        public boolean handle(Event event) {
+            if (event instanceof Key) {
+                ui.close();
+            }
+            return event instanceof Key;
+        }
+
+        @Override
+        public boolean isFocusable() {
+            return true;
+        }
+    }
+}
