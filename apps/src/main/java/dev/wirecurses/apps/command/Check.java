@@ -3,6 +3,7 @@ package dev.wirecurses.apps.command;
 import dev.wirecurses.apps.bbs.BbsSettings;
 import dev.wirecurses.apps.config.Configuration;
 import dev.wirecurses.apps.config.ConfigurationException;
+import dev.wirecurses.apps.config.ProgramSection;
 import dev.wirecurses.apps.config.Setting;
 import dev.wirecurses.apps.config.Settings;
 import dev.wirecurses.apps.config.WriteAccess;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -23,7 +25,7 @@ import picocli.CommandLine.Mixin;
 /** {@code wirecurses check}. It opens no port, so it can be run beside the server that it is about. */
 @Command(
         name = "check",
-        description = "Check the configuration, key files, accounts and plugins, and say what serve would do.")
+        description = "Check the configuration, key files, accounts, plugins and programs, and say what serve would do.")
 final class Check implements Callable<Integer> {
     @Mixin
     final ServerOptions options = new ServerOptions();
@@ -33,6 +35,10 @@ final class Check implements Callable<Integer> {
         Configuration configuration = options.load();
         Logging.start(configuration);
         ServerPlan plan = ServerPlan.of(configuration);
+        if (!plan.obstacles().isEmpty()) {
+            Wirecurses.warn(options.command(), plan.warnings());
+            throw new ConfigurationException(plan.obstacles());
+        }
         List<String> warnings = new ArrayList<>(plan.warnings());
         warnings.addAll(plan.builder().check());
         Path data = configuration.get(Settings.DATA_DIR).toAbsolutePath().normalize();
@@ -52,6 +58,13 @@ final class Check implements Callable<Integer> {
                 listener(configuration, Settings.MONITOR_ENABLED, Settings.MONITOR_BIND, Settings.MONITOR_PORT));
         print("guests", configuration.admitsGuests() ? "on" : "off");
         print("apps", String.join(", ", plan.apps()));
+        String doors = configuration.programs().stream()
+                .filter(ProgramSection::door)
+                .map(ProgramSection::name)
+                .collect(Collectors.joining(", "));
+        if (!doors.isEmpty()) {
+            print("doors", doors);
+        }
         print("data", data.toString());
         Wirecurses.print(options.command(), warnings.isEmpty() ? "ok" : "ok, with warnings");
         return ExitCode.OK;

@@ -2,6 +2,7 @@ package dev.wirecurses.apps.command;
 
 import dev.wirecurses.apps.config.Configuration;
 import dev.wirecurses.apps.config.ConfigurationException;
+import dev.wirecurses.apps.config.ProgramSection;
 import dev.wirecurses.apps.config.Settings;
 import dev.wirecurses.apps.logging.Logging;
 import dev.wirecurses.apps.logging.OutputDiversion;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -50,6 +52,8 @@ final class Run implements Callable<Integer> {
                     + " redirection, or through ssh -t or docker run -it");
         }
         Logging.start(configuration);
+        AtomicInteger status = new AtomicInteger();
+        StringBuilder lastText = new StringBuilder();
         try (OutputDiversion quiet =
                 new OutputDiversion(configuration.get(Settings.DATA_DIR).resolve(LOG))) {
             ServerPlan plan = ServerPlan.of(configuration);
@@ -58,10 +62,14 @@ final class Run implements Callable<Integer> {
             try (LocalTerminal terminal = LocalTerminal.open()) {
                 StopSignals.handle(() -> stop(terminal, configuration.get(Settings.GRACE)), "HUP");
                 // Whoever is at this terminal is in already, whatever the network's callers have to prove.
-                plan.builder().guests(true).runOn(terminal.screen(), app);
+                plan.builder().guests(true).runOn(terminal.screen(), app, (text, chosen) -> {
+                    lastText.append(text);
+                    status.set(chosen);
+                });
             }
         }
-        return ExitCode.OK;
+        lastText.toString().lines().forEach(options::print);
+        return status.get();
     }
 
     /** An installed app can be run even if the configuration does not serve it. */
@@ -69,7 +77,14 @@ final class Run implements Callable<Integer> {
         if (app.isEmpty() || configuration.get(Settings.APP).contains(app)) {
             return configuration;
         }
-        Set<String> installed = InstalledApps.find(configuration).byName().keySet();
+        for (ProgramSection section : configuration.programs()) {
+            if (section.door() && section.name().equals(app)) {
+                throw ProgramPlan.doorIsNoApp(section);
+            }
+        }
+        Set<String> installed = new ProgramPlan(configuration)
+                .addedTo(InstalledApps.find(configuration).byName())
+                .keySet();
         if (!installed.contains(app)) {
             throw new ConfigurationException("cannot run " + Configuration.unknownApp(app, installed));
         }

@@ -86,6 +86,7 @@ final class Serve implements Callable<Integer> {
         Logger log = LoggerFactory.getLogger(Serve.class);
         Thread.setDefaultUncaughtExceptionHandler((thread, e) -> log.error("Thread {} failed", thread.getName(), e));
         plan.warnings().forEach(log::warn);
+        plan.obstacles().forEach(log::error);
         log.info(
                 "Serving {}; guests are {}; data is in {}",
                 String.join(", ", plan.apps()),

@@ -27,8 +27,14 @@ import java.util.stream.Stream;
  *
  * @param apps the names of those that it will serve, the default first
  * @param loader the class loader that sees the plugins
+ * @param obstacles why some programs cannot be started. The rest of the server can run without them
  */
-record ServerPlan(CursesServer.Builder builder, List<String> apps, ClassLoader loader, List<String> warnings) {
+record ServerPlan(
+        CursesServer.Builder builder,
+        List<String> apps,
+        ClassLoader loader,
+        List<String> warnings,
+        List<String> obstacles) {
     private static final String HOME = "home";
     private static final Pattern STANDINGS = Pattern.compile("accounts\\.(.+)\\.standing");
     private static final String CONSOLE = "admin";
@@ -43,9 +49,11 @@ record ServerPlan(CursesServer.Builder builder, List<String> apps, ClassLoader l
         addPorts(builder, configuration);
 
         InstalledApps installed = InstalledApps.find(configuration);
-        List<String> apps = addApps(builder, configuration, installed.byName());
+        ProgramPlan programs = new ProgramPlan(configuration);
+        List<String> apps = addApps(builder, configuration, programs.addedTo(installed.byName()));
         List<String> warnings = new ArrayList<>(configuration.warnings());
         warnings.addAll(installed.warnings());
+        warnings.addAll(programs.warnings(apps));
         if (configuration.get(Settings.ADMIN_KEYS).isPresent() && !apps.contains(CONSOLE)) {
             warnings.add(
                     "auth.admin_keys is set, but the admin console is not among the apps; add \"admin\" to app, or give --app admin too");
@@ -53,7 +61,7 @@ record ServerPlan(CursesServer.Builder builder, List<String> apps, ClassLoader l
         if (configuration.get(Settings.ADMIN_KEYS).isPresent() && !configuration.get(Settings.SSH_ENABLED)) {
             warnings.add("auth.admin_keys is set, but keys and the admin console need SSH; set ssh.enabled = true");
         }
-        return new ServerPlan(builder, apps, installed.loader(), warnings);
+        return new ServerPlan(builder, apps, installed.loader(), warnings, programs.obstacles(apps));
     }
 
     private static CursesServer.Builder admitting(Configuration configuration) throws IOException {

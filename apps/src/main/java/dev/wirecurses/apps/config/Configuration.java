@@ -20,10 +20,12 @@ import org.jspecify.annotations.Nullable;
 public final class Configuration {
     private final @Nullable Path file;
     private final Sources sources;
+    private final List<ProgramSection> programs;
 
-    private Configuration(@Nullable Path file, Sources sources) {
+    private Configuration(@Nullable Path file, Sources sources, List<ProgramSection> programs) {
         this.file = file;
         this.sources = sources;
+        this.programs = programs;
     }
 
     /**
@@ -46,10 +48,11 @@ public final class Configuration {
         }
         sources.addVariables(environment);
         sources.addFlags(flags);
+        List<ProgramSection> programs = sources.programs.read();
         if (!sources.problems.isEmpty()) {
             throw new ConfigurationException(sources.problems);
         }
-        return new Configuration(file, sources);
+        return new Configuration(file, sources, List.copyOf(programs));
     }
 
     private static Path path(Given given) {
@@ -71,6 +74,11 @@ public final class Configuration {
 
     public Optional<Path> file() {
         return Optional.ofNullable(file);
+    }
+
+    /** The {@code [programs.NAME]} sections, in the order given. */
+    public List<ProgramSection> programs() {
+        return programs;
     }
 
     /** What was ignored, one line each. */

@@ -62,6 +62,10 @@ interface Kind<T> {
         return range("a port number", 0, 65_535);
     }
 
+    static Kind<Integer> copies() {
+        return range("a number of copies", 1, 10_000);
+    }
+
     static Kind<Integer> range(String what, int least, int most) {
         String expected = what + " from " + least + " to " + most;
         return given -> {

@@ -66,6 +66,9 @@ public final class Settings {
     public static final Setting<Optional<Path>> BBS_FOLDER = optional("bbs.folder", Kind.path());
     public static final Setting<Optional<String>> BBS_DATABASE = optional("bbs.database", Kind.text());
 
+    public static final Setting<Integer> PROGRAMS = add("limits.programs", Kind.copies(), 64);
+    public static final Setting<Integer> PROGRAMS_PER_CALLER = add("limits.programs_per_caller", Kind.copies(), 4);
+
     static {
         Limit.all().forEach(limit -> register(of(limit)));
     }

@@ -34,6 +34,7 @@ final class Sources {
 
     final List<String> problems = new ArrayList<>();
     final List<String> warnings = new ArrayList<>();
+    final ProgramSources programs = new ProgramSources(problems);
 
     void addFile(Path path) {
         TomlFile file;
@@ -48,7 +49,7 @@ final class Sources {
         keys.sort(Comparator.comparingInt(key -> TomlFile.line(root, key)));
         for (List<String> key : keys) {
             addEntry(file, key);
-            if (problems.size() == MAX_PROBLEMS) {
+            if (problems.size() >= MAX_PROBLEMS) {
                 problems.add(path + ": giving up after " + MAX_PROBLEMS + " mistakes; is this the right file?");
                 return;
             }
@@ -62,6 +63,8 @@ final class Sources {
         Setting<?> setting = Settings.withKey(key);
         if (setting != null) {
             add(setting, given);
+        } else if (path.get(0).equals(ProgramSources.SECTION)) {
+            programs.addEntry(place, path, given);
         } else if (given.value() instanceof TomlTable table) {
             // The keys of a section speak for it, so only an empty one needs a word of its own.
             if (table.isEmpty() && !sections().contains(path.get(0))) {
@@ -96,7 +99,7 @@ final class Sources {
     }
 
     private static Set<String> sections() {
-        Set<String> sections = new TreeSet<>(Set.of("apps"));
+        Set<String> sections = new TreeSet<>(Set.of("apps", ProgramSources.SECTION));
         for (Setting<?> setting : Settings.all()) {
             if (setting.key().contains(".")) {
                 sections.add(setting.key().substring(0, setting.key().indexOf('.')));
@@ -119,7 +122,7 @@ final class Sources {
                 add(setting, given);
             } else if (name.startsWith(Setting.variableOf(APPS_PREFIX))) {
                 appVariables.put(name, given);
-            } else {
+            } else if (!name.startsWith(ProgramSources.VARIABLE_PREFIX) || !programs.addVariable(given)) {
                 // Not an error: Kubernetes makes up variables from the name of a service, which may well be ours.
                 warnings.add("ignoring the unknown variable " + name + adviceOnVariable(name));
             }
