@@ -71,14 +71,9 @@ public record Member(
         return mute.map(sanction -> sanction.notice(zone)).orElse("");
     }
 
-    /** The words for what sets them apart, such as "sysop" or "muted until ...", with times in a reader's zone. */
-    public List<String> marks(ZoneId readersZone) {
-        return Stream.of(
-                        sysop ? "sysop" : "",
-                        closed ? "closed" : "",
-                        waiting ? "waiting" : "",
-                        ban.map(sanction -> "banned" + sanction.until(readersZone)).orElse(""),
-                        mute.map(sanction -> "muted" + sanction.until(readersZone)).orElse(""))
+    /** The words for what sets them apart, such as "sysop" or "muted". */
+    public List<String> marks() {
+        return Stream.of(sysop ? "sysop" : "", closed ? "closed" : "", waiting ? "waiting" : "", banned() ? "banned" : "", muted() ? "muted" : "")
                 .filter(mark -> !mark.isEmpty())
                 .toList();
     }

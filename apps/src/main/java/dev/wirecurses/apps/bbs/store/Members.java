@@ -120,8 +120,18 @@ public final class Members {
 
     /** A page of those whose names come after this one, in the order of their names. */
     public List<Member> after(String name, int limit) {
-        return database.read(sql ->
-                sql.list(SELECT + "WHERE folded > ? ORDER BY folded LIMIT ?", Member::read, Texts.fold(name), limit));
+        return matching("", name, limit);
+    }
+
+    /** The same, of those whose names have some text in them. */
+    public List<Member> matching(String part, String after, int limit) {
+        return database.read(sql -> sql.list(
+                SELECT + "WHERE folded > ? AND (? = 1 OR replace(folded, ?, '') <> folded) ORDER BY folded LIMIT ?",
+                Member::read,
+                Texts.fold(after),
+                part.isEmpty(),
+                Texts.fold(part),
+                limit));
     }
 
     /** The display names of those among these members who have one. */

@@ -44,7 +44,7 @@ public record Sanction(Kind kind, String reason, Optional<Instant> end) {
                 : Optional.empty();
     }
 
-    String until(ZoneId zone) {
+    private String until(ZoneId zone) {
         return end.map(time -> " until " + END.format(time.atZone(zone))).orElse("");
     }
 

@@ -32,6 +32,10 @@ public final class SignUps {
         public String phrase() {
             return phrase;
         }
+
+        public boolean takesCodes() {
+            return this == APPROVAL || this == INVITATION;
+        }
     }
 
     /** The call that has the server make the account. */
@@ -124,7 +128,7 @@ public final class SignUps {
                     application.note(),
                     member);
             signalSysops(sql);
-        } else if (mode(sql) != Mode.OPEN) {
+        } else if (mode(sql).takesCodes()) {
             ActionLog.record(sql, member, "signed up with " + Invitations.spend(sql, application.code()));
         }
     }

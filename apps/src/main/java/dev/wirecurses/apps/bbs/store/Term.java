@@ -3,12 +3,15 @@ package dev.wirecurses.apps.bbs.store;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** How long a ban, a mute or an invitation lasts. Zero is for ever. */
 public record Term(Duration length) {
     public static final Term FOR_EVER = new Term(Duration.ZERO);
+
+    public static final String ADVICE = "Give a time such as 30m, 12h, 3d or 2w, up to ten years.";
 
     private static final Duration LONGEST = Duration.ofDays(3650);
     private static final Pattern TYPED = Pattern.compile("(\\d{1,7}) ?([a-z]+)");
@@ -23,20 +26,25 @@ public record Term(Duration length) {
 
     /** Reads "30m", "2 hours", "1d" or "3 weeks". Nothing at all is for ever. */
     public static Term parse(String typed) {
-        String text = Texts.fold(typed.strip());
-        if (text.isEmpty()) {
-            return FOR_EVER;
+        return read(typed).orElseThrow(() -> new StoreException.Refused(ADVICE));
+    }
+
+    public static boolean isValid(String typed) {
+        return read(typed).isPresent();
+    }
+
+    private static Optional<Term> read(String typed) {
+        Matcher parts = TYPED.matcher(Texts.fold(typed.strip()));
+        if (!parts.matches()) {
+            return Optional.of(FOR_EVER).filter(term -> typed.isBlank());
         }
-        Matcher parts = TYPED.matcher(text);
-        Duration length = UNITS.stream()
-                .filter(unit -> parts.matches() && unit.name().startsWith(parts.group(2).replaceFirst("(?<=.)s$", "")))
+        String word = parts.group(2).replaceFirst("(?<=..)s$", "");
+        return UNITS.stream()
+                .filter(unit -> unit.name().startsWith(word))
                 .map(unit -> unit.length().multipliedBy(Long.parseLong(parts.group(1))))
+                .filter(length -> !length.isZero() && length.compareTo(LONGEST) <= 0)
                 .findFirst()
-                .orElse(Duration.ZERO);
-        if (length.isZero() || length.compareTo(LONGEST) > 0) {
-            throw new StoreException.Refused("Give a time such as 30m, 12h, 3d or 2w, up to ten years.");
-        }
-        return new Term(length);
+                .map(Term::new);
     }
 
     /** When it would end if it began now, as that is stored. */
