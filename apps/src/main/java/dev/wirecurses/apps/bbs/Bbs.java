@@ -2,6 +2,7 @@ package dev.wirecurses.apps.bbs;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wirecurses.apps.bbs.doors.Doors;
 import dev.wirecurses.apps.bbs.live.Node;
 import dev.wirecurses.apps.bbs.look.LookFolder;
 import dev.wirecurses.apps.bbs.screens.BbsContext;
@@ -15,10 +16,16 @@ import org.jspecify.annotations.Nullable;
 /** The {@code bbs} app. */
 public final class Bbs implements NamedApp {
     private @Nullable BbsContext bbs;
+    private Doors doors = Doors.NONE;
     private Runnable closing = () -> {};
 
     /** For {@link java.util.ServiceLoader}. */
     public Bbs() {}
+
+    /** Sets the doors. Call it before {@link #start}. */
+    public void doors(Doors configured) {
+        doors = configured;
+    }
 
     @Override
     public String name() {
@@ -49,7 +56,7 @@ public final class Bbs implements NamedApp {
         }
         Node node = new Node(store);
         closing = node::close;
-        bbs = new BbsContext(name, look, node, context.accounts());
+        bbs = new BbsContext(name, look, node, context.accounts(), doors);
     }
 
     @Override

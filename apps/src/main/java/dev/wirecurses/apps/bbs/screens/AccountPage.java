@@ -1,5 +1,6 @@
 package dev.wirecurses.apps.bbs.screens;
 
+import dev.wirecurses.curses.Key;
 import dev.wirecurses.server.AccountException;
 import dev.wirecurses.server.Accounts;
 import dev.wirecurses.server.SshKey;
@@ -7,16 +8,19 @@ import dev.wirecurses.widgets.Box;
 import dev.wirecurses.widgets.Column;
 import dev.wirecurses.widgets.Dialogs;
 import dev.wirecurses.widgets.Form;
+import dev.wirecurses.widgets.Layout;
+import dev.wirecurses.widgets.Menu;
 import dev.wirecurses.widgets.Table;
 import dev.wirecurses.widgets.TextField;
 import dev.wirecurses.widgets.Widget;
+import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** A member's password, and the SSH keys that log them in by themselves. */
+/** A member's settings, and the SSH keys that log them in by themselves. */
 final class AccountPage {
     private final Visit visit;
     private final Accounts accounts;
@@ -42,12 +46,30 @@ final class AccountPage {
     }
 
     void show() {
-        new Page(visit, "Account", new Box("Linked SSH keys", keys))
-                .loading(this::load)
-                .on('p', "change password", this::changePassword)
-                .on('k', "link a key", this::link)
-                .on('x', "unlink", () -> keys.selected().ifPresent(this::unlink))
+        ProfileForms profile = new ProfileForms(visit);
+        Menu menu = new Menu()
+                .item('N', "Display name", () -> visit.names.full(visit.name(), visit.member().displayName()).toString(), profile::changeDisplayName)
+                .item('T', "Time zone", this::zone, profile::changeZone)
+                .item('I', "Ignoring", this::ignored, () -> IgnoreList.show(visit))
+                .item('P', "Password", "Change it", this::changePassword)
+                .item('K', "SSH key", "Link one, to log in with no password", this::link)
+                .item('C', "Close account", "Leave for good", profile::close);
+        Page page = new Page(visit, "Account", Layout.column(new Box(visit.name(), menu), new Box("Linked SSH keys", keys)));
+        // The menu's letters work with the focus on the keys too.
+        "ntipkc".chars().forEach(letter -> page.on((char) letter, "", () -> menu.handle(Key.of(letter))));
+        page.loading(this::load)
+                .hint(Key.Code.TAB, "keys")
+                .on('x', "unlink the key", () -> keys.selected().ifPresent(this::unlink))
                 .show();
+    }
+
+    private String zone() {
+        return visit.member().zone().map(ZoneId::getId).orElse("The board's, " + ZoneId.systemDefault());
+    }
+
+    private String ignored() {
+        int count = visit.alerts.news().ignored().size();
+        return count == 0 ? "Nobody" : BbsStyles.count(count, "member");
     }
 
     private void load() {

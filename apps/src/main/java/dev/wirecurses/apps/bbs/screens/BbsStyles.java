@@ -1,6 +1,7 @@
 package dev.wirecurses.apps.bbs.screens;
 
 import dev.wirecurses.apps.bbs.store.Board;
+import dev.wirecurses.apps.bbs.store.Topic;
 import dev.wirecurses.widgets.Canvas;
 import dev.wirecurses.widgets.Column;
 import dev.wirecurses.widgets.Role;
@@ -34,6 +35,14 @@ final class BbsStyles {
     /** A subject, with a mark as well as a colour if it is unread. */
     static StyledText subject(String subject, boolean unread) {
         return unread ? StyledText.of("* ", Role.WARNING).and(subject, Role.TITLE) : StyledText.of("  " + subject);
+    }
+
+    /** What is special about a thread comes first, where a long subject cannot push it out of sight. */
+    static StyledText subject(Topic topic) {
+        return StyledText.of(topic.unread() ? "* " : "  ", topic.unread() ? Role.WARNING : Role.TEXT)
+                .and(topic.pinned() ? "Pinned: " : "", Role.ACCENT)
+                .and(topic.locked() ? "Locked: " : "", Role.MUTED)
+                .and(topic.subject(), topic.unread() ? Role.TITLE : Role.TEXT);
     }
 
     static String count(long count, String noun) {

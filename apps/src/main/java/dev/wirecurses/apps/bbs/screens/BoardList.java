@@ -9,6 +9,9 @@ import dev.wirecurses.widgets.Dialogs;
 import dev.wirecurses.widgets.Role;
 import dev.wirecurses.widgets.StyledText;
 import dev.wirecurses.widgets.Table;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 
 /** The boards, and a board's threads. */
 final class BoardList {
@@ -20,7 +23,7 @@ final class BoardList {
                 .column(
                         "  Board",
                         Board::name,
-                        BbsStyles.showing(board -> BbsStyles.subject(board.name(), board.unread() > 0)))
+                        BbsStyles.showing(board -> BbsStyles.subject(board.name(), board.unread() > 0).and(board.isPrivate() ? " (private)" : "", Role.MUTED)))
                 .column("About", Board::description, BbsStyles.growing(board -> BbsStyles.muted(board.description())))
                 .column("Threads", Board::topics)
                 .column("Posts", Board::posts)
@@ -54,7 +57,7 @@ final class BoardList {
                 .column(
                         "  Thread",
                         Topic::subject,
-                        BbsStyles.growing(topic -> BbsStyles.subject(topic.subject(), topic.unread())))
+                        BbsStyles.growing(topic -> BbsStyles.subject(topic)))
                 .column("By", Topic::author, BbsStyles.showing(topic -> visit.names.login(topic.author())))
                 .column("Posts", Topic::posts)
                 .column(
@@ -70,19 +73,32 @@ final class BoardList {
                         .page(
                                 visit.name(),
                                 board.id(),
-                                last.map(Topic::lastPost).orElse(Long.MAX_VALUE),
+                                last.map(Topic::rank).orElse(Long.MAX_VALUE),
                                 limit));
-        Page page = new Page(visit, board.name(), topics);
-        page.doing("Reading " + board.name())
-                .loading(feed::reload, Signal.board(board.id()))
+        AtomicReference<Board> now = new AtomicReference<>(board);
+        Page page = new Page(visit, () -> now.get().name(), topics);
+        Runnable load = () -> visit.store.boards().find(visit.name(), board.id()).ifPresentOrElse(
+                found -> {
+                    now.set(found);
+                    feed.reload();
+                },
+                () -> {
+                    topics.rows(List.of());
+                    visit.warn("That board is gone, or is no longer open to you.");
+                    page.close();
+                });
+        BooleanSupplier moderates = () -> now.get().moderated();
+        page.doing(board.isPrivate() ? "Reading" : "Reading " + board.name(), board.id())
+                .loading(load, Signal.board(board.id()))
                 .hint(Key.Code.ENTER, "read")
                 .forMember(
                         'n',
                         "new thread",
                         () -> Composer.post(visit, Draft.topic(board.id(), "", ""))
                                 .ifPresent(post -> TopicReader.read(visit, post)))
-                .on(Key.of('m'), "mark all read", visit::isMember, () -> markRead(visit, board, page))
-                .forSysop('x', "remove", () -> topics.selected().ifPresent(topic -> remove(visit, topic)))
+                .on(Key.of('m'), "mark read", visit::isMember, () -> markRead(visit, board, page))
+                .on(Key.of('t'), "tools", moderates, () -> topics.selected().ifPresent(new ThreadTools(visit)::show))
+                .on(Key.of('x'), "remove", moderates, () -> topics.selected().ifPresent(topic -> remove(visit, topic)))
                 .show();
     }
 

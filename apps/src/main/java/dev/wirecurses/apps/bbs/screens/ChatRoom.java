@@ -1,190 +1,258 @@
 package dev.wirecurses.apps.bbs.screens;
 
+import dev.wirecurses.apps.bbs.live.Presence;
+import dev.wirecurses.apps.bbs.live.Rooms;
 import dev.wirecurses.apps.bbs.store.Caller;
 import dev.wirecurses.apps.bbs.store.Chat;
-import dev.wirecurses.apps.bbs.store.Texts;
+import dev.wirecurses.apps.bbs.store.Signal;
+import dev.wirecurses.apps.bbs.store.StoreException;
 import dev.wirecurses.curses.Key;
+import dev.wirecurses.curses.Modifier;
 import dev.wirecurses.curses.Text;
 import dev.wirecurses.widgets.Box;
 import dev.wirecurses.widgets.Canvas;
 import dev.wirecurses.widgets.Dialogs;
-import dev.wirecurses.widgets.LogView;
+import dev.wirecurses.widgets.Label;
 import dev.wirecurses.widgets.Role;
 import dev.wirecurses.widgets.StyledText;
-import dev.wirecurses.widgets.TextField;
 import dev.wirecurses.widgets.Widget;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One chat room: what was said, who is in it, and a line to type in. */
+/** One chat room: its topic, what was said, who is in it, and a line to type in. */
 final class ChatRoom implements Widget {
-    private static final String CHATTING = "Chat #";
-    private static final String ACTION = "/me ";
-    private static final String HELP = "/join ROOM goes to or opens a room. Also: /rooms, /who, /me ACTION, /quit.";
-    private static final int LINES = 500;
     private static final int ROOMS_LISTED = 15;
     private static final int SIDE_COLUMNS = 18;
     private static final int LEAST_LOG_COLUMNS = 46;
+    private static final int MOST_TOPIC_ROWS = 2;
+
+    /** A private message that has been read is shown again for this long, so a talk can go from room to room. */
+    private static final Duration RECENT = Duration.ofHours(1);
+
+    final String name;
 
     private final Visit visit;
-    private final String room;
-    private final LogView log = new LogView(LINES);
-    private final TextField field = new TextField().maxLength(Texts.MAX_CHAT).history(20);
+    private final ChatInput input;
+    private final ChatLog log;
+    private final ChatCommands commands;
     private final Widget side;
     private List<String> present = List.of();
+    private Optional<Chat.RoomTopic> topic = Optional.empty();
+    private Optional<String> lastWhisperer = Optional.empty();
+    private long lastWhisper;
     private @Nullable String next;
-    private String unconfirmed = "";
-    private String token = "";
 
-    private ChatRoom(Visit visit, String room) {
+    private ChatRoom(Visit visit, ChatInput input, String name) {
         this.visit = visit;
-        this.room = room;
+        this.input = input;
+        this.name = name;
+        log = new ChatLog(visit);
+        commands = new ChatCommands(visit, this, log);
         side = new Box(
                         () -> "Here: " + present.size(),
-                        canvas -> WhoList.drawPanel(visit, canvas, present, name -> name, name -> ""))
+                        canvas -> WhoList.drawPanel(visit, canvas, present, member -> member, member -> ""))
                 .padding(1);
     }
 
-    static void enter(Visit visit) {
-        for (String room = Chat.LOBBY; room != null && !visit.isLeaving(); ) {
-            room = new ChatRoom(visit, room).show();
+    static void enter(Visit visit, ChatInput input) {
+        if (visit.isWaiting()) {
+            throw new StoreException.Refused("You can chat once a sysop has approved you.");
         }
-    }
-
-    static boolean isChatting(Caller caller) {
-        return caller.doing().startsWith(CHATTING);
+        for (String room = Chat.LOBBY; room != null && !visit.isLeaving(); ) {
+            room = new ChatRoom(visit, input, room).show();
+        }
     }
 
     /** Returns the room to go to next, if any. */
     private @Nullable String show() {
-        field.placeholder(visit.isLineMode() ? "" : "Say something, or /help");
-        field.onSubmit(text -> visit.attempt(() -> submit(text.strip())));
-        visit.ui.focus(field);
-        Runnable leave = visit.bbs.node().rooms().join(room, line -> log.append(format(line)));
+        input.field.placeholder(visit.isLineMode() ? "" : "Say something, or /help");
+        input.field.onSubmit(text -> visit.attempt(() -> submit(text.strip())));
+        visit.ui.focus(input.field);
+        Rooms.Inbox inbox = new Rooms.Inbox();
+        Runnable leave = visit.bbs.node().rooms().join(name, inbox, visit.coalesced(() -> inbox.take().forEach(this::hear)));
         try {
-            Page page = new Page(visit, CHATTING + room, this)
-                    .doing(CHATTING + room)
-                    .onPresence(this::noteWhoIsHere);
-            page.on(Key.of(Key.Code.PAGE_UP), "earlier", () -> log.handle(Key.of(Key.Code.PAGE_UP)))
-                    .on(Key.of(Key.Code.PAGE_DOWN), "later", () -> log.handle(Key.of(Key.Code.PAGE_DOWN)))
-                    .on(Key.ctrl('r'), "rooms", this::chooseRoom)
+            Key tab = Key.of(Key.Code.TAB);
+            new Page(visit, Presence.CHATTING + name, this)
+                    .doing(Presence.CHATTING + name)
+                    .onPresence(watcher -> visit.presence().watchRoom(name, watcher), this::noteWhoIsHere)
+                    .loading(this::loadWhispers, Signal.member(visit.name()))
+                    .on(tab, "complete", () -> complete(1))
+                    .on(tab.with(Modifier.SHIFT), "", () -> complete(-1))
+                    .on(Key.of(Key.Code.PAGE_UP), "earlier", () -> log.view.handle(Key.of(Key.Code.PAGE_UP)))
+                    .on(Key.of(Key.Code.PAGE_DOWN), "later", () -> log.view.handle(Key.of(Key.Code.PAGE_DOWN)))
+                    .on(Key.ctrl('r'), "rooms", () -> go(""))
                     .show();
         } finally {
             leave.run();
+            inbox.take();
+            input.field.onSubmit(text -> {});
         }
         return next;
     }
 
-    private StyledText format(Chat.Line line) {
-        StyledText time = BbsStyles.muted(visit.times.clock(line.written()) + " ");
-        StyledText name = visit.names.login(line.author());
-        return line.body().startsWith(ACTION)
-                ? time.and("* ", Role.MUTED).and(name).and(" " + line.body().substring(ACTION.length()))
-                : time.and(name).and(": ", Role.MUTED).and(line.body());
+    private void hear(Rooms.Update update) {
+        log.ignore(visit.alerts.news().ignored());
+        if (update instanceof Rooms.Said said) {
+            log.add(said.line());
+        } else if (update instanceof Rooms.Backlog backlog) {
+            topic = backlog.topic();
+            log.addBacklog(backlog.lines());
+        } else if (update instanceof Rooms.Changed changed) {
+            log.keepOnly(changed.kept());
+            if (!topic.equals(changed.topic())) {
+                topic = changed.topic();
+                tellTopic();
+            }
+        }
+    }
+
+    void loadWhispers() {
+        List<Chat.Whisper> whispers = visit.store.chat().whispers(visit.name(), lastWhisper);
+        boolean news = false;
+        for (Chat.Whisper whisper : whispers) {
+            lastWhisper = whisper.number();
+            boolean received = whisper.recipient().equals(visit.name());
+            if (received) {
+                lastWhisperer = Optional.of(whisper.sender());
+            }
+            if ((received && whisper.unread()) || whisper.written().isAfter(Instant.now().minus(RECENT))) {
+                log.add(whisper);
+            }
+            news |= received && whisper.unread();
+        }
+        if (news) {
+            visit.ui.screen().beep();
+        }
+        if (news && !visit.session.isDropped()) {
+            visit.quietly(() -> visit.store.chat().markWhispersRead(visit.name(), lastWhisper));
+        }
+    }
+
+    Optional<String> lastWhisperer() {
+        return lastWhisperer;
     }
 
     private void noteWhoIsHere() {
-        Set<String> before = Set.copyOf(present);
-        Set<String> now = visit.presence().online().stream()
-                .filter(caller -> caller.doing().equals(CHATTING + room))
-                .map(Caller::name)
-                .collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<String> before = new LinkedHashSet<>(present);
+        present = visit.presence().rooms().getOrDefault(name, List.of());
+        Set<String> now = new LinkedHashSet<>(present);
         if (before.contains(visit.name())) {
-            now.stream().filter(name -> !before.contains(name)).forEach(name -> remark(name + " came in"));
-            present.stream().filter(name -> !now.contains(name)).forEach(name -> remark(name + " left"));
-        }
-        present = List.copyOf(now);
-        if (visit.isLineMode() && !before.contains(visit.name()) && now.contains(visit.name())) {
+            remarkOn(now, before, " came in");
+            remarkOn(before, now, " left");
+        } else if (visit.isLineMode() && now.contains(visit.name())) {
             listWhoIsHere();
         }
     }
 
-    private void listWhoIsHere() {
-        remark("Here: " + String.join(", ", present));
+    private void remarkOn(Set<String> members, Set<String> except, String what) {
+        members.stream()
+                .filter(member -> !except.contains(member) && !log.ignores(member))
+                .forEach(member -> log.remark(member + what));
     }
 
-    private void remark(String text) {
-        log.append(BbsStyles.muted(visit.isLineMode() ? text : "   -- " + text));
+    void listWhoIsHere() {
+        Map<String, String> displayNames = new HashMap<>();
+        visit.presence().online().forEach(caller -> displayNames.put(caller.name(), caller.displayName()));
+        log.remark(BbsStyles.muted("Here: ")
+                .and(Stream.concat(present.stream(), Stream.of(visit.name()))
+                        .distinct()
+                        .map(member -> visit.names.full(member, displayNames.getOrDefault(member, "")))
+                        .reduce((some, more) -> some.and(", ", Role.MUTED).and(more))
+                        .orElseThrow()));
     }
 
+    void tellTopic() {
+        log.remark(shownTopic()
+                .map(set -> set.author() + " set the topic: " + set.text())
+                .orElse("This room has no topic."));
+    }
+
+    private Optional<Chat.RoomTopic> shownTopic() {
+        return topic.filter(set -> !log.ignores(set.author()));
+    }
+
+    /** A line that fails stays in the field. */
     private void submit(String text) {
-        String[] words = text.split(" ", 2);
-        switch (words[0].toLowerCase(Locale.ROOT)) {
-            case "" -> {}
-            case "/quit", "/q" -> visit.ui.close();
-            case "/who" -> listWhoIsHere();
-            case "/rooms", "/join", "/j" -> {
-                if (words.length > 1) {
-                    go(Chat.room(words[1]));
-                } else {
-                    chooseRoom();
-                }
-            }
-            default -> {
-                if (words[0].matches("/\\p{Alpha}*") && !text.startsWith(ACTION)) {
-                    remark(HELP);
-                } else {
-                    say(text);
-                }
-            }
-        }
-        field.text("");
+        commands.submit(text);
+        input.clear();
+        log.view.handle(Key.of(Key.Code.END));
     }
 
-    /** A line that failed stays in the field and keeps its token, since it may have been said after all. */
-    private void say(String text) {
-        if (!text.equals(unconfirmed)) {
-            unconfirmed = text;
-            token = UUID.randomUUID().toString();
+    /** Those who spoke last come first, then the room, then everyone online. */
+    private void complete(int step) {
+        Stream<String> online = visit.presence().online().stream().map(Caller::name);
+        List<String> words = Stream.of(log.speakers().stream(), present.stream(), online, commands.names().stream())
+                .flatMap(some -> some)
+                .filter(word -> !word.isEmpty() && !word.equals(visit.name()))
+                .toList();
+        if (!input.complete(step, before -> before.matches("/j(oin)? ") ? rooms() : words)) {
+            visit.ui.screen().beep();
         }
-        visit.store.chat().say(visit.name(), room, text, token);
-        unconfirmed = "";
-        log.handle(Key.of(Key.Code.END));
     }
 
-    private void chooseRoom() {
-        Map<String, Long> heads = visit.presence().online().stream()
-                .filter(ChatRoom::isChatting)
-                .collect(Collectors.groupingBy(
-                        caller -> caller.doing().substring(CHATTING.length()), Collectors.counting()));
-        List<String> rooms = Stream.of(
-                        List.of(Chat.LOBBY), heads.keySet(), visit.store.chat().rooms(ROOMS_LISTED))
+    private List<String> rooms() {
+        return Stream.of(List.of(Chat.LOBBY), visit.presence().rooms().keySet(), visit.store.chat().rooms(ROOMS_LISTED))
                 .flatMap(Collection::stream)
                 .distinct()
                 .limit(ROOMS_LISTED)
                 .toList();
-        Dialogs.choose(
-                        visit.ui,
-                        "Rooms (/join NAME opens a new one)",
-                        rooms,
-                        name -> Text.padEnd("#" + name, 24) + heads.getOrDefault(name, 0L) + " here")
-                .ifPresent(this::go);
     }
 
-    private void go(String other) {
-        next = other;
-        visit.ui.close();
+    /** Goes to a room, or with no name asks which. */
+    void go(String typed) {
+        Optional<String> chosen = !typed.isBlank()
+                ? Optional.of(Chat.room(typed))
+                : Dialogs.choose(
+                        visit.ui,
+                        "Rooms (/join NAME opens a new one)",
+                        rooms(),
+                        room -> Text.padEnd("#" + room, 24)
+                                + visit.presence().rooms().getOrDefault(room, List.of()).size() + " here");
+        chosen.ifPresent(room -> {
+            next = room;
+            visit.ui.close();
+        });
     }
 
     @Override
     public void draw(Canvas canvas) {
+        log.ignore(visit.alerts.news().ignored());
+        if (canvas.isFocused(log.view)) {
+            // A click on the log must not leave the caller typing into nothing.
+            visit.ui.focus(input.field);
+        }
         int last = canvas.rows() - 1;
         int sideColumns = canvas.columns() >= LEAST_LOG_COLUMNS + SIDE_COLUMNS ? SIDE_COLUMNS : 0;
-        canvas.draw(log, 0, 1, last, canvas.columns() - sideColumns - 1);
+        int columns = canvas.columns() - sideColumns - 1;
+        int top = shownTopic().map(set -> drawTopic(canvas, set, columns)).orElse(0);
+        canvas.draw(log.view, top, 1, last - top, columns);
         if (canvas.isLineMode()) {
-            canvas.label(field, "Say");
+            canvas.label(input.field, "Say");
         } else {
             canvas.draw(side, 0, canvas.columns() - sideColumns, last, sideColumns);
         }
         canvas.put(last, 1, ">", Role.KEY);
-        canvas.draw(field, last, 3, 1, canvas.columns() - 4);
+        canvas.draw(input.field, last, 3, 1, canvas.columns() - 4);
+    }
+
+    /** Returns the rows that it takes. */
+    private int drawTopic(Canvas canvas, Chat.RoomTopic set, int columns) {
+        Label label = new Label(StyledText.of("Topic: ", Role.ACCENT).and(new Prose(set.text()).styled(visit.theme())));
+        int rows = Math.min(Math.min(MOST_TOPIC_ROWS, canvas.rows() / 4), label.preferredRows(columns - 1));
+        if (rows == 0) {
+            return 0;
+        }
+        canvas.draw(label, 0, 1, rows, columns - 1);
+        canvas.put(rows, 1, "─".repeat(Math.max(0, columns - 1)), Role.BORDER);
+        return rows + 1;
     }
 }

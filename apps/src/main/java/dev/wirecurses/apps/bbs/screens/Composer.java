@@ -36,45 +36,69 @@ final class Composer<T> {
     private final TextField recipient = new TextField().maxLength(Texts.MAX_SUBJECT);
     private final TextField subject = new TextField().maxLength(Texts.MAX_SUBJECT);
     private final Editor body = new Editor().maxLength(Texts.MAX_BODY).takesTab();
+    private final boolean hasSubject;
     private Draft saved;
     private @Nullable Timer saving;
     private @Nullable T sent;
     private boolean isDraft;
     private boolean finished;
 
-    private Composer(Visit visit, Draft fresh, Sender<T> sender) {
+    private Composer(Visit visit, Draft draft, boolean isDraft, Sender<T> sender) {
         this.visit = visit;
         this.sender = sender;
+        this.isDraft = isDraft;
         saver = visit.bbs.node().drafts();
-        saved = fresh;
+        saved = draft;
+        hasSubject = draft.kind() != Draft.Kind.REPLY && !(draft.kind() == Draft.Kind.EDIT && draft.subject().isEmpty());
     }
 
-    /** Lets the caller write a post, from their earlier draft if they have one, and returns it if they sent it. */
+    /** Lets the caller write a post, from their latest draft of it if they have one, and returns it if they sent it. */
     static Optional<Post> post(Visit visit, Draft fresh) {
         visit.store.posts().check(visit.name(), fresh);
-        return resume(visit, fresh);
+        Optional<Draft> earlier = earlier(visit, fresh);
+        return write(visit, earlier.orElse(fresh), earlier.isPresent());
     }
 
-    /** The same, even if it could not be sent now: the caller may want to copy or discard their draft. */
+    /** A new letter never starts from a draft, which could be meant for someone else. */
+    static void letter(Visit visit, Draft fresh) {
+        write(visit, fresh, false);
+    }
+
+    /** Answers a letter, from a draft only if that is still addressed to the same member. */
+    static void answer(Visit visit, Draft fresh) {
+        Optional<Draft> earlier = earlier(visit, fresh);
+        write(visit, earlier.orElse(fresh), earlier.isPresent());
+    }
+
+    /** Opens a draft, even one that could not be sent now: the caller may want to copy or discard it. */
     static Optional<Post> resume(Visit visit, Draft draft) {
-        String title = draft.kind() == Draft.Kind.TOPIC ? "New thread" : Quote.subject(draft.subject());
-        Optional<Post> post = new Composer<>(visit, draft, visit.store.posts()::send).show(title, "Writing a post");
-        post.ifPresent(done -> visit.say("Posted as #" + done.number() + "."));
+        return write(visit, draft, true);
+    }
+
+    private static Optional<Draft> earlier(Visit visit, Draft fresh) {
+        return visit.bbs.node().drafts().of(visit.name()).stream()
+                .filter(draft -> draft.hasSamePlace(fresh) && draft.recipient().equals(fresh.recipient()))
+                .findFirst();
+    }
+
+    private static Optional<Post> write(Visit visit, Draft draft, boolean isDraft) {
+        if (draft.kind() == Draft.Kind.LETTER) {
+            new Composer<>(visit, draft, isDraft, visit.store.mail()::send)
+                    .show("New letter", "Writing")
+                    .ifPresent(name -> visit.say("Sent to " + name + "."));
+            return Optional.empty();
+        }
+        boolean edits = draft.kind() == Draft.Kind.EDIT;
+        String title = edits ? "Edit your post" : draft.kind() == Draft.Kind.TOPIC ? "New thread" : Quote.subject(draft.subject());
+        Optional<Post> post = new Composer<>(visit, draft, isDraft, visit.store.posts()::send).show(title, "Writing a post");
+        post.ifPresent(done -> visit.say(edits ? "Your post is changed." : "Posted as #" + done.number() + "."));
         return post;
     }
 
-    static void letter(Visit visit, Draft fresh) {
-        new Composer<>(visit, fresh, visit.store.mail()::send)
-                .show("New letter", "Writing")
-                .ifPresent(name -> visit.say("Sent to " + name + "."));
-    }
-
     private Optional<T> show(String title, String doing) {
-        saver.of(visit.name()).stream().filter(saved::hasSamePlace).findFirst().ifPresent(earlier -> {
-            saved = earlier;
-            isDraft = true;
+        if (isDraft) {
             visit.say("Here is your draft from before.");
-        });
+        }
         recipient.text(saved.recipient()).onEdit(this::changed);
         subject.text(saved.subject()).onEdit(this::changed);
         body.placeholder(
@@ -87,12 +111,16 @@ final class Composer<T> {
             new Page(visit, title, layout())
                     .doing(doing)
                     .on(Key.ctrl('x'), "send", this::send)
-                    .on(Key.ctrl('t'), "subject", () -> saved.kind() != Draft.Kind.REPLY, () -> visit.ui.focus(subject))
+                    .on(Key.ctrl('t'), "subject", () -> hasSubject, () -> visit.ui.focus(subject))
                     .on(Key.ctrl('s'), "", this::send)
                     .onExit("keep or discard", this::askWhatNext)
                     .show();
         } finally {
             save();
+            if (isDraft && !finished) {
+                // Another session may have sent or changed the draft that this one began from.
+                saver.keep(visit.name(), saved, token);
+            }
         }
         return Optional.ofNullable(sent);
     }
@@ -102,7 +130,7 @@ final class Composer<T> {
         if (saved.kind() == Draft.Kind.LETTER) {
             layout.fixed(1, labelled("To", recipient.onSubmit(text -> visit.ui.focus(subject))));
         }
-        if (saved.kind() != Draft.Kind.REPLY) {
+        if (hasSubject) {
             layout.fixed(1, labelled("Subject", subject.onSubmit(text -> visit.ui.focus(body))));
         }
         focusFirstGap();
@@ -122,7 +150,7 @@ final class Composer<T> {
         if (saved.kind() == Draft.Kind.LETTER && recipient.text().isBlank()) {
             visit.ui.focus(recipient);
         } else {
-            visit.ui.focus(saved.kind() != Draft.Kind.REPLY && subject.text().isBlank() ? subject : body);
+            visit.ui.focus(hasSubject && subject.text().isBlank() ? subject : body);
         }
     }
 
@@ -162,7 +190,7 @@ final class Composer<T> {
             focusFirstGap();
             visit.quietly(() -> {
                 if (saved.kind() == Draft.Kind.LETTER
-                        && visit.store.members().find(recipient.text().strip()).isEmpty()) {
+                        && !visit.store.mail().isRecipient(recipient.text().strip())) {
                     visit.ui.focus(recipient);
                 }
             });

@@ -14,11 +14,7 @@ final class DraftList {
                 .column("Subject", Draft::subject)
                 .column("Ends with", Draft::body, BbsStyles.growing(draft -> BbsStyles.muted(lastLine(draft))))
                 .onActivate(draft -> {
-                    if (draft.kind() == Draft.Kind.LETTER) {
-                        Composer.letter(visit, draft);
-                    } else {
-                        Composer.resume(visit, draft).ifPresent(post -> TopicReader.read(visit, post));
-                    }
+                    Composer.resume(visit, draft).ifPresent(post -> TopicReader.read(visit, post));
                 });
         new Page(visit, "Drafts", drafts)
                 .loading(() -> drafts.rows(visit.bbs.node().drafts().of(visit.name())))
@@ -30,6 +26,7 @@ final class DraftList {
         return switch (draft.kind()) {
             case TOPIC -> "New thread";
             case REPLY -> "Reply";
+            case EDIT -> "Edit";
             case LETTER -> draft.recipient().isBlank() ? "Letter" : "To " + draft.recipient();
         };
     }

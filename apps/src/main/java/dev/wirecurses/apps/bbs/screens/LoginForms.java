@@ -2,7 +2,6 @@ package dev.wirecurses.apps.bbs.screens;
 
 import dev.wirecurses.apps.bbs.store.StoreException;
 import dev.wirecurses.apps.bbs.store.Texts;
-import dev.wirecurses.server.Account;
 import dev.wirecurses.server.AccountException;
 import dev.wirecurses.server.Accounts;
 import dev.wirecurses.server.Protocol;
@@ -65,7 +64,7 @@ final class LoginForms {
     }
 
     /** Has the name from {@code telnet -l NAME}. Some clients send one unasked, so typing takes its place. */
-    private TextField nameField() {
+    TextField nameField() {
         TextField name = new TextField().maxLength(Texts.MAX_SUBJECT);
         boolean announced = visit.session.protocol() == Protocol.TELNET
                 && visit.session.isGuest()
@@ -75,27 +74,7 @@ final class LoginForms {
 
     /** Returns whether the caller is now a member. */
     boolean signUp() {
-        TextField name = nameField().placeholder("Letters, digits and . _ -");
-        TextField password = new TextField().password();
-        Form form = new Form().field("Name", name);
-        askNewPassword(form, password);
-        Function<AccountException.Reason, Widget> culprit =
-                reason -> reason == AccountException.Reason.INVALID_PASSWORD ? password : name;
-        form.submit(
-                "Sign up", () -> submit(form, culprit, () -> signUp(name.text().strip(), password.text())));
-        boolean joined = admit("New account", form);
-        if (joined) {
-            visit.say("Welcome aboard, " + visit.name() + "!");
-        }
-        return joined;
-    }
-
-    private void signUp(String name, String password) throws AccountException {
-        if (Account.isValidName(name) && visit.store.accounts().isTaken(name)) {
-            throw new AccountException(
-                    AccountException.Reason.NAME_TAKEN, "That name is taken, or too like one that is.");
-        }
-        accounts.signUp(visit.session, name, password);
+        return new SignUpForm(visit).show();
     }
 
     void askNewPassword(Form form, TextField password) {
@@ -120,7 +99,15 @@ final class LoginForms {
         }
     }
 
-    private boolean admit(String title, Form form) {
+    /** Shows a form of one field, which stays open with a message if its request is refused. */
+    void ask(String title, String label, TextField field, String button, Request request) {
+        Form form = new Form().field(label, field);
+        form.submit(button, () -> submit(form, reason -> field, request));
+        visit.ui.popup(title, form.button("Cancel", visit.ui::close));
+    }
+
+    /** Shows a form, and returns whether the caller is a member after it. */
+    boolean admit(String title, Form form) {
         visit.ui.popup(title, form.button("Cancel", visit.ui::close));
         return visit.attempt(visit::recognise) && visit.isMember();
     }

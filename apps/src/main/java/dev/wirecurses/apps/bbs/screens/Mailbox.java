@@ -67,13 +67,14 @@ final class Mailbox {
         Pager text = new Pager();
         letter.body().lines().forEach(line -> text.append(Prose.forScreen(line).styled(visit.theme())));
         Label heading = new Label(BbsStyles.muted(" From ")
-                .and(visit.names.login(letter.sender()))
+                .and(visit.names.full(letter.sender(), letter.displayName()))
                 .and(" to ", Role.MUTED)
                 .and(visit.names.login(letter.recipient()))
                 .and(", " + visit.times.moment(letter.written()), Role.MUTED));
         new Page(visit, "Letter", Layout.column(heading, new Box(letter.subject(), text).padding(1)))
                 .on('r', "reply", () -> answer(letter, Quote.of(letter.sender(), letter.body())))
                 .on('a', "reply without quoting", () -> answer(letter, ""))
+                .on(Key.of('i'), "ignore sender", () -> isInbox, () -> IgnoreList.offer(visit, letter.sender()))
                 .on('x', "delete", () -> {
                     if (delete(letter)) {
                         visit.ui.close();
@@ -83,7 +84,7 @@ final class Mailbox {
     }
 
     private void answer(Letter letter, String start) {
-        Composer.letter(visit, Draft.letter(letter.id(), other(letter), Quote.subject(letter.subject()), start));
+        Composer.answer(visit, Draft.letter(letter.id(), other(letter), Quote.subject(letter.subject()), start));
     }
 
     private boolean delete(Letter letter) {

@@ -2,6 +2,7 @@ package dev.wirecurses.apps.bbs.screens;
 
 import dev.wirecurses.apps.bbs.store.Board;
 import dev.wirecurses.apps.bbs.store.Mail;
+import dev.wirecurses.apps.bbs.store.News;
 import dev.wirecurses.apps.bbs.store.Signal;
 import dev.wirecurses.apps.bbs.store.Topic;
 import dev.wirecurses.apps.resume.ResumeOffer;
@@ -35,8 +36,12 @@ final class MainMenu implements Widget {
     private final Widget side;
     private final ArtView art;
     private final Page page;
-    private Menu menu;
-    private String menuFor;
+    private final ChatInput chatInput = new ChatInput();
+    private Menu menu = new Menu();
+    private List<Boolean> menuFor = List.of();
+    private int bulletins;
+    private boolean hasDoors;
+    private boolean greeted;
     private List<Board> boards = List.of();
     private int drafts;
 
@@ -47,24 +52,22 @@ final class MainMenu implements Widget {
                 .column(
                         "  Thread",
                         Topic::subject,
-                        BbsStyles.growing(topic -> BbsStyles.subject(topic.subject(), topic.unread())))
+                        BbsStyles.growing(topic -> BbsStyles.subject(topic)))
                 .column(
                         "When",
                         Topic::lastTime,
                         BbsStyles.showing(topic -> BbsStyles.muted(visit.times.ago(topic.lastTime()))))
                 .key(Topic::id)
-                .onActivate(topic -> TopicReader.read(visit, topic.id()));
+                .onActivate(topic -> errand(() -> TopicReader.read(visit, topic.id())).run());
         latestBox = new Box("Latest", latest);
         side = Layout.column(WhoList.online(visit), WhoList.lastCallers(visit));
         art = new ArtView(() -> visit.look().menu().orElseThrow());
-        menu = menu();
-        menuFor = standing();
         page = new Page(visit, "Main menu", this);
     }
 
     void show() {
-        visit.quietly(this::mentionDrafts);
-        offerDropped();
+        bulletins = visit.bbs.folder().bulletins().size();
+        greet();
         page.doing("Main menu")
                 .loading(this::load, Signal.ANY_BOARD)
                 .onPresence(() -> {})
@@ -78,6 +81,30 @@ final class MainMenu implements Widget {
                 .show();
     }
 
+    /** What a caller is asked and shown once, before the menu, and again if they log in later. */
+    private void greet() {
+        ResumeOffer.ifDropped(visit.ui, visit.session);
+        greeted = visit.isMember();
+        if (visit.isWaiting()) {
+            ApprovalPending.show(visit);
+        }
+        if (visit.isMember()) {
+            visit.quietly(() -> BulletinList.showUnseen(visit, visit.bbs.folder().bulletins()));
+            visit.quietly(this::mentionDrafts);
+        }
+    }
+
+    /** A guest may become a member on any errand. */
+    private Runnable errand(Runnable action) {
+        return () -> {
+            action.run();
+            if (visit.isMember() && !greeted && !visit.isLeaving()) {
+                greet();
+                page.reload();
+            }
+        };
+    }
+
     private void mentionDrafts() {
         if (!visit.bbs.node().drafts().of(visit.name()).isEmpty()) {
             visit.say("You have an unsent draft. Press D to carry on with it.");
@@ -85,50 +112,66 @@ final class MainMenu implements Widget {
     }
 
     private void load() {
+        hasDoors = !visit.bbs.doors().openTo(visit.session).isEmpty();
         boards = visit.store.boards().all(visit.name());
         drafts = visit.bbs.node().drafts().of(visit.name()).size();
         latest.rows(visit.store.topics().latest(visit.name(), LATEST));
     }
 
-    private String standing() {
-        return visit.name() + " " + visit.isSysop();
+    /** Whatever decides which items there are. */
+    private List<Boolean> standing() {
+        return List.of(visit.isMember(), hasReplies(), hasBulletins(), hasDoors, keepsOrder(), visit.isSysop());
+    }
+
+    private boolean hasReplies() {
+        return !visit.alerts.news().replies().isEmpty();
+    }
+
+    private boolean hasBulletins() {
+        return bulletins > 0 || visit.look().rules().isPresent();
+    }
+
+    private boolean keepsOrder() {
+        return visit.isSysop() || visit.alerts.news().moderator();
     }
 
     private Menu menu() {
-        Menu items = new Menu().item('B', "Boards", this::posts, () -> BoardList.show(visit));
+        Menu items = new Menu().item('B', "Boards", this::posts, errand(() -> BoardList.show(visit)));
         if (visit.isMember()) {
             items.item('N', "New posts", this::unread, () -> TopicReader.readUnread(visit));
         }
-        items.item('F', "Find", "Search every post", () -> new Search(visit).show())
-                .item(
-                        'M',
-                        "Mail",
-                        this::mail,
-                        () -> logins.asMember(() -> new Mailbox(visit, Mail.Folder.INBOX).show()))
-                .item('C', "Chat", this::chatting, () -> logins.asMember(() -> ChatRoom.enter(visit)))
-                .item('W', "Who's here", "And the last callers", () -> WhoList.show(visit));
+        if (hasReplies()) {
+            items.item('Y', "Your replies", () -> visit.alerts.news().replies().size() + " to read", () -> ReplyList.show(visit));
+        }
+        items.item('F', "Find", "Search every post", errand(() -> new Search(visit).show()))
+                .item('M', "Mail", this::mail, errand(() -> logins.asMember(() -> new Mailbox(visit, Mail.Folder.INBOX).show())))
+                .item('C', "Chat", this::chatting, errand(() -> logins.asMember(() -> ChatRoom.enter(visit, chatInput))))
+                .item('W', "Who's here", "And the last callers", errand(() -> WhoList.show(visit)));
+        if (hasDoors) {
+            items.item('O', "Doors", "Games and other programs", () -> new DoorList(visit, visit.bbs.doors()).show());
+        }
+        if (hasBulletins()) {
+            items.item('U', "Bulletins", "News and rules", () -> BulletinList.show(visit));
+        }
         if (visit.isMember()) {
             items.item('D', "Drafts", () -> drafts == 0 ? "None" : drafts + " unsent", () -> DraftList.show(visit))
-                    .item('A', "Account", "Password and SSH keys", () -> new AccountPage(visit).show());
+                    .item('A', "Account", "Name, time zone and keys", () -> new AccountPage(visit).show());
         } else {
-            items.item('L', "Log in", "", () -> reloadIf(logins.logIn()))
-                    .item('N', "New account", "To write, mail and chat", () -> reloadIf(logins.signUp()));
+            items.item('L', "Log in", "", errand(logins::logIn))
+                    .item('N', "New account", "To write, mail and chat", errand(logins::signUp));
         }
-        if (visit.isSysop()) {
-            items.item('S', "Sysop", "Boards and members", () -> new SysopMenu(visit).show());
+        if (keepsOrder()) {
+            items.item('S', visit.isSysop() ? "Sysop" : "Moderate", this::desk, () -> new SysopMenu(visit).show());
         }
         return items.item('G', "Goodbye", "", visit.ui::close);
     }
 
-    private void reloadIf(boolean changed) {
-        if (changed) {
-            page.reload();
-            offerDropped();
+    private String desk() {
+        News news = visit.alerts.news();
+        if (news.waiting() + news.reports() > 0) {
+            return news.waiting() + news.reports() + " to see to";
         }
-    }
-
-    private void offerDropped() {
-        ResumeOffer.ifDropped(visit.ui, visit.session);
+        return visit.isSysop() ? "Boards and members" : "Reports";
     }
 
     private String posts() {
@@ -141,10 +184,14 @@ final class MainMenu implements Widget {
     }
 
     private String mail() {
-        return visit.unreadMail() > 0 ? visit.unreadMail() + " unread" : "Private letters";
+        long unread = visit.alerts.news().unreadMail();
+        return unread > 0 ? unread + " unread" : "Private letters";
     }
 
     private String chatting() {
+        if (visit.alerts.news().unreadWhispers() > 0) {
+            return BbsStyles.count(visit.alerts.news().unreadWhispers(), "private message");
+        }
         int chatting = visit.presence().chatting();
         return chatting > 0 ? chatting + " chatting now" : "Live rooms";
     }

@@ -2,19 +2,17 @@ package dev.wirecurses.apps.bbs.screens;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wirecurses.apps.bbs.look.BoardTheme;
 import dev.wirecurses.apps.bbs.store.Signal;
 import dev.wirecurses.curses.Event;
 import dev.wirecurses.curses.Key;
-import dev.wirecurses.curses.Style;
 import dev.wirecurses.curses.Text;
 import dev.wirecurses.widgets.Canvas;
 import dev.wirecurses.widgets.KeyHelp;
 import dev.wirecurses.widgets.KeyHint;
 import dev.wirecurses.widgets.Label;
+import dev.wirecurses.widgets.PageHandle;
 import dev.wirecurses.widgets.Role;
 import dev.wirecurses.widgets.StyledText;
-import dev.wirecurses.widgets.Theme;
 import dev.wirecurses.widgets.Widget;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,6 +25,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The frame round every screen, and its life: it loads its data when shown, on coming back to it, when that data
@@ -55,7 +54,10 @@ final class Page implements Widget {
     private final Map<Signal, Runnable> watches = new HashMap<>();
     private Runnable unwatchPresence = () -> {};
     private final Runnable changed;
+    private @Nullable PageHandle handle;
     private boolean onTop;
+    private boolean closed;
+    private long board;
     private String doing = "";
     private KeyHint exit = new KeyHint(Key.of(Key.Code.ESC), "back");
     private Runnable onExit;
@@ -145,6 +147,24 @@ final class Page implements Widget {
         return this;
     }
 
+    /** The same for words that name a board, which the store keeps from others if the board is private. */
+    Page doing(String doing, long board) {
+        this.board = board;
+        return doing(doing);
+    }
+
+    long board() {
+        return board;
+    }
+
+    /** Closes this page, even from its loading. */
+    void close() {
+        closed = true;
+        if (handle != null) {
+            handle.close();
+        }
+    }
+
     String doing() {
         return doing;
     }
@@ -157,9 +177,8 @@ final class Page implements Widget {
         visit.pages.push(this);
         try {
             resume();
-            boolean closed = false;
             while (!closed && !visit.isLeaving()) {
-                closed = visit.attempt(this::run);
+                visit.attempt(this::run);
             }
         } finally {
             suspend();
@@ -175,6 +194,10 @@ final class Page implements Widget {
     private boolean watchChanges() {
         Set<Signal> wanted = new HashSet<>(changes);
         wanted.addAll(moreChanges.get());
+        if (visit.isMember() && wanted.stream().anyMatch(change -> change.kind() == Signal.Kind.BOARD)) {
+            // A private board tells only its own readers.
+            wanted.add(Signal.boardsOf(visit.name()));
+        }
         wanted.add(Signal.ANYTHING);
         for (Signal stale : List.copyOf(watches.keySet())) {
             if (!wanted.remove(stale)) {
@@ -194,9 +217,11 @@ final class Page implements Widget {
     }
 
     private void run() {
-        if (!visit.ui.run(this)) {
+        handle = visit.ui.page(this);
+        if (!handle.show()) {
             visit.leave();
         }
+        closed = true;
     }
 
     /** A covered page watches nothing, since it loads afresh when it is uncovered. */
@@ -236,7 +261,7 @@ final class Page implements Widget {
         boolean framed = rows >= LEAST_FRAMED_ROWS;
         int top = framed && !title.get().isEmpty() ? 1 : 0;
         if (top > 0) {
-            drawBar(canvas, left, columns);
+            new TitleBar(visit, title.get(), left).draw(canvas);
         }
         StyledText notice = visit.notice();
         int foot = framed ? 1 + Math.min(Text.wrap(notice.toString(), columns - 2).size(), rows / 3) : 0;
@@ -249,28 +274,6 @@ final class Page implements Widget {
             }
             canvas.draw(help, rows - 1, left, 1, columns);
         }
-    }
-
-    private void drawBar(Canvas canvas, int left, int columns) {
-        Theme fitted = visit.ui.theme().on(visit.ui.screen().terminal());
-        Style bar = fitted.readable(visit.theme().style(BoardTheme.Part.BAR));
-        Style accent = visit.theme().style(BoardTheme.Part.BAR_ACCENT);
-        Style bright = fitted.readable(accent.over(visit.theme().style(BoardTheme.Part.BAR)));
-        canvas.put(0, 0, " ".repeat(canvas.columns()), bar);
-        String who = visit.isMember() ? visit.name() : "guest";
-        String mail = visit.unreadMail() > 0 ? visit.unreadMail() + " new mail  " : "";
-        String place = title.get();
-        int room = columns - Text.width(mail + who) - 4;
-        if (room >= columns / 2) {
-            int x = canvas.put(0, left + room + 3, mail, bright);
-            canvas.put(0, x, who, bar);
-        } else {
-            room = columns - 2;
-        }
-        String bbs = visit.bbs.name() + canvas.choose(" » ", " > ");
-        bbs = Text.width(bbs + place) <= room ? bbs : "";
-        int x = canvas.put(0, left + 1, bbs, bright);
-        canvas.put(0, x, Text.truncate(place, room, BbsStyles.ellipsis(canvas)), bar);
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.wirecurses.apps.bbs.store.Post;
 import dev.wirecurses.curses.Event;
 import dev.wirecurses.curses.Key;
 import dev.wirecurses.curses.Mouse;
+import dev.wirecurses.curses.Text;
 import dev.wirecurses.widgets.Canvas;
 import dev.wirecurses.widgets.KeyHint;
 import dev.wirecurses.widgets.Role;
@@ -14,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongConsumer;
+import java.util.stream.Stream;
 
 /**
  * Posts one under another, of which one is selected. The arrows move from post to post, and through a post that is
@@ -91,7 +93,7 @@ final class PostsView implements Widget {
             Post post = posts.get(index);
             rows.add(StyledText.of(""));
             if (post.isRemoved()) {
-                rows.add(BbsStyles.muted("(removed by a sysop)"));
+                rows.add(BbsStyles.muted(absence(post)));
             }
             post.body()
                     .lines()
@@ -99,6 +101,10 @@ final class PostsView implements Widget {
             rows.add(StyledText.of(""));
             starts[index + 1] = rows.size();
         }
+    }
+
+    private static String absence(Post post) {
+        return post.withdrawn() ? "(deleted by its author)" : "(removed by a sysop)";
     }
 
     @Override
@@ -135,10 +141,11 @@ final class PostsView implements Widget {
         saw(post.number());
         // One text, so that a line which the post before also had is not left out.
         StyledText text = StyledText.of("Post " + post.number() + " by ", Role.MUTED)
-                .and(visit.names.login(post.author()))
+                .and(visit.names.full(post.author(), post.displayName()))
                 .and(post.number() >= firstUnread ? ", new" : "", Role.WARNING)
                 .and(", " + visit.times.moment(post.written()), Role.MUTED)
-                .and(post.isRemoved() ? "\n(removed by a sysop)" : "", Role.MUTED);
+                .and(post.edited().map(time -> ", edited " + visit.times.moment(time)).orElse(""), Role.MUTED)
+                .and(post.isRemoved() ? "\n" + absence(post) : "", Role.MUTED);
         for (String line : post.body().lines().toList()) {
             text = text.and("\n" + " ".repeat(INDENT)).and(Prose.forScreen(line).styled(visit.theme()));
         }
@@ -165,14 +172,21 @@ final class PostsView implements Widget {
     private void drawHeading(Canvas canvas, int y, Post post, boolean isSelected) {
         Role rule = isSelected ? Role.ACCENT : Role.BORDER;
         canvas.put(y, 1, (isSelected ? "┌" : "─") + "─".repeat(Math.max(0, canvas.columns() - 3)), rule);
-        boolean isNew = post.number() >= firstUnread;
-        int end = canvas.put(
-                y,
-                INDENT - 1,
-                StyledText.of(" ").and(visit.names.login(post.author())).and(isNew ? " new " : " ", Role.WARNING));
-        String place = " #" + post.number() + " of " + total + " ";
-        String dated = " " + visit.times.moment(post.written()) + " " + place;
-        String shown = end + dated.length() + 2 < canvas.columns() ? dated : place;
+        String isNew = post.number() >= firstUnread ? " new " : " ";
+        boolean edited = post.edited().isPresent() && !post.isRemoved();
+        String place = (edited ? " edited " : "") + " #" + post.number() + " of " + total + " ";
+        int room = canvas.columns() - INDENT - isNew.length() - 3;
+        StyledText author = visit.names.full(post.author(), post.displayName());
+        if (Text.width(author + place) > room) {
+            author = visit.names.login(post.author());
+        }
+        int end = canvas.put(y, INDENT - 1, StyledText.of(" ").and(author).and(isNew, Role.WARNING));
+        int left = room - Text.width(author.toString());
+        String shown = Stream.of(visit.times.moment(post.written()), visit.times.ago(post.written()))
+                .map(time -> " " + time + " " + place)
+                .filter(dated -> dated.length() <= left)
+                .findFirst()
+                .orElse(place);
         canvas.put(y, Math.max(end, canvas.columns() - shown.length() - 2), shown, isSelected ? Role.TEXT : Role.MUTED);
     }
 

@@ -62,6 +62,29 @@ final class Prose {
         return styled(List.of(new Span(0, text.length())), theme).get(0);
     }
 
+    /** The whole line, in which what matches a pattern stands out unless it is part of an address. */
+    StyledText highlighted(Pattern pattern, BoardTheme theme) {
+        List<Span> between = new ArrayList<>();
+        List<String> marked = new ArrayList<>();
+        int at = 0;
+        int link = 0;
+        for (Matcher found = pattern.matcher(text); found.find(); ) {
+            link = firstEndingAfter(found.start(), link);
+            if (link == links.size() || links.get(link).start() >= found.end()) {
+                between.add(new Span(at, found.start()));
+                marked.add(found.group());
+                at = found.end();
+            }
+        }
+        between.add(new Span(at, text.length()));
+        List<StyledText> plain = styled(between, theme);
+        StyledText all = plain.get(0);
+        for (int index = 0; index < marked.size(); index++) {
+            all = all.and(theme.text(marked.get(index), BoardTheme.Part.MENTION)).and(plain.get(index + 1));
+        }
+        return all;
+    }
+
     List<StyledText> wrapped(int columns, BoardTheme theme) {
         return styled(rows(columns), theme);
     }

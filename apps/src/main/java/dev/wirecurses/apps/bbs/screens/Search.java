@@ -46,7 +46,7 @@ final class Search implements Widget {
                         (last, limit) -> visit
                                 .store
                                 .posts()
-                                .search(query, last.map(hit -> hit.post().id()).orElse(Long.MAX_VALUE), limit)
+                                .search(visit.name(), query, last.map(hit -> hit.post().id()).orElse(Long.MAX_VALUE), limit)
                                 .stream()
                                 .map(post -> new Hit(post, excerpt(post.body())))
                                 .toList());
@@ -59,6 +59,7 @@ final class Search implements Widget {
                 .doing("Searching")
                 .loading(feed::reload)
                 .hint(Key.Code.ENTER, "find or read")
+                .on(Key.of('/'), "new search", visit::isLineMode, () -> visit.ui.focus(field.text("")))
                 .show();
     }
 
@@ -71,13 +72,18 @@ final class Search implements Widget {
     @Override
     public boolean handle(Event event) {
         boolean typing = event instanceof Paste
-                || (event instanceof Key key && (key.isText() || key.is(Key.Code.BACKSPACE)));
+                || (event instanceof Key key && (startsSearch(key) || key.is(Key.Code.BACKSPACE)));
         if (typing) {
             boolean corrects = event.equals(Key.of(Key.Code.BACKSPACE));
             visit.ui.focus(field.text(corrects ? field.text() : "").onChange(text -> {}));
             field.handle(event);
         }
         return typing;
+    }
+
+    /** Line mode opens a row by its number, and has two more keys of its own. */
+    private boolean startsSearch(Key key) {
+        return key.isText() && !(visit.isLineMode() && "0123456789?/".indexOf(key.codePoint()) >= 0);
     }
 
     private void find(String typed) {

@@ -1,12 +1,12 @@
 package dev.wirecurses.apps.bbs.screens;
 
+import dev.wirecurses.apps.bbs.store.Board;
 import dev.wirecurses.apps.bbs.store.Draft;
 import dev.wirecurses.apps.bbs.store.Post;
 import dev.wirecurses.apps.bbs.store.Signal;
 import dev.wirecurses.apps.bbs.store.StoreException;
 import dev.wirecurses.apps.bbs.store.Topic;
 import dev.wirecurses.curses.Key;
-import dev.wirecurses.widgets.Dialogs;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -19,6 +19,7 @@ final class TopicReader {
     private final PostsView view;
     private Topic topic;
     private final long firstUnread;
+    private boolean moderates;
 
     private TopicReader(Visit visit, long id) {
         this.visit = visit;
@@ -36,7 +37,11 @@ final class TopicReader {
     }
 
     static void read(Visit visit, Post post) {
-        new TopicReader(visit, post.topic()).page(post.number()).show();
+        read(visit, post.topic(), post.number());
+    }
+
+    static void read(Visit visit, long topic, long number) {
+        new TopicReader(visit, topic).page(number).show();
     }
 
     /** Shows one unread thread after another, until the caller goes back or there are no more. */
@@ -62,14 +67,13 @@ final class TopicReader {
 
     private Page page(long start) {
         goTo(start);
-        return new Page(visit, () -> topic.subject(), view)
-                .loading(this::reload, Signal.board(topic.board()))
+        Page page = new Page(visit, () -> (topic.locked() ? "Locked: " : "") + topic.subject(), view)
+                .loading(this::reload)
+                .watching(() -> List.of(Signal.board(topic.board())))
                 .closing(this::mark)
                 .forMember('r', "reply", () -> reply(true))
-                .forMember('a', "add", () -> reply(false))
-                .forMember('m', "mail", () -> view.selected().ifPresent(this::mail))
-                .forSysop('x', "remove", () -> view.selected().ifPresent(this::remove))
-                .forSysop('k', "ban", () -> view.selected().ifPresent(post -> new SysopMenu(visit).ban(post.author())));
+                .forMember('a', "add", () -> reply(false));
+        return new PostActions(visit, view::selected, () -> topic, () -> moderates).bindIn(page);
     }
 
     private void reload() {
@@ -79,15 +83,19 @@ final class TopicReader {
             return;
         }
         topic = found.get();
+        moderates = visit.isSysop()
+                || (visit.alerts.news().moderator()
+                        && visit.store.boards().find(visit.name(), topic.board()).filter(Board::moderated).isPresent());
         load(view.selected().map(Post::number).orElse(1L));
     }
 
     private void load(long number) {
         long first = (number - 1) / PAGE * PAGE + 1;
-        view.show(visit.store.posts().page(topic.id(), first, PAGE), topic.posts(), firstUnread);
+        view.show(visit.store.posts().page(visit.name(), topic.id(), first, PAGE), topic.posts(), firstUnread);
     }
 
     private void goTo(long wanted) {
+        topic = visit.store.topics().find(visit.name(), topic.id()).orElse(topic);
         long number = Math.max(1, Math.min(wanted, topic.posts()));
         load(number);
         view.select(number);
@@ -109,18 +117,8 @@ final class TopicReader {
                 .filter(post -> quoting && !post.isRemoved())
                 .map(post -> Quote.of(post.author(), post.body()))
                 .orElse("");
-        Composer.post(visit, Draft.reply(topic.id(), topic.subject(), quote)).ifPresent(post -> turn(post.number()));
-    }
-
-    private void mail(Post post) {
-        Composer.letter(visit, Draft.letter(post.author(), Quote.subject(topic.subject())));
-    }
-
-    private void remove(Post post) {
-        if (Dialogs.confirm(
-                visit.ui, "Remove post", "Remove #" + post.number() + " by " + post.author() + " for good?")) {
-            visit.store.moderation().removePost(visit.name(), post);
-            visit.say("The post is removed.");
-        }
+        Draft reply = Draft.reply(topic.id(), topic.subject(), quote);
+        Composer.post(visit, view.selected().map(post -> reply.answering(post.id())).orElse(reply))
+                .ifPresent(post -> turn(post.number()));
     }
 }

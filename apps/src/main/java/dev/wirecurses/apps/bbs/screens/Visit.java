@@ -7,7 +7,6 @@ import dev.wirecurses.apps.bbs.look.BoardTheme;
 import dev.wirecurses.apps.bbs.look.Look;
 import dev.wirecurses.apps.bbs.store.Caller;
 import dev.wirecurses.apps.bbs.store.Member;
-import dev.wirecurses.apps.bbs.store.MemberAccounts;
 import dev.wirecurses.apps.bbs.store.Signal;
 import dev.wirecurses.apps.bbs.store.Store;
 import dev.wirecurses.apps.bbs.store.StoreException;
@@ -28,10 +27,11 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One call: who is calling, which page they are on, and the line of news at its foot. */
+/** One call: who is calling, how the board looks to them, and which page they are on. */
 final class Visit implements AutoCloseable {
     static final String OUTAGE = "The board's database is not answering. What you write is kept; try again soon.";
 
+    private static final String FAILURE = "The board cannot do that just now. What you write is kept; try again soon.";
     private static final Logger LOG = LoggerFactory.getLogger(Visit.class);
 
     final BbsContext bbs;
@@ -39,7 +39,8 @@ final class Visit implements AutoCloseable {
     final Store store;
     final Ui ui;
     final Names names;
-    final Times times = new Times(ZoneId::systemDefault);
+    final Times times = new Times(this::zone);
+    final Alerts alerts = new Alerts(this);
     final Deque<Page> pages = new ArrayDeque<>();
 
     private final String id = UUID.randomUUID().toString();
@@ -48,7 +49,6 @@ final class Visit implements AutoCloseable {
     private Look look;
     private Runnable unwatch = () -> {};
     private @Nullable Member member;
-    private long unreadMail;
     private boolean leaving;
 
     Visit(BbsContext bbs, Session session) {
@@ -75,6 +75,23 @@ final class Visit implements AutoCloseable {
         return member != null && member.sysop();
     }
 
+    boolean isWaiting() {
+        return member != null && member.waiting();
+    }
+
+    /** For a page that only members reach. */
+    Member member() {
+        return requireNonNull(member);
+    }
+
+    private ZoneId zone() {
+        return member == null ? ZoneId.systemDefault() : member.zone().orElseGet(ZoneId::systemDefault);
+    }
+
+    boolean isChatting() {
+        return !pages.isEmpty() && pages.element().doing().startsWith(Presence.CHATTING);
+    }
+
     boolean isLineMode() {
         return ui.screen().terminal().isLineMode();
     }
@@ -97,10 +114,6 @@ final class Visit implements AutoCloseable {
         announce();
     }
 
-    long unreadMail() {
-        return unreadMail;
-    }
-
     Presence presence() {
         return bbs.node().presence();
     }
@@ -111,41 +124,44 @@ final class Visit implements AutoCloseable {
         if (account.isEmpty() || member != null) {
             return;
         }
-        Member found = store.members().enrol(account.get());
-        if (found.signedUp() && !session.roles().contains(MemberAccounts.ROLE)) {
-            // The operator has since made an account of this name, for someone who may not be the member.
-            throw new StoreException.Refused("A member has your account's name. If that is you, ask for the role bbs.");
-        }
-        if (!found.banned()) {
-            store.members().recordCall(found.name());
-        }
+        Member found = store.members().admit(account.get(), session.roles());
         member = found;
         Runnable check = coalesced(() -> quietly(this::checkStanding));
         unwatch = store.watchers().add(Signal.member(found.name()), signal -> check.run());
         announce();
+        if (found.muted()) {
+            warn(found.muteNotice());
+        }
         checkStanding();
     }
 
-    private void checkStanding() {
-        member = store.members().find(name()).orElse(member);
-        if (requireNonNull(member).banned()) {
+    /** Reads the member and their news again, and tells them what has changed. */
+    void checkStanding() {
+        Member before = member();
+        Member now = store.members().find(name()).orElse(before);
+        member = now;
+        if (now.banned() || now.closed()) {
             leave();
+            return;
         }
-        long before = unreadMail;
-        unreadMail = store.mail().unread(name());
-        if (unreadMail > before) {
-            say("You have new mail.");
+        if (before.waiting() && !now.waiting()) {
+            say("You are approved. Welcome aboard, " + name() + "!");
         }
+        if (now.muted() && !before.muted()) {
+            warn(now.muteNotice());
+        } else if (before.muted() && !now.muted()) {
+            say("You are no longer muted.");
+        }
+        alerts.update(store.news().of(name()));
     }
 
     /** Tells everyone what the caller is doing. */
     void announce() {
+        String protocol = session.protocol().name().toLowerCase(Locale.ROOT);
         pages.stream()
-                .map(Page::doing)
-                .filter(doing -> !doing.isEmpty())
+                .filter(page -> !page.doing().isEmpty())
                 .findFirst()
-                .ifPresent(doing -> presence()
-                        .put(new Caller(id, name(), session.protocol().name().toLowerCase(Locale.ROOT), doing, since)));
+                .ifPresent(page -> presence().put(new Caller(id, name(), protocol, page.doing(), since, page.board())));
     }
 
     /** Lets any thread ask for an action on the caller's own. Requests that pile up count as one. */
@@ -188,10 +204,11 @@ final class Visit implements AutoCloseable {
         if (failure instanceof StoreException.Refused) {
             return String.valueOf(failure.getMessage());
         }
-        if (!store.isDown()) {
-            LOG.warn("The database failed: {}", failure.getMessage());
+        if (store.isDown()) {
+            return OUTAGE;
         }
-        return OUTAGE;
+        LOG.warn("The database failed: {}", failure.getMessage());
+        return FAILURE;
     }
 
     void say(String text) {
@@ -221,14 +238,14 @@ final class Visit implements AutoCloseable {
         return leaving;
     }
 
-    /** Tells a banned caller why they are leaving. */
+    /** Shows the goodbye, or tells a caller who has no choice why they are leaving. */
     void sayGoodbye() {
-        if (member != null && member.banned()) {
-            presence().remove(id);
-            unwatch.run();
+        close();
+        if (member != null && (member.banned() || member.closed())) {
             ui.screen().reset();
-            String reason = member.banReason().isEmpty() ? "" : "\n\nThe reason: " + member.banReason();
-            Dialogs.message(ui, bbs.name(), "You are banned from this board." + reason);
+            Dialogs.message(ui, bbs.name(), member.closed() ? "Your account is closed." : member.banNotice());
+        } else {
+            Goodbye.show(this);
         }
     }
 

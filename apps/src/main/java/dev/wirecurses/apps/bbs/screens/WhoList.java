@@ -23,7 +23,7 @@ final class WhoList {
 
     static void show(Visit visit) {
         Table<Caller> online = BbsStyles.<Caller>table("")
-                .column("Name", Caller::name, BbsStyles.showing(caller -> visit.names.login(caller.name())))
+                .column("Name", Caller::name, BbsStyles.showing(caller -> visit.names.full(caller.name(), caller.displayName())))
                 .column("Doing", Caller::doing, Column::grow)
                 .column("By", Caller::protocol)
                 .column(
@@ -33,7 +33,7 @@ final class WhoList {
                 .key(Caller::id)
                 .onActivate(caller -> write(visit, caller.name()));
         Table<Member> last = BbsStyles.<Member>table("No member has called yet.")
-                .column("Name", Member::name, BbsStyles.growing(WhoList::titled))
+                .column("Name", Member::name, BbsStyles.growing(member -> titled(visit, member)))
                 .column("Calls", Member::calls)
                 .column(
                         "Last call",
@@ -65,6 +65,11 @@ final class WhoList {
 
     static StyledText titled(Member member) {
         return BbsStyles.name(member.name()).and(member.sysop() ? " (sysop)" : "", Role.MUTED);
+    }
+
+    /** The title is not in brackets, where a display name could pass for it. */
+    static StyledText titled(Visit visit, Member member) {
+        return StyledText.of(member.sysop() ? "Sysop " : "", Role.ACCENT).and(visit.names.full(member.name(), member.displayName()));
     }
 
     static Widget online(Visit visit) {

@@ -7,30 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.wirecurses.apps.bbs.store.Draft;
 import dev.wirecurses.apps.bbs.store.Post;
-import dev.wirecurses.apps.bbs.store.Store;
 import dev.wirecurses.testkit.TestScreen;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class LineModeScreensTest {
+class LineModeScreensTest extends OnStage {
     private static final Pattern DECORATION = Pattern.compile("[\\u2500-\\u259f]|--|\\S {2,}");
-
-    private Stage stage;
-
-    @BeforeEach
-    void open(@TempDir Path folder) throws IOException {
-        stage = new Stage(Store.sqlite(folder.resolve("bbs.db")));
-    }
-
-    @AfterEach
-    void close() {
-        stage.close();
-    }
 
     /** Sends whole lines, and returns the answer to the last. */
     private static String send(TestScreen caller, String... lines) {

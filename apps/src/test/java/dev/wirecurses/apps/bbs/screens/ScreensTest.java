@@ -6,41 +6,22 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.wirecurses.apps.bbs.store.Draft;
 import dev.wirecurses.apps.bbs.store.Post;
-import dev.wirecurses.apps.bbs.store.Store;
 import dev.wirecurses.curses.Key;
 import dev.wirecurses.server.Account;
 import dev.wirecurses.testing.Await;
 import dev.wirecurses.testkit.TestScreen;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ScreensTest {
-    static final Key SEND = Key.ctrl('x');
-
+class ScreensTest extends OnStage {
     /** Keys that lead from the main menu, through every screen and dialog, and back. ~ stands for Escape. */
     static final String TOUR =
             "b\n\nnp br~a~m~x~k~~n~x~m~m~n~fhello\n\n~~m\nr~x~~n~s~~c/help\n/rooms\n~~w\t\n~~d~ap~k~~sb\n~n~x~ud~mb~~~";
-
-    private Stage stage;
-
-    @BeforeEach
-    void open(@TempDir Path folder) throws IOException {
-        stage = new Stage(Store.sqlite(folder.resolve("bbs.db")));
-    }
-
-    @AfterEach
-    void close() {
-        stage.close();
-    }
 
     static void press(TestScreen screen, int key) {
         if (key == '~') {
@@ -67,7 +48,7 @@ class ScreensTest {
         stage.call("bob").type("b\n\nnrthree").send(SEND).assertShows("Posted as #3.");
         assertEquals(
                 "sue wrote:\n> two\n\nthree",
-                stage.store.posts().page(first.topic(), 3, 1).get(0).body());
+                stage.store.posts().page("", first.topic(), 3, 1).get(0).body());
         ada.awaitText("bob new").assertShows("three");
     }
 
@@ -128,7 +109,7 @@ class ScreensTest {
     @Test
     void aTabStaysInTheTextAndAKeyLeadsBackToTheSubject() {
         stage.call("ada").type("b\nnTab\na\tb").send(Key.ctrl('t')).type("s").send(SEND);
-        Post post = stage.store.posts().page(1, 1, 1).get(0);
+        Post post = stage.store.posts().page("", 1, 1, 1).get(0);
         assertEquals(List.of("Tabs", "a\tb"), List.of(post.subject(), post.body()));
     }
 
