@@ -7,26 +7,12 @@ import dev.wirecurses.widgets.Column;
 import dev.wirecurses.widgets.Role;
 import dev.wirecurses.widgets.StyledText;
 import dev.wirecurses.widgets.Table;
-import java.time.Instant;
-import java.time.ZoneId;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** The board's ways of putting counts, subjects and tables. */
 final class BbsStyles {
     private BbsStyles() {}
-
-    static StyledText name(String name) {
-        return StyledText.of(name, Role.ACCENT);
-    }
-
-    static String ago(Instant time) {
-        return new Times(ZoneId::systemDefault).ago(time);
-    }
-
-    static String moment(Instant time) {
-        return new Times(ZoneId::systemDefault).moment(time);
-    }
 
     static StyledText muted(String text) {
         return StyledText.of(text, Role.MUTED);

@@ -5,7 +5,6 @@ import dev.wirecurses.apps.bbs.store.Draft;
 import dev.wirecurses.apps.bbs.store.Signal;
 import dev.wirecurses.apps.bbs.store.Topic;
 import dev.wirecurses.curses.Key;
-import dev.wirecurses.widgets.Dialogs;
 import dev.wirecurses.widgets.Role;
 import dev.wirecurses.widgets.StyledText;
 import dev.wirecurses.widgets.Table;
@@ -98,21 +97,12 @@ final class BoardList {
                                 .ifPresent(post -> TopicReader.read(visit, post)))
                 .on(Key.of('m'), "mark read", visit::isMember, () -> markRead(visit, board, page))
                 .on(Key.of('t'), "tools", moderates, () -> topics.selected().ifPresent(new ThreadTools(visit)::show))
-                .on(Key.of('x'), "remove", moderates, () -> topics.selected().ifPresent(topic -> remove(visit, topic)))
+                .on(Key.of('x'), "remove", moderates, () -> topics.selected().ifPresent(new ThreadTools(visit)::remove))
                 .show();
     }
 
     private static void markRead(Visit visit, Board board, Page page) {
         visit.store.boards().markRead(visit.name(), board.id());
         page.reload();
-    }
-
-    private static void remove(Visit visit, Topic topic) {
-        String question =
-                "Remove \"" + topic.subject() + "\" and its " + BbsStyles.count(topic.posts(), "post") + " for good?";
-        if (Dialogs.confirm(visit.ui, "Remove thread", question)) {
-            visit.store.moderation().removeTopic(visit.name(), topic.id());
-            visit.say("The thread is removed.");
-        }
     }
 }

@@ -1,5 +1,21 @@
 package dev.wirecurses.apps.bbs.screens;
 
+import dev.wirecurses.apps.bbs.store.Draft;
+import dev.wirecurses.apps.bbs.store.Post;
+import dev.wirecurses.apps.bbs.store.Texts;
+import dev.wirecurses.apps.bbs.store.Topic;
+import dev.wirecurses.curses.Key;
+import dev.wirecurses.widgets.Dialogs;
+import dev.wirecurses.widgets.Menu;
+import dev.wirecurses.widgets.TextField;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
 /** What a caller can do with a post besides answering it. Each has a key, and one menu lists those that apply. */
 final class PostActions {
     /** {@code help} is empty for those that the key bar has no room for. */

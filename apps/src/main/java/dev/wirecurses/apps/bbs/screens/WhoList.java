@@ -63,10 +63,6 @@ final class WhoList {
         }
     }
 
-    static StyledText titled(Member member) {
-        return BbsStyles.name(member.name()).and(member.sysop() ? " (sysop)" : "", Role.MUTED);
-    }
-
     /** The title is not in brackets, where a display name could pass for it. */
     static StyledText titled(Visit visit, Member member) {
         return StyledText.of(member.sysop() ? "Sysop " : "", Role.ACCENT).and(visit.names.full(member.name(), member.displayName()));
