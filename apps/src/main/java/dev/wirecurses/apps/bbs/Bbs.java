@@ -49,7 +49,10 @@ public final class Bbs implements NamedApp {
         LookFolder look = settings.look();
         Store store = settings.store(context.dataDirectory());
         try {
-            context.keepAccountsIn(store.start().accounts());
+            KnownDatabase known = new KnownDatabase(context.dataDirectory(), store);
+            store.start(known.wasReached());
+            known.remember();
+            context.keepAccountsIn(store.accounts());
         } catch (RuntimeException e) {
             store.close();
             throw e;

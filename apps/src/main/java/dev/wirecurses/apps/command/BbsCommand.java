@@ -1,16 +1,13 @@
 package dev.wirecurses.apps.command;
 
 import dev.wirecurses.apps.accounts.AccountFile;
-import dev.wirecurses.apps.bbs.BbsSettings;
 import dev.wirecurses.apps.bbs.store.Archives;
 import dev.wirecurses.apps.bbs.store.Member;
 import dev.wirecurses.apps.bbs.store.Store;
 import dev.wirecurses.apps.config.Configuration;
 import dev.wirecurses.apps.config.ConfigurationException;
 import dev.wirecurses.apps.config.Settings;
-import dev.wirecurses.apps.logging.Logging;
 import dev.wirecurses.server.Account;
-import dev.wirecurses.server.AccountAdmin;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,7 +18,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code wirecurses bbs}. Each subcommand finds the database as {@code serve} would. */
-@Command(name = "bbs", description = "Look after the bulletin board: its sysops, members and data.")
+@Command(name = "bbs", description = "Look after the bulletin board: its members, their conduct and its data.",
+subcommands = {BbsSignUpCommands.Mode.class, BbsSignUpCommands.Waiting.class, BbsSignUpCommands.Approve.class, BbsSignUpCommands.Invite.class, BbsSignUpCommands.Codes.class, BbsModerationCommands.Ban.class, BbsModerationCommands.Mute.class, BbsModerationCommands.Remove.class, BbsModerationCommands.Reopen.class, BbsModerationCommands.BoardList.class, BbsModerationCommands.OpenReports.class, BbsModerationCommands.Log.class})
 final class BbsCommand {
     private static final int PAGE = 1000;
 
@@ -34,25 +32,22 @@ final class BbsCommand {
     void sysop(
             @Parameters(paramLabel = "NAME") String name,
             @Option(names = "--remove", description = "Make them an ordinary member again.") boolean remove,
-            @Mixin ConfigurationOptions options)
+            @Mixin BbsOptions options)
             throws IOException {
-        Configuration configuration = configure(options);
+        Configuration configuration = options.configure();
         Optional<Account> account = new AccountFile(configuration.get(Settings.DATA_DIR)).find(name);
-        try (Store store = store(configuration)) {
+        try (Store store = BbsOptions.store(configuration)) {
             account.ifPresent(known -> store.members().enrol(known.name()));
-            Member member = store.members().appoint(member(store, name).name(), !remove);
-            if (member.signedUp()) {
-                tellServer(configuration, name);
-            }
-            Wirecurses.print(options.command(), member.name() + (remove ? " is not a sysop" : " is a sysop"));
+            Member member = store.members().appoint(BbsOptions.member(store, name).name(), !remove);
+            
+            options.print(member.name() + (remove ? " is not a sysop" : " is a sysop"));
         }
     }
 
     @Command(description = "Set the password of a member who has lost theirs." + User.PASSWORD)
-    void passwd(@Parameters(paramLabel = "NAME") String name, @Mixin ConfigurationOptions options) throws IOException {
-        Configuration configuration = configure(options);
-        try (Store store = store(configuration)) {
-            Member member = member(store, name);
+    void passwd(@Parameters(paramLabel = "NAME") String name, @Mixin BbsOptions options) throws IOException {
+        try (Store store = BbsOptions.store(options.configure())) {
+            Member member = BbsOptions.member(store, name);
             if (!member.signedUp()) {
                 throw new ConfigurationException(member.name() + " did not sign up in the BBS; use \"user passwd\"");
             }
@@ -62,19 +57,20 @@ final class BbsCommand {
             if (!store.accounts().update(name, account -> account.withPasswordHash(hash))) {
                 throw new ConfigurationException("the account of " + member.name() + " has been removed");
             }
-            tellServer(configuration, name);
-            Wirecurses.print(options.command(), "changed the password of " + member.name());
+            
+            store.log().note("set the password of " + member.name());
+            options.print("changed the password of " + member.name());
         }
     }
 
-    @Command(description = "List the members, one a line, marking sysops and the banned.")
-    void members(@Mixin ConfigurationOptions options) {
-        try (Store store = existing(store(configure(options)))) {
+    @Command(description = "List the members, one a line, marking sysops and the waiting, muted, banned and closed.")
+    void members(@Mixin BbsOptions options) {
+        try (Store store = BbsOptions.existing(BbsOptions.store(options.configure()))) {
             List<Member> page = store.members().after("", PAGE);
             while (!page.isEmpty()) {
                 for (Member member : page) {
-                    String mark = member.sysop() ? " (sysop)" : member.banned() ? " (banned)" : "";
-                    Wirecurses.print(options.command(), member.name() + mark);
+                    String mark = member.marks().isEmpty() ? "" : " (" + String.join(", ", member.marks()) + ")";
+                    options.print(member.name() + mark);
                 }
                 page = store.members().after(page.get(page.size() - 1).name(), PAGE);
             }
@@ -82,35 +78,28 @@ final class BbsCommand {
     }
 
     @Command(description = "Copy the BBS, as it is at one moment, to a new SQLite database.")
-    void backup(@Parameters(paramLabel = "FILE") Path file, @Mixin ConfigurationOptions options) {
-        try (Store store = existing(store(configure(options)))) {
+    void backup(@Parameters(paramLabel = "FILE") Path file, @Mixin BbsOptions options) {
+        try (Store store = BbsOptions.existing(BbsOptions.store(options.configure()))) {
             transfer(store, Archives::backup, "back up to", file);
-            Wirecurses.print(options.command(), "backed up " + store + " to " + file);
+            options.print("backed up " + store + " to " + file);
         }
     }
 
     @Command(description = "Write the BBS, as it is at one moment, to a new file of JSON Lines.")
-    void export(@Parameters(paramLabel = "FILE") Path file, @Mixin ConfigurationOptions options) {
-        try (Store store = existing(store(configure(options)))) {
+    void export(@Parameters(paramLabel = "FILE") Path file, @Mixin BbsOptions options) {
+        try (Store store = BbsOptions.existing(BbsOptions.store(options.configure()))) {
             transfer(store, Archives::export, "export to", file);
-            Wirecurses.print(options.command(), "exported " + store + " to " + file);
+            options.print("exported " + store + " to " + file);
         }
     }
 
     @Command(
             name = "import",
-            description = "Fill a BBS that has no members from an export or a backup, or change nothing.")
-    void load(@Parameters(paramLabel = "FILE") Path file, @Mixin ConfigurationOptions options) {
-        try (Store store = store(configure(options))) {
+            description = "Fill a BBS that has no members from an export or a backup, or change nothing. Stop its servers first.")
+    void load(@Parameters(paramLabel = "FILE") Path file, @Mixin BbsOptions options) {
+        try (Store store = BbsOptions.store(options.configure())) {
             transfer(store, Archives::load, "import", file);
-            Wirecurses.print(options.command(), "imported " + file + " into " + store);
-        }
-    }
-
-    /** SQLite cannot tell a running server that an account has changed, but any change made this way does. */
-    private static void tellServer(Configuration configuration, String name) throws IOException {
-        try (AccountAdmin accounts = ServerPlan.allAccounts(configuration)) {
-            accounts.update(name, account -> account);
+            options.print("imported " + file + " into " + store);
         }
     }
 
@@ -122,33 +111,4 @@ final class BbsCommand {
         }
     }
 
-    private static Configuration configure(ConfigurationOptions options) {
-        Configuration configuration = options.loadAndWarn();
-        Logging.start(configuration);
-        return configuration;
-    }
-
-    private static Store store(Configuration configuration) {
-        return BbsSettings.of(
-                        configuration,
-                        InstalledApps.find(configuration).byName().keySet())
-                .store(configuration.get(Settings.DATA_DIR));
-    }
-
-    /** A mistyped folder must not give an empty backup. */
-    private static Store existing(Store store) {
-        if (!store.exists()) {
-            throw new ConfigurationException(
-                    "there is no BBS at " + store + "; call it once, or give the server's --data-dir or --config");
-        }
-        return store;
-    }
-
-    private static Member member(Store store, String name) {
-        return existing(store)
-                .members()
-                .find(name)
-                .orElseThrow(() -> new ConfigurationException(
-                        "there is no member \"" + name + "\" in " + store + "; they must sign up in the BBS first"));
-    }
 }

@@ -1,15 +1,22 @@
 package dev.wirecurses.apps.command;
 
 import dev.wirecurses.apps.accounts.AccountFile;
+import dev.wirecurses.apps.bbs.store.Member;
+import dev.wirecurses.apps.bbs.store.MemberAccounts;
+import dev.wirecurses.apps.bbs.store.Store;
+import dev.wirecurses.apps.bbs.store.StoreException;
 import dev.wirecurses.apps.config.Configuration;
 import dev.wirecurses.apps.config.ConfigurationException;
 import dev.wirecurses.apps.config.Settings;
+import dev.wirecurses.apps.logging.Logging;
 import dev.wirecurses.server.Account;
 import dev.wirecurses.server.AccountAdmin;
 import dev.wirecurses.server.Session;
 import dev.wirecurses.server.SshKey;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,6 +51,36 @@ final class User {
         }
         Wirecurses.print(options.command(), "added " + name + " to " + file.path());
         warnOfNamesake(configuration, name, "which this one now hides", options);
+        askBbs(configuration, options, store -> store.members()
+                .find(name)
+                .flatMap(member -> inheritance(member, account))
+                .ifPresent(warning -> Wirecurses.warn(options.command(), List.of(warning))));
+    }
+
+    /** What a new account gets of a BBS member who once had its name, if that may be a surprise. */
+    private static Optional<String> inheritance(Member member, Account account) {
+        String name = member.name();
+        if (member.closed()) {
+            return Optional.of("the BBS member " + name + " is closed; if this is the same person, run \"bbs reopen\"");
+        }
+        if (!member.signedUp()) {
+            return Optional.of("the BBS has a member " + name + ", whose mail and rank this account now has");
+        }
+        return account.roles().contains(MemberAccounts.ROLE)
+                ? Optional.empty()
+                : Optional.of("the BBS refuses this account, since it has had a member " + name
+                        + "; if this is the same person, give it --role bbs");
+    }
+
+    /** The command has done its work by now, so a BBS that cannot be asked is no failure. */
+    private static void askBbs(Configuration configuration, ConfigurationOptions options, Consumer<Store> request) {
+        try (Store store = BbsOptions.store(configuration)) {
+            if (store.exists()) {
+                request.accept(store);
+            }
+        } catch (StoreException | ConfigurationException e) {
+            Wirecurses.warn(options.command(), List.of("could not look for a BBS member of that name: " + e.getMessage()));
+        }
     }
 
     @Command(description = "Change an account's password." + PASSWORD)
@@ -51,7 +88,7 @@ final class User {
             throws IOException {
         Configuration configuration = options.loadAndWarn();
         AccountFile file = fileOf(configuration);
-        Account account = file.find(name).orElseThrow(() -> missing(name, file));
+        Account account = file.find(name).orElseThrow(() -> noPassword(configuration, name));
         String hash = withNewPassword(account, options).passwordHash().orElseThrow();
         update(configuration, name, current -> current.withPasswordHash(hash));
         Wirecurses.print(options.command(), "changed the password of " + account.name());
@@ -86,6 +123,10 @@ final class User {
         try (AccountAdmin accounts =
                 own ? ServerPlan.operatorsAccounts(configuration) : allAccounts(configuration, options)) {
             require(accounts.remove(name), name);
+        }
+        if (own) {
+            // Or the next account of this name, whoever it is for, would have the member's mail and rank.
+            askBbs(configuration, options, store -> store.members().disown(name));
         }
         options.print("removed " + name + (own ? " from " + file.path() : ""));
         warnOfNamesake(
@@ -288,6 +329,19 @@ final class User {
             }
         }
         return roles;
+    }
+
+    private static ConfigurationException noPassword(Configuration configuration, String name) {
+        Logging.start(configuration);
+        try (Store store = BbsOptions.store(configuration)) {
+            if (store.accounts().find(name).isPresent()) {
+                return new ConfigurationException(name + " signed up in the BBS; use \"bbs passwd " + name + "\"");
+            }
+        } catch (IOException | StoreException unreachable) {
+            return new ConfigurationException(missing(name, fileOf(configuration)).getMessage()
+                    + ", and \"bbs passwd\" is for those who signed up in the BBS");
+        }
+        return missing(name, fileOf(configuration));
     }
 
     private static ConfigurationException missing(String name, AccountFile file) {

@@ -45,6 +45,11 @@ public final class ActionLog {
         }
     }
 
+    /** Logs something that a command has done by other means. */
+    public void note(String action) {
+        database.change(sql -> record(sql, Moderation.OPERATOR, action));
+    }
+
     /** The newest entries below an id. */
     public List<Entry> page(String sysop, long before, int limit) {
         return database.read(sql -> {

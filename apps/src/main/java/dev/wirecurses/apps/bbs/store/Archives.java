@@ -41,16 +41,34 @@ public final class Archives {
 
     /** Writes one moment's state as a SQLite database, whichever kind this one is. */
     public void backup(Path file) throws IOException {
+        if (database.engine instanceof SqliteEngine) {
+            backUpAsItIs(file);
+            return;
+        }
+        database.open();
         create(file, part -> {
-            if (database.engine instanceof SqliteEngine) {
-                database.read(sql -> sql.update("VACUUM INTO ?", part));
-                clear(part);
-            } else {
-                try (Store copy = Store.sqlite(part)) {
-                    copy(database, copy.database, requireNonNull(part.getParent()));
-                }
+            try (Store copy = Store.sqlite(part)) {
+                copy(database, copy.database, requireNonNull(part.getParent()));
             }
         });
+    }
+
+    /** Opening the database in the usual way would upgrade it, and this may be the backup that is made before that. */
+    private void backUpAsItIs(Path file) throws IOException {
+        try (Connection connection = database.engine.connections().getConnection()) {
+            Sql sql = new Sql(connection, database.engine);
+            Schema.isCurrent(sql);
+            create(file, part -> {
+                try {
+                    sql.update("VACUUM INTO ?", part);
+                } catch (SQLException e) {
+                    throw database.failed(e);
+                }
+                clear(part);
+            });
+        } catch (SQLException e) {
+            throw database.failed(e);
+        }
     }
 
     /** A copy has the search index as it was, which may be one that no server of this release has cleared yet. */
@@ -68,6 +86,7 @@ public final class Archives {
 
     /** Writes one moment's state as JSON Lines. */
     public void export(Path file) throws IOException {
+        database.open();
         create(file, part -> Export.write(database, part));
     }
 
@@ -77,10 +96,28 @@ public final class Archives {
         try (InputStream in = Files.newInputStream(file)) {
             start = in.readNBytes(SQLITE_MARK.length);
         }
-        if (!Arrays.equals(start, SQLITE_MARK)) {
-            Import.read(database, file, SavedText.charsetOf(start));
-            return;
+        Runnable release = keepServersOut();
+        try {
+            if (Arrays.equals(start, SQLITE_MARK)) {
+                loadBackup(file);
+            } else {
+                Import.read(database, file, SavedText.charsetOf(start));
+            }
+        } finally {
+            release.run();
         }
+    }
+
+    /** An import holds SQLite's one lock for as long as it takes, which would fail every caller's write. */
+    private Runnable keepServersOut() throws IOException {
+        try {
+            return database.engine.claim();
+        } catch (StoreException.Refused e) {
+            throw new IOException("a server is using " + database.engine + "; stop it first", e);
+        }
+    }
+
+    private void loadBackup(Path file) throws IOException {
         // Opening a database may upgrade it, and a backup must stay as it is.
         Path folder = Files.createTempDirectory("wirecurses");
         Path scratch = folder.resolve("backup.db");
@@ -127,12 +164,12 @@ public final class Archives {
         }
     }
 
-    private void create(Path file, Filling filling) throws IOException {
+    /** Call with the database open: whatever fails to be written from here on is taken for the new file. */
+    private static void create(Path file, Filling filling) throws IOException {
         if (Files.exists(file)) {
             throw new IOException("it exists; name a new file");
         }
-        // Whatever fails to be written from here on is the new file, since the database is only read.
-        database.open();
+        
         // A temporary file is private to its owner, as mail and password hashes should be.
         Path part = Files.createTempFile(requireNonNull(file.toAbsolutePath().getParent()), "bbs", ".part");
         try {

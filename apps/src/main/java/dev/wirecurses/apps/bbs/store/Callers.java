@@ -40,6 +40,12 @@ public final class Callers {
                 database.watchers.tell(Signal.member(member));
                 database.watchers.tell(Signal.boardsOf(member));
             }
+            // SQLite does not say when a command has written, but the command has logged what it did.
+            String commands = "SELECT count(*) FROM (SELECT * FROM actions ORDER BY id DESC LIMIT 20) latest"
+                    + " WHERE actor = ? AND written >= ?";
+            if (held && sql.engine instanceof SqliteEngine && sql.number(commands, Moderation.OPERATOR, before) > 0) {
+                sql.signal(Signal.ANYTHING);
+            }
             return held;
         });
     }

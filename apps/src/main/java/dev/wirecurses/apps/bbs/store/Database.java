@@ -7,6 +7,7 @@ import com.zaxxer.hikari.HikariDataSource;
 import dev.wirecurses.apps.config.ConfigurationException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.UnknownHostException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
@@ -15,6 +16,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Predicate;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -29,14 +31,18 @@ final class Database implements AutoCloseable {
     private static final Duration BETWEEN_TRIES = Duration.ofMillis(500);
     private static final String DEADLOCK = "40P01";
     private static final int DEADLOCK_TRIES = 3;
+    private static final Duration AFTER_REFUSAL = Duration.ofSeconds(5);
 
     final Engine engine;
     final Watchers watchers = new Watchers();
+
+    final BanEnds banEnds = new BanEnds(watchers);
 
     private final Lock opening = new ReentrantLock();
     private final AtomicBoolean down = new AtomicBoolean();
     private volatile @Nullable HikariDataSource pool;
     private volatile boolean closed;
+    private volatile boolean serving;
 
     Database(Engine engine) {
         this.engine = engine;
@@ -44,6 +50,39 @@ final class Database implements AutoCloseable {
 
     boolean isDown() {
         return down.get();
+    }
+
+    /** Whether the server started without the database, which has not come yet. */
+    boolean isAwaited() {
+        return down.get() && pool == null;
+    }
+
+    /** Notes that this is a server's, which needs no word of its own changes. */
+    void serve() {
+        serving = true;
+    }
+
+    /** Opens the database, or if it is only out of reach for now, goes on trying in the background and returns false. */
+    boolean openOrAwait(Predicate<SQLException> alsoTemporary) {
+        try {
+            open();
+            return true;
+        } catch (StoreException.Failed e) {
+            if (e.getCause() instanceof SQLException cause && (engine.isTemporary(cause) || alsoTemporary.test(cause))) {
+                goDown(cause);
+                return false;
+            }
+            throw e;
+        }
+    }
+
+    private void goDown(SQLException cause) {
+        if (!down.getAndSet(true)) {
+            LOG.warn("The database {} cannot be reached, so the BBS is unavailable until it can: {}", engine, reason(cause));
+            Thread thread = new Thread(this::awaitRecovery, "bbs-recovery");
+            thread.setDaemon(true);
+            thread.start();
+        }
     }
 
     /** Runs statements that need no transaction. */
@@ -55,11 +94,8 @@ final class Database implements AutoCloseable {
         try (Connection connection = open.getConnection()) {
             return work.run(new Sql(connection, engine));
         } catch (SQLException e) {
-            if (isOutage(e) && !down.getAndSet(true)) {
-                LOG.warn("The database {} cannot be reached: {}", engine, reason(e));
-                Thread thread = new Thread(() -> awaitRecovery(open), "bbs-recovery");
-                thread.setDaemon(true);
-                thread.start();
+            if (isOutage(e)) {
+                goDown(e);
             }
             throw failed(e);
         } catch (IOException e) {
@@ -108,8 +144,19 @@ final class Database implements AutoCloseable {
         end(sql, kind, true);
         sql.afterCommit.forEach(Runnable::run);
         sql.signals.forEach(watchers::tell);
+        if (!serving && sql.signals.stream().anyMatch(signal -> signal.kind() == Signal.Kind.ACCOUNT)) {
+            noteOutsideChange();
+        }
         wipe(sql, Engine.Residue.POSTPONED);
         return result;
+    }
+
+    private void noteOutsideChange() {
+        try {
+            engine.noteOutsideChange();
+        } catch (IOException e) {
+            LOG.warn("A running server may not see this change until it restarts: {}", ConfigurationException.reason(e));
+        }
     }
 
     /** Runs a transaction that removes posts, and then gets their text out of the database's files. */
@@ -206,31 +253,57 @@ final class Database implements AutoCloseable {
         return e instanceof SQLTransientConnectionException || state.startsWith("08") || state.startsWith("57P");
     }
 
-    private void awaitRecovery(HikariDataSource open) {
+    private void awaitRecovery() {
         watchers.tell(Signal.ANYTHING);
+        String lastRefusal = "";
         while (!closed) {
-            // Not through the pool, which waits ever longer between its own tries.
-            try (Connection direct = open.getDataSource().getConnection()) {
-                new Sql(direct, engine).number("SELECT 1");
-                open.getHikariPoolMXBean().softEvictConnections();
-                open.getConnection().close();
+            try {
+                reconnect();
                 LOG.info("The database {} is back", engine);
                 down.set(false);
                 watchers.tell(Signal.ANYTHING);
                 return;
-            } catch (SQLException e) {
-                LockSupport.parkNanos(BETWEEN_TRIES.toNanos());
+            } catch (SQLException | IOException | StoreException e) {
+                String refusal = refusal(e instanceof StoreException ? e.getCause() : e);
+                if (!closed && !refusal.isEmpty() && !refusal.equals(lastRefusal)) {
+                    LOG.error("The BBS cannot use the database {}: {}", engine, refusal);
+                    lastRefusal = refusal;
+                }
+                LockSupport.parkNanos((refusal.isEmpty() ? BETWEEN_TRIES : AFTER_REFUSAL).toNanos());
             }
         }
     }
 
-    private StoreException failed(SQLException e) {
+    /** Why the database is of no use, if waiting will not help: a wrong password shows only once it is up. */
+    private String refusal(@Nullable Throwable failure) {
+        return failure instanceof SQLException e
+                        && !(e instanceof SQLTransientConnectionException)
+                        && !(e.getCause() instanceof UnknownHostException)
+                        && !engine.isTemporary(e)
+                ? reason(e)
+                : "";
+    }
+
+    private void reconnect() throws SQLException, IOException {
+        // Not through the pool, which waits ever longer between its own tries.
+        try (Connection direct = engine.connections().getConnection()) {
+            new Sql(direct, engine).number("SELECT 1");
+        }
+        HikariDataSource open = open();
+        open.getHikariPoolMXBean().softEvictConnections();
+        open.getConnection().close();
+    }
+
+    StoreException failed(SQLException e) {
         return new StoreException.Failed(engine + ": " + reason(e), e);
     }
 
     /** The first line only: PostgreSQL's details quote rows, which may be someone's mail. */
     static String reason(SQLException e) {
         SQLException inner = e.getNextException() == null ? e : e.getNextException();
+        if (inner.getCause() instanceof UnknownHostException unknown) {
+            return "its host is not known: " + unknown.getMessage();
+        }
         return String.valueOf(inner.getMessage()).lines().findFirst().orElse("");
     }
 

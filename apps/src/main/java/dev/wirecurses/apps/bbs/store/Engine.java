@@ -41,6 +41,15 @@ sealed interface Engine permits SqliteEngine, PostgresEngine {
     /** Keeps other servers away if they could not share the database, until the result is run. */
     Runnable claim() throws IOException;
 
+    /** Lets a server know that a command has changed an account, if signals cannot. */
+    void noteOutsideChange() throws IOException;
+
+    /** Something that is different after each such note, and quick to read. */
+    String outsideChange();
+
+    /** Whether a failure to connect is one that time may mend, rather than a mistake in the settings. */
+    boolean isTemporary(SQLException failure);
+
     /** The schema that holds the tables, or null where there are no schemas. */
     @Nullable
     String schema(Sql sql) throws SQLException;
@@ -56,6 +65,12 @@ sealed interface Engine permits SqliteEngine, PostgresEngine {
 
     /** Connections that change nothing by being opened. */
     DataSource connections() throws IOException;
+
+    /** Connections for a migration, which may take any time. */
+    DataSource patientConnections() throws IOException;
+
+    /** Keeps other processes from migrating until this connection is closed, where the database can. */
+    void lockSchema(Sql sql) throws SQLException;
 
     /** Settings for the database as a whole, once it is known to be one that this release may use. */
     void adopt(Sql sql) throws SQLException;

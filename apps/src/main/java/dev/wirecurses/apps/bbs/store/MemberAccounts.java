@@ -6,6 +6,7 @@ import dev.wirecurses.server.SshKey;
 import java.io.IOException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Collection;
 import java.util.HashMap;
@@ -34,6 +35,7 @@ public final class MemberAccounts implements AccountStore {
  + " FROM members LEFT JOIN member_keys ON member = name WHERE password_hash <> ''";
 
     private final Database database;
+    private volatile String lastOutsideChange = "";
 
     MemberAccounts(Database database) {
         this.database = database;
@@ -66,7 +68,26 @@ public final class MemberAccounts implements AccountStore {
 
     @Override
     public Collection<Account> all() throws IOException {
-        return database.engine.exists() ? checked(() -> database.read(MemberAccounts::all)) : List.of();
+        lastOutsideChange = database.engine.outsideChange();
+        // A server may start before its database does. It hears of the accounts when that is back.
+        return database.engine.exists() && !database.isAwaited()
+                ? checked(() -> database.read(sql -> awaitingBans(sql, all(sql))))
+                : List.of();
+    }
+
+    @Override
+    public boolean hasChanged() {
+        return !lastOutsideChange.equals(database.engine.outsideChange());
+    }
+
+    private Collection<Account> awaitingBans(Sql sql, Collection<Account> accounts) throws SQLException {
+        for (Account account : accounts) {
+            long end = account.ban().isEmpty() ? 0 : sql.number("SELECT ban_end FROM members WHERE name = ?", account.name());
+            if (end != 0) {
+                database.banEnds.await(account.name(), Instant.ofEpochMilli(end));
+            }
+        }
+        return accounts;
     }
 
     static Collection<Account> all(Sql sql) throws SQLException {
@@ -75,7 +96,9 @@ public final class MemberAccounts implements AccountStore {
 
     @Override
     public Optional<Account> find(String name) throws IOException {
-        return database.engine.exists() ? checked(() -> database.read(sql -> find(sql, name))) : Optional.empty();
+        return database.engine.exists()
+                ? checked(() -> database.read(sql -> awaitingBans(sql, find(sql, name).stream().toList()).stream().findFirst()))
+                : Optional.empty();
     }
 
     private static Optional<Account> find(Sql sql, String name) throws SQLException {

@@ -3,6 +3,9 @@ package dev.wirecurses.apps.bbs.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.zaxxer.hikari.HikariConfig;
+import java.io.EOFException;
+import java.net.SocketException;
+import java.net.SocketTimeoutException;
 import java.net.URL;
 import java.net.URLDecoder;
 import java.sql.SQLException;
@@ -24,17 +27,20 @@ final class PostgresEngine implements Engine {
             + "(?:(?<user>[^:/?]*?)(?::(?<password>[^/?]*))?@)?"
             + "(?<place>(?<host>(?:[\\w.-]+|\\[[\\p{XDigit}:.]+])(?::\\d{1,5})?)(?:,[\\w.-]+(?::\\d{1,5})?)*/[^/?@\\s]+)"
             + "(?:\\?(?<options>.*))?");
+    private static final String TOO_MANY_CONNECTIONS = "53300";
     private static final int CONNECTIONS = 10;
     private static final int RECENT_POSTS = 2000;
     private static final int CONNECT_SECONDS = 3;
     private static final int ANSWER_SECONDS = 10;
 
     private final PGSimpleDataSource source = new PGSimpleDataSource();
+    private final String url;
     private final String place;
 
     /** Takes a URL as libpq spells it, or as JDBC does. */
     PostgresEngine(String url) {
-        Matcher parts = URL.matcher(url.strip());
+        this.url = url;
+ Matcher parts = URL.matcher(url.strip());
         if (!parts.matches()) {
             throw misspelt("");
         }
@@ -102,6 +108,38 @@ final class PostgresEngine implements Engine {
                     + " correct currentSchema, or run CREATE SCHEMA " + name + " AUTHORIZATION " + wanted[1]);
         }
         return schema;
+    }
+
+    @Override
+    public void noteOutsideChange() {}
+
+    @Override
+    public String outsideChange() {
+        return "";
+    }
+
+    /** Nothing answers, or the server is starting, stopping or full. Whatever answers and refuses us is a mistake. */
+    @Override
+    public boolean isTemporary(SQLException failure) {
+        String state = String.valueOf(failure.getSQLState());
+        Throwable cause = failure.getCause();
+        boolean silence = cause instanceof SocketException
+                || cause instanceof SocketTimeoutException
+                || cause instanceof EOFException;
+        return state.startsWith("57P") || state.equals(TOO_MANY_CONNECTIONS) || (state.startsWith("08") && silence);
+    }
+
+    @Override
+    public DataSource patientConnections() {
+        PGSimpleDataSource patient = new PostgresEngine(url).source;
+        patient.setSocketTimeout(0);
+        return patient;
+    }
+
+    /** Flyway has a lock too, but gives up on it after a minute, and takes none while it looks for its own table. */
+    @Override
+    public void lockSchema(Sql sql) throws SQLException {
+        sql.update("SELECT pg_advisory_lock(hashtext('wirecurses ' || current_schema()))");
     }
 
     @Override

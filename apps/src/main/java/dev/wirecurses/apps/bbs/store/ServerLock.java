@@ -23,12 +23,8 @@ final class ServerLock {
 
     /** Takes the lock, until the result is run. */
     static Runnable take(Path database) throws IOException {
-        Path folder = requireNonNull(database.getParent());
-        PrivateFiles.createFolder(folder);
-        Path real = Files.exists(database)
-                ? database.toRealPath()
-                : folder.toRealPath().resolve(database.getFileName());
-        Path file = Path.of(real + ".lock");
+        PrivateFiles.createFolder(requireNonNull(database.getParent()));
+        Path file = fileOf(database);
         if (!HELD.add(file)) {
             throw inUse(database);
         }
@@ -39,6 +35,18 @@ final class ServerLock {
             HELD.remove(file);
             throw e;
         }
+    }
+
+    /** Whether a server has ever had this database. */
+    static boolean wasTaken(Path database) throws IOException {
+        return Files.exists(fileOf(database));
+    }
+
+    private static Path fileOf(Path database) throws IOException {
+        Path real = Files.exists(database)
+                ? database.toRealPath()
+                : requireNonNull(database.getParent()).toRealPath().resolve(database.getFileName());
+        return Path.of(real + ".lock");
     }
 
     private static FileChannel lock(Path file, Path database) throws IOException {

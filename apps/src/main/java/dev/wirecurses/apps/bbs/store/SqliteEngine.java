@@ -93,6 +93,32 @@ final class SqliteEngine implements Engine {
     }
 
     @Override
+    public void noteOutsideChange() throws IOException {
+        if (ServerLock.wasTaken(file)) {
+            new ChangeNote(file).write();
+        }
+    }
+
+    @Override
+    public String outsideChange() {
+        return new ChangeNote(file).read();
+    }
+
+    @Override
+    public boolean isTemporary(SQLException failure) {
+        return false;
+    }
+
+    @Override
+    public DataSource patientConnections() throws IOException {
+        return connections();
+    }
+
+    /** A migration is one transaction, so of two at once the second fails whole, and {@link Schema} looks again. */
+    @Override
+    public void lockSchema(Sql sql) {}
+
+    @Override
     public @Nullable String schema(Sql sql) {
         return null;
     }
@@ -128,6 +154,8 @@ final class SqliteEngine implements Engine {
     public void configure(HikariConfig pool) {
         pool.setMaximumPoolSize(CONNECTIONS);
         pool.setConnectionTimeout(PATIENCE_MILLIS);
+        // Closing the last connection deletes the log's index, which could not be made again on a full disk.
+        pool.setMaxLifetime(0);
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.wirecurses.apps.bbs.store;
 
 import dev.wirecurses.apps.config.ConfigurationException;
 import java.io.IOException;
+import java.net.UnknownHostException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.slf4j.Logger;
@@ -28,6 +29,11 @@ public final class Store implements AutoCloseable {
         return new Store(new PostgresEngine(url));
     }
 
+    /** Whether it is on a PostgreSQL, which several servers may share. */
+    public boolean isShared() {
+        return database.engine instanceof PostgresEngine;
+    }
+
     public boolean exists() {
         return database.engine.exists();
     }
@@ -44,6 +50,16 @@ public final class Store implements AutoCloseable {
      * @throws StoreException.Refused if another server has the database, and they cannot share it
      */
     public Store start() {
+        return start(false);
+    }
+
+    /**
+     * The same. A PostgreSQL that does not answer is awaited in the background; one that refuses us is an error.
+     *
+     * @param hostIsRight whether a host name that does not resolve is an outage too, as a stopped container's is
+     */
+    public Store start(boolean hostIsRight) {
+        database.serve();
         try {
             release = database.engine.claim();
         } catch (IOException e) {
@@ -54,9 +70,8 @@ public final class Store implements AutoCloseable {
             }
             LOG.warn("The BBS will not open: {}", cause);
         }
-        if (exists()) {
-            database.open();
-            database.wipe(Engine.Residue.OLD);
+        if (exists() && database.openOrAwait(failure -> hostIsRight && failure.getCause() instanceof UnknownHostException)) {
+ database.wipe(Engine.Residue.OLD);
         }
         stopListening = database.engine.listen(database.watchers::tell);
         return this;
