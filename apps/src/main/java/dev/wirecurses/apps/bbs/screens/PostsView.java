@@ -103,6 +103,10 @@ final class PostsView implements Widget {
         }
     }
 
+    private boolean isNew(Post post) {
+        return post.number() >= firstUnread && !post.author().equals(visit.name());
+    }
+
     private static String absence(Post post) {
         return post.withdrawn() ? "(deleted by its author)" : "(removed by a sysop)";
     }
@@ -142,7 +146,7 @@ final class PostsView implements Widget {
         // One text, so that a line which the post before also had is not left out.
         StyledText text = StyledText.of("Post " + post.number() + " by ", Role.MUTED)
                 .and(visit.names.full(post.author(), post.displayName()))
-                .and(post.number() >= firstUnread ? ", new" : "", Role.WARNING)
+                .and(isNew(post) ? ", new" : "", Role.WARNING)
                 .and(", " + visit.times.moment(post.written()), Role.MUTED)
                 .and(post.edited().map(time -> ", edited " + visit.times.moment(time)).orElse(""), Role.MUTED)
                 .and(post.isRemoved() ? "\n" + absence(post) : "", Role.MUTED);
@@ -172,15 +176,15 @@ final class PostsView implements Widget {
     private void drawHeading(Canvas canvas, int y, Post post, boolean isSelected) {
         Role rule = isSelected ? Role.ACCENT : Role.BORDER;
         canvas.put(y, 1, (isSelected ? "┌" : "─") + "─".repeat(Math.max(0, canvas.columns() - 3)), rule);
-        String isNew = post.number() >= firstUnread ? " new " : " ";
+        String mark = isNew(post) ? " new " : " ";
         boolean edited = post.edited().isPresent() && !post.isRemoved();
         String place = (edited ? " edited " : "") + " #" + post.number() + " of " + total + " ";
-        int room = canvas.columns() - INDENT - isNew.length() - 3;
+        int room = canvas.columns() - INDENT - mark.length() - 3;
         StyledText author = visit.names.full(post.author(), post.displayName());
         if (Text.width(author + place) > room) {
             author = visit.names.login(post.author());
         }
-        int end = canvas.put(y, INDENT - 1, StyledText.of(" ").and(author).and(isNew, Role.WARNING));
+        int end = canvas.put(y, INDENT - 1, StyledText.of(" ").and(author).and(mark, Role.WARNING));
         int left = room - Text.width(author.toString());
         String shown = Stream.of(visit.times.moment(post.written()), visit.times.ago(post.written()))
                 .map(time -> " " + time + " " + place)

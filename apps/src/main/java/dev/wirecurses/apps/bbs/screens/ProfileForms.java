@@ -20,9 +20,9 @@ final class ProfileForms {
     void changeDisplayName() {
         TextField name = new TextField()
                 .maxLength(Texts.MAX_DISPLAY_NAME)
-                .placeholder("In any script; empty for none")
+                .placeholder("In any script. It shows after " + visit.name())
                 .text(visit.member().displayName());
-        logins.ask("Display name", "After " + visit.name(), name, "Save", () -> {
+        logins.ask("Display name", "Name", name, "Save", () -> {
             visit.store.members().setDisplayName(visit.name(), name.text());
             visit.checkStanding();
             visit.say("Others see you as " + visit.names.full(visit.name(), visit.member().displayName()) + ".");

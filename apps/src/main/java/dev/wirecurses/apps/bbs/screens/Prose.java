@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 final class Prose {
     private static final Pattern ADDRESS = Pattern.compile("(?i)\\bhttps?://[^\\p{Z}\\p{C}<>\"、。，）」]+");
     private static final String ENDS_A_SENTENCE = ".,;:!?'*";
+    private static final String QUOTED = "> ";
     private static final int TAB_STOP = 8;
 
     private record Span(int start, int end) {}
@@ -85,15 +86,20 @@ final class Prose {
         return all;
     }
 
+    /** Each row of a quote has its mark, so that none can be taken for the writer's own words. */
     List<StyledText> wrapped(int columns, BoardTheme theme) {
-        return styled(rows(columns), theme);
+        if (!text.startsWith(QUOTED) || columns <= QUOTED.length()) {
+            return styled(rows(0, columns), theme);
+        }
+        StyledText mark = theme.text(QUOTED, BoardTheme.Part.QUOTE);
+        return styled(rows(QUOTED.length(), columns - QUOTED.length()), theme).stream().map(mark::and).toList();
     }
 
     /** Breaks the line for good, as a quote does. A row is too long sooner than cut an address. */
     List<String> brokenOutsideAddresses(int columns) {
         List<Span> joined = new ArrayList<>();
         int link = 0;
-        for (Span row : rows(columns)) {
+        for (Span row : rows(0, columns)) {
             link = firstEndingAfter(row.start(), link);
             boolean cuts = link < links.size() && links.get(link).start() < row.start();
             joined.add(cuts ? new Span(joined.remove(joined.size() - 1).start(), row.end()) : row);
@@ -101,10 +107,10 @@ final class Prose {
         return joined.stream().map(this::textOf).toList();
     }
 
-    private List<Span> rows(int columns) {
+    private List<Span> rows(int from, int columns) {
         List<Span> rows = new ArrayList<>();
-        int at = 0;
-        for (String row : Text.wrap(text, columns)) {
+        int at = from;
+        for (String row : Text.wrap(text.substring(from), columns)) {
             int start = text.indexOf(row, at);
             at = start + row.length();
             rows.add(new Span(start, at));

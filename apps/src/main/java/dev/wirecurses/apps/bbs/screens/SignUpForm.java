@@ -46,7 +46,7 @@ final class SignUpForm {
             form.field("About you", note.placeholder("For the sysop, who approves each member"))
                     .field("Invitation", code.placeholder("A code, if you have one"));
         }
-        asksForCode = mode != SignUps.Mode.OPEN;
+        asksForCode = mode.takesCodes();
         boolean joined = logins.admit("New account", form.submit("Sign up", this::submit));
         if (joined && !visit.isWaiting()) {
             visit.say("Welcome aboard, " + visit.name() + "!");

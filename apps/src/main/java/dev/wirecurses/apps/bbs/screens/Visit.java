@@ -147,7 +147,7 @@ final class Visit implements AutoCloseable {
         if (before.waiting() && !now.waiting()) {
             say("You are approved. Welcome aboard, " + name() + "!");
         }
-        if (now.muted() && !before.muted()) {
+        if (now.muted() && !now.muteNotice().equals(before.muted() ? before.muteNotice() : "")) {
             warn(now.muteNotice());
         } else if (before.muted() && !now.muted()) {
             say("You are no longer muted.");

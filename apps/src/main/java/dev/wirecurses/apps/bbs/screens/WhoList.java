@@ -65,7 +65,7 @@ final class WhoList {
 
     /** The title is not in brackets, where a display name could pass for it. */
     static StyledText titled(Visit visit, Member member) {
-        return StyledText.of(member.sysop() ? "Sysop " : "", Role.ACCENT).and(visit.names.full(member.name(), member.displayName()));
+        return visit.names.full(member.name(), member.displayName()).and(member.sysop() ? ", sysop" : "", Role.ACCENT);
     }
 
     static Widget online(Visit visit) {
