@@ -20,7 +20,7 @@ final class ChatLog {
     static final String ACTION = "/me ";
 
     /** {@code number} is the line's in its room, or 0 if it is not a room's. */
-    private record Entry(long number, String author, StyledText text) {}
+    private record Entry(long number, String author, Instant time, StyledText text) {}
 
     final LogView view = new LogView(Rooms.SHOWN);
 
@@ -38,16 +38,22 @@ final class ChatLog {
                 Pattern.CASE_INSENSITIVE);
     }
 
-    /** Puts what was said before the member came in front of everything else. */
+    /** Puts what was said before the member came among the private messages that are already here. */
     void addBacklog(List<Chat.Line> lines) {
-        List<Entry> later = List.copyOf(entries);
-        entries.clear();
-        lines.forEach(line -> entries.add(entry(line)));
-        // Line mode has read the later ones out, and must not do so again.
-        if (!visit.isLineMode()) {
-            entries.addAll(later);
+        if (visit.isLineMode()) {
+            lines.forEach(line -> add(entry(line)));
+            return;
         }
-        showAgain();
+        Deque<Entry> others = new ArrayDeque<>(entries);
+        entries.clear();
+        for (Chat.Line line : lines) {
+            while (!others.isEmpty() && others.element().time().isBefore(line.written())) {
+                entries.add(others.remove());
+            }
+            entries.add(entry(line));
+        }
+        entries.addAll(others);
+        rewrite();
     }
 
     void add(Chat.Line line) {
@@ -65,7 +71,8 @@ final class ChatLog {
                 .and(visit.names.login(own ? whisper.recipient() : whisper.sender()))
                 .and(theme.text("] ", BoardTheme.Part.PRIVATE))
                 .and(new Prose(whisper.body()).styled(theme));
-        add(new Entry(0, whisper.sender(), text));
+        // One that is unread belongs at the end, however old it is.
+        add(new Entry(0, whisper.sender(), whisper.unread() ? Instant.now() : whisper.written(), text));
     }
 
     void remark(String text) {
@@ -73,7 +80,7 @@ final class ChatLog {
     }
 
     void remark(StyledText text) {
-        add(new Entry(0, "", BbsStyles.muted(visit.isLineMode() ? "" : "   -- ").and(text)));
+        add(new Entry(0, "", Instant.now(), BbsStyles.muted(visit.isLineMode() ? "" : "   -- ").and(text)));
     }
 
     /** Takes away the room's lines that a sysop has removed. */
@@ -113,15 +120,9 @@ final class ChatLog {
     /** What line mode has read out cannot be taken back. */
     private void rewrite() {
         if (!visit.isLineMode()) {
-            showAgain();
-        }
-    }
-
-    private void showAgain() {
-        if (!visit.isLineMode()) {
             view.clear();
+            entries.forEach(this::append);
         }
-        entries.forEach(this::append);
     }
 
     private void append(Entry entry) {
@@ -144,6 +145,7 @@ final class ChatLog {
         return new Entry(
                 line.number(),
                 line.author(),
+                line.written(),
                 text.and(mentionsMember(line) ? body.highlighted(mention, visit.theme()) : body.styled(visit.theme())));
     }
 

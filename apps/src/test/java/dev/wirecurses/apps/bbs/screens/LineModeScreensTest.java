@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.wirecurses.apps.bbs.store.Chat;
 import dev.wirecurses.apps.bbs.store.Draft;
 import dev.wirecurses.apps.bbs.store.Post;
 import dev.wirecurses.testkit.TestScreen;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -45,6 +47,21 @@ class LineModeScreensTest extends OnStage {
                 send(bob, "n").replaceFirst("new, .*", "new"));
         assertTrue(send(bob, "back", "1").contains("Post 3 by ada, new"));
         assertEquals("That is the last post.\n", send(bob, "more"));
+    }
+
+    @Test
+    void aHitIsOpenedByItsNumberAndChatIsHeardOnce() {
+        stage.post("ada", Draft.topic(1, "Hello", "a needle"));
+        store.chat().say("ada", Chat.LOBBY, "earlier", "1");
+        store.chat().whisper("ada", "bob", "psst", "2");
+        TestScreen bob = stage.dial("dumb", "bob");
+        assertTrue(send(bob, "", "find", "needle", "/needle", "1").contains("Post 1 by ada"));
+        String heard = send(bob, "back", "back", "chat");
+        stage.settle(bob);
+        heard += bob.takeTranscript() + send(bob, "/ignore ada") + send(bob, "/unignore ada");
+        for (String once : List.of("ada: earlier", "[private, from ada] psst")) {
+            assertEquals(2, heard.split(Pattern.quote(once), -1).length, heard);
+        }
     }
 
     @Test

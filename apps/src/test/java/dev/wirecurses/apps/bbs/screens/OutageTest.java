@@ -47,14 +47,14 @@ class OutageTest {
         sue.type("\n").assertShows(NOTICE).assertShows("> still here");
         bob.close();
         TestScreen late =
-                stage.dial("xterm", "bob").assertShows(NOTICE).type("\n").assertHides("Main menu");
+                stage.dial("xterm", "bob").assertShows(NOTICE).type("\n").assertShows("The board is unavailable");
 
         link.mend();
         ada.await(screen -> !screen.text().contains(NOTICE))
                 .send(ScreensTest.SEND)
                 .assertShows("Posted as #1.");
         sue.type("\n").awaitText("sue: still here");
-        late.type("\nd").assertShows("also kept");
+        late.awaitText("Come in").type("\nd").assertShows("also kept");
         Await.until(
                 "bob's draft to be saved", () -> !stage.store.drafts().of("bob").isEmpty());
     }

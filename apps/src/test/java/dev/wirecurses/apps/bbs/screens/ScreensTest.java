@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ScreensTest extends OnStage {
     /** Keys that lead from the main menu, through every screen and dialog, and back. ~ stands for Escape. */
     static final String TOUR =
-            "b\n\nnp br~a~m~x~k~~n~x~m~m~n~fhello\n\n~~m\nr~x~~n~s~~c/help\n/rooms\n~~w\t\n~~d~ap~k~~sb\n~n~x~ud~mb~~~";
+            "b\n\nnp br~a~m~x~k~o~!~~n~x~m~m~n~fhello\n\n~~m\nr~x~~n~s~~c/help\n/rooms\n~~w\t\n~~d~ap~k~n~t~c~i~~sb\n~n~x~ud~mb~~~";
 
     static void press(TestScreen screen, int key) {
         if (key == '~') {
