@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.wirecurses.apps.bbs.live.Node;
+import dev.wirecurses.apps.bbs.live.Rooms;
 import dev.wirecurses.server.AccountStore;
 import dev.wirecurses.testing.Await;
 import java.io.IOException;
@@ -71,7 +72,14 @@ class TwoNodesTest {
         List<String> heard = new CopyOnWriteArrayList<>();
         Consumer<String> say = text -> near.store().chat().say("ada", "lobby", text, text);
         say.accept("before");
-        far.rooms().join("lobby", line -> heard.add(line.body()));
+        Rooms.Inbox inbox = new Rooms.Inbox();
+        far.rooms().join("lobby", inbox, () -> inbox.take().forEach(update -> {
+            if (update instanceof Rooms.Backlog backlog) {
+                backlog.lines().forEach(line -> heard.add(line.body()));
+            } else if (update instanceof Rooms.Said said) {
+                heard.add(said.line().body());
+            }
+        }));
         Await.until("the backlog", () -> heard.contains("before"));
         near.store().chat().say("ada", "#Other", "elsewhere", "elsewhere");
         say.accept("live");
