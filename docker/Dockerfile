@@ -11,9 +11,9 @@ COPY . .
 RUN mvn -B -q -Dquick -Dmaven.test.skip -pl apps -am package
 
 FROM ${RUNTIME_IMAGE}
-# ncurses-term has the terminfo entries for the terminals that are not built in.
+# ncurses-term has the terminfo entries for the terminals that are not built in. tini reaps the orphans of programs.
 RUN apt-get update \
-    && apt-get install -y --no-install-recommends ncurses-base ncurses-term \
+    && apt-get install -y --no-install-recommends ncurses-base ncurses-term tini \
     && rm -rf /var/lib/apt/lists/* \
     && groupadd --gid 10001 wirecurses \
     && useradd --uid 10001 --gid 10001 --home-dir /data --no-create-home --shell /usr/sbin/nologin wirecurses \
@@ -30,5 +30,5 @@ WORKDIR /data
 VOLUME /data
 EXPOSE 2222 2323
 HEALTHCHECK --interval=15s --timeout=5s --start-period=30s CMD ["wirecurses-ready"]
-ENTRYPOINT ["wirecurses"]
+ENTRYPOINT ["tini", "-s", "--", "wirecurses"]
 CMD ["serve"]

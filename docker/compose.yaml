@@ -30,7 +30,7 @@ services:
     # A descriptor for each connection that limits.connections allows, and some to spare.
     ulimits:
       nofile: 32768
-    # Longer than the server's own grace, plus the few seconds in which it restores terminals.
+    # Longer than the server's own grace, plus the few seconds in which it restores terminals and ends programs.
     stop_grace_period: 15s
     logging:
       driver: local

@@ -1,6 +1,8 @@
 package dev.wirecurses.apps.command;
 
 import dev.wirecurses.apps.accounts.AccountFile;
+import dev.wirecurses.apps.bbs.Bbs;
+import dev.wirecurses.apps.bbs.BbsSettings;
 import dev.wirecurses.apps.config.Configuration;
 import dev.wirecurses.apps.config.Setting;
 import dev.wirecurses.apps.config.Settings;
@@ -50,6 +52,9 @@ record ServerPlan(
 
         InstalledApps installed = InstalledApps.find(configuration);
         ProgramPlan programs = new ProgramPlan(configuration);
+        if (installed.byName().get(BbsSettings.APP) instanceof Bbs bbs) {
+            bbs.doors(programs.doors());
+        }
         List<String> apps = addApps(builder, configuration, programs.addedTo(installed.byName()));
         List<String> warnings = new ArrayList<>(configuration.warnings());
         warnings.addAll(installed.warnings());

@@ -4,23 +4,24 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.wirecurses.apps.config.ConfigurationException;
-import java.io.File;
 import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.SecureDirectoryStream;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.nio.file.attribute.UserPrincipalLookupService;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The private folder of one run. It is a temporary one, so that a door needs no way into the data folder. */
-record NodeFolder(Path path) {
+record NodeFolder(Path path, boolean shared) {
     private static final Logger LOG = LoggerFactory.getLogger(NodeFolder.class);
+    private static final int DEEPEST = 64;
 
     /**
      * Makes a folder with these files in it.
@@ -31,7 +32,7 @@ record NodeFolder(Path path) {
         NodeFolder folder = null;
         try {
             Path path = Files.createTempDirectory("wirecurses-node" + node + "-");
-            folder = new NodeFolder(path.toAbsolutePath());
+            folder = new NodeFolder(path.toAbsolutePath(), group.isPresent());
             for (Map.Entry<String, String> file : files.entrySet()) {
                 share(folder.write(file.getKey(), file.getValue()), group, "rw-rw----");
             }
@@ -75,24 +76,42 @@ record NodeFolder(Path path) {
     /** Removes it with all that the door has left there, but nothing that a link points to. */
     void delete() {
         try {
-            delete(path);
-        } catch (IOException e) {
-            LOG.warn("Cannot remove a door's folder, {}: {}", path, ConfigurationException.reason(e));
+            unlock(path);
+            try (DirectoryStream<Path> folder = Files.newDirectoryStream(path)) {
+                if (!(folder instanceof SecureDirectoryStream<Path> secure)) {
+                    throw new IOException("this system cannot do so safely");
+                }
+                empty(secure, 0);
+            }
+            Files.delete(path);
+        } catch (IOException | DirectoryIteratorException e) {
+            LOG.warn("Cannot remove a door's folder, {}: {}", path, e.toString());
         }
     }
 
-    private static void delete(Path file) throws IOException {
-        if (Files.isDirectory(file, NOFOLLOW_LINKS)) {
-            File folder = file.toFile();
-            boolean unused = folder.setReadable(true) && folder.setWritable(true) && folder.setExecutable(true);
-            List<Path> inside;
-            try (Stream<Path> listing = Files.list(file)) {
-                inside = listing.toList();
-            }
-            for (Path each : inside) {
-                delete(each);
+    /** By open folders, not by paths: another user's process could swap a folder for a link to the server's data. */
+    private void empty(SecureDirectoryStream<Path> folder, int depth) throws IOException {
+        if (depth > DEEPEST) {
+            throw new IOException("it has folders more than " + DEEPEST + " deep");
+        }
+        for (Path file : folder) {
+            Path name = file.getFileName();
+            if (Files.isDirectory(file, NOFOLLOW_LINKS)) {
+                unlock(file);
+                try (SecureDirectoryStream<Path> inner = folder.newDirectoryStream(name, NOFOLLOW_LINKS)) {
+                    empty(inner, depth + 1);
+                }
+                folder.deleteDirectory(name);
+            } else {
+                folder.deleteFile(name);
             }
         }
-        Files.deleteIfExists(file);
+    }
+
+    /** A door may have taken away its own right to a folder. */
+    private void unlock(Path folder) throws IOException {
+        if (!shared) {
+            Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+        }
     }
 }
