@@ -122,7 +122,7 @@ final class FieldContents {
     static void grow(FormField field, int times) {
         FieldEditor editor = field.editor();
         if (editor != null) {
-            editor.saveIfModified();
+            editor.beforeGrowing();
         }
         long step = field.isOneLine() ? field.columns : field.rows + field.offscreen;
         int length = (int) Math.min(field.limit(), field.length() + step * times);

@@ -29,14 +29,17 @@ final class FieldEditor {
         buffers = field.buffers;
         if (field.scrolls() || !field.has(O_PUBLIC)) {
             text = buffers.text(0).copy();
-            text.needsPainting = true;
+            text.unpainted.clear();
+            if (field.leftScrolled || !field.has(O_PUBLIC)) {
+                text.unpainted.addFrom(0);
+            }
         } else if (field.isJustified()) {
             text = FieldPainter.justified(field, JUSTIFY_LEFT);
         } else {
             text = field.leftOnScreen != null
                     ? field.leftOnScreen
                     : buffers.text(0).copy();
-            text.needsPainting = false;
+            text.unpainted.clear();
         }
         text.markUnsaved(buffers.rows);
     }
@@ -73,6 +76,15 @@ final class FieldEditor {
         return can;
     }
 
+    /** ncurses fills a new pad from the buffer. Until the field scrolls, its edits have gone straight to the window. */
+    void beforeGrowing() {
+        saveIfModified();
+        if (!field.scrolls() && text.unpainted.any()) {
+            FieldPainter.paintChanges(field, text, 0, 0);
+        }
+        text.settleBlanks(field.pad);
+    }
+
     int position() {
         return y * buffers.columns + x;
     }
@@ -92,7 +104,9 @@ final class FieldEditor {
     }
 
     void home() {
-        text.needsPainting |= firstRow > 0;
+        if (firstRow > 0) {
+            text.unpainted.addFrom(0);
+        }
         y = 0;
         x = 0;
         firstRow = 0;
@@ -134,7 +148,7 @@ final class FieldEditor {
                 ? FieldPainter.justified(field, JUSTIFY_LEFT)
                 : buffers.text(0).copy();
         text.markUnsaved(buffers.rows);
-        text.needsPainting = true;
+        text.unpainted.addFrom(0);
     }
 
     /** Scrolls the cursor into sight, draws what has changed and places the window's cursor. */
@@ -143,9 +157,11 @@ final class FieldEditor {
         int right = x + (staysAtEdge ? 0 : line().widthAt(x));
         int newRow = Math.min(y, Math.max(firstRow, y + 1 - field.rows));
         firstColumn = Math.min(x, Math.max(firstColumn, right - field.columns));
-        if (text.needsPainting || newRow != firstRow || buffers.columns > field.columns) {
+        if (newRow != firstRow || buffers.columns > field.columns) {
             firstRow = newRow;
             FieldPainter.paint(field, text, firstRow, firstColumn);
+        } else if (text.unpainted.any()) {
+            FieldPainter.paintChanges(field, text, firstRow, firstColumn);
         }
         placeCursor();
     }
@@ -161,6 +177,7 @@ final class FieldEditor {
     void finish() {
         staysAtEdge = false;
         refresh();
+        field.leftScrolled = firstRow > 0;
         if (field.has(O_PUBLIC) && field.isJustified()) {
             save();
             FieldPainter.display(field);

@@ -149,6 +149,20 @@ final class FieldLine {
         }
     }
 
+    /** Makes the blanks before the row's end written ones, and clears the rest. Left of a column, that is so already. */
+    void settleBlanks(int from, int pad) {
+        truncate(end(pad));
+        int x = Math.min(from, length);
+        while (x > 0 && get(startOf(x - 1)) == null) {
+            x--;
+        }
+        for (; x < length; x++) {
+            if (get(startOf(x)) == null) {
+                cells[x] = Cell.BLANK;
+            }
+        }
+    }
+
     /** Turns a wide character that lies across the left edge of a column into two blanks. */
     private void split(int x) {
         if (startOf(x) != x) {

@@ -54,7 +54,7 @@ final class FieldMotion {
         int moved = possible(rows, editor.firstRow, editor.buffers.rows - editor.field.rows);
         if (moved != 0) {
             editor.firstRow += moved;
-            editor.text.needsPainting = true;
+            editor.text.unpainted.addFrom(0);
             editor.move(editor.y + moved, editor.x);
         }
         return moved != 0;

@@ -14,6 +14,7 @@ import dev.wirecurses.internal.window.SubwindowSync;
 import dev.wirecurses.internal.window.WindowState;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 
 /** Draws fields in their form's subwindow. What a smaller screen has put outside it is left out. */
 final class FieldPainter {
@@ -23,14 +24,19 @@ final class FieldPainter {
     static void display(FormField field) {
         field.leftOnScreen = null;
         if (field.isOnPostedPage()) {
-            paint(
-                    field,
-                    field.isJustified()
-                            ? justified(field, field.justification)
-                            : field.buffers.text(0).copy(),
-                    0,
-                    0);
+            paint(field, field.isJustified() ? justified(field, field.justification) : inSight(field), 0, 0);
         }
+    }
+
+    /** A blank at the end of the part in sight looks unwritten, whatever follows it. */
+    private static FieldText inSight(FormField field) {
+        FieldText text = new FieldText();
+        for (int y = 0; y < field.rows; y++) {
+            FieldLine line = field.buffers.text(0).line(y);
+            text.edit(y, 0).put(0, line.slice(0, Math.min(line.end(), field.columns)));
+        }
+        text.settleBlanks(' ');
+        return text;
     }
 
     /** The buffer of a field of one line, with its text moved to a side or the middle. */
@@ -47,14 +53,30 @@ final class FieldPainter {
 
     /** Draws the part of a text from a row and column on. A field that is not public shows only its pad character. */
     static void paint(FormField field, FieldText text, int firstRow, int firstColumn) {
-        text.needsPainting = false;
-        if (!field.has(O_VISIBLE)) {
-            return;
+        text.unpainted.addFrom(0);
+        paintChanges(field, text, firstRow, firstColumn);
+    }
+
+    /** As in ncurses, the other rows keep what they show, down to the look of a blank that was typed at the end. */
+    static void paintChanges(FormField field, FieldText text, int firstRow, int firstColumn) {
+        if (field.has(O_VISIBLE)) {
+            paintRows(field, text, firstRow, firstColumn);
         }
+        text.unpainted.clear();
+        int inside = Windows.check(
+                Objects.requireNonNull(field.form).subwindow,
+                window -> window.contains(field.top + field.rows - 1, field.left + field.columns - 1));
+        if (inside == Curses.ERR) {
+            // What was left out has to be drawn once the screen is larger.
+            text.unpainted.addFrom(0);
+        }
+    }
+
+    private static void paintRows(FormField field, FieldText text, int firstRow, int firstColumn) {
         FieldText shown = field.has(O_PUBLIC) ? text : new FieldText();
         long empty = Chtypes.cell(field.background | field.pad) & ~Cells.ALTERNATE;
         long pen = Chtypes.style(field.foreground) & ~Cells.ALTERNATE;
-        draw(field, (window, y, cells, start, columns) -> {
+        draw(field, y -> text.unpainted.has(firstRow + y), (window, y, cells, start, columns) -> {
             FieldLine line = shown.line(firstRow + y);
             long style = window.tables().over(pen, empty) & Cells.STYLE;
             Arrays.fill(cells, start, start + columns, empty);
@@ -77,6 +99,7 @@ final class FieldPainter {
         if (field.isOnPostedPage()) {
             draw(
                     field,
+                    y -> true,
                     (window, y, cells, start, columns) ->
                             Arrays.fill(cells, start, start + columns, window.background()));
         }
@@ -86,12 +109,14 @@ final class FieldPainter {
         void paint(WindowState window, int y, long[] cells, int start, int columns);
     }
 
-    private static void draw(FormField field, RowPainter painter) {
+    private static void draw(FormField field, IntPredicate rows, RowPainter painter) {
         Windows.change(Objects.requireNonNull(field.form).subwindow, window -> {
             int columns = Math.min(field.columns, window.width() - field.left);
             for (int y = 0; y < field.rows && window.contains(field.top + y, field.left); y++) {
-                painter.paint(window, y, window.row(field.top + y), window.gridX() + field.left, columns);
-                window.changed(field.top + y, field.left, field.left + columns);
+                if (rows.test(y)) {
+                    painter.paint(window, y, window.row(field.top + y), window.gridX() + field.left, columns);
+                    window.changed(field.top + y, field.left, field.left + columns);
+                }
             }
             SubwindowSync.up(window);
         });

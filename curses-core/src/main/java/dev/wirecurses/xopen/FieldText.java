@@ -11,14 +11,14 @@ final class FieldText {
     private static final FieldLine EMPTY = new FieldLine();
 
     private final List<FieldLine> lines = new ArrayList<>();
-    private int firstUnsaved = Integer.MAX_VALUE;
-    private int lastUnsaved = -1;
-    private int unsavedColumn = Integer.MAX_VALUE;
+    private final FieldChanges unsaved = new FieldChanges();
+    /** What may have blanks that {@link #settleBlanks} would change. */
+    private final FieldChanges unsettled = new FieldChanges();
+    /** The rows in which the window is behind the text. */
+    final FieldChanges unpainted = new FieldChanges();
 
     /** A row that the next save inserts or deletes in the buffer too, so that it need not copy all the rows below. */
     private @Nullable Shift unsavedShift;
-    /** Whether the window is behind the text. */
-    boolean needsPainting;
 
     /** A row, to read. */
     FieldLine line(int y) {
@@ -55,6 +55,7 @@ final class FieldText {
 
     /** Moves rows down to make an empty one. What passes the last of so many rows is dropped. */
     void insertLine(int y, int rows) {
+        unpainted.addFrom(y);
         if (y < lines.size()) {
             lines.add(y, new FieldLine());
             shifted(new Shift(y, true));
@@ -63,6 +64,7 @@ final class FieldText {
     }
 
     void deleteLine(int y) {
+        unpainted.addFrom(y);
         if (y < lines.size()) {
             shifted(new Shift(y, false));
             lines.remove(y);
@@ -70,6 +72,7 @@ final class FieldText {
     }
 
     void truncate(int rows) {
+        unpainted.addFrom(rows);
         if (rows < lines.size()) {
             changed(rows, lines.size() - 1, 0);
             lines.subList(rows, lines.size()).clear();
@@ -83,15 +86,22 @@ final class FieldText {
         for (int y = 0; y < rows; y++) {
             copy.edit(y, 0).put(0, line(y).slice(0, line(y).end()));
         }
+        copy.unsettled.clear();
         return copy;
+    }
+
+    /** Makes this text as its {@link #copy} would be, at the cost of what has changed. No row counts as changed by it. */
+    void settleBlanks(int pad) {
+        for (int y = unsettled.first; y <= unsettled.last && y < lines.size(); y++) {
+            lines.get(y).settleBlanks(unsettled.column, pad);
+        }
+        unsettled.clear();
     }
 
     /** Makes the next save write everything. */
     void markUnsaved(int rows) {
         unsavedShift = null;
-        firstUnsaved = 0;
-        lastUnsaved = Math.max(lastUnsaved, rows - 1);
-        unsavedColumn = 0;
+        unsaved.add(0, rows - 1, 0);
     }
 
     /** Brings a buffer up to date, at the cost of what has changed. */
@@ -105,17 +115,16 @@ final class FieldText {
         }
         unsavedShift = null;
         buffer.truncate(lines.size());
-        for (int y = firstUnsaved; y <= lastUnsaved && y < lines.size(); y++) {
-            buffer.edit(y, 0).copy(line(y), unsavedColumn, pad);
+        for (int y = unsaved.first; y <= unsaved.last && y < lines.size(); y++) {
+            buffer.edit(y, 0).copy(line(y), unsaved.column, pad);
         }
-        firstUnsaved = Integer.MAX_VALUE;
-        lastUnsaved = -1;
-        unsavedColumn = Integer.MAX_VALUE;
+        unsaved.clear();
     }
 
     private void shifted(Shift shift) {
-        if (shift.inserts() && lastUnsaved >= shift.y()) {
-            lastUnsaved++;
+        if (shift.inserts()) {
+            unsaved.rowInserted(shift.y());
+            unsettled.rowInserted(shift.y());
         }
         if (unsavedShift == null) {
             unsavedShift = shift;
@@ -126,9 +135,8 @@ final class FieldText {
     }
 
     private void changed(int first, int last, int column) {
-        firstUnsaved = Math.min(firstUnsaved, first);
-        lastUnsaved = Math.max(lastUnsaved, last);
-        unsavedColumn = Math.min(unsavedColumn, column);
-        needsPainting = true;
+        unsaved.add(first, last, column);
+        unsettled.add(first, last, column);
+        unpainted.add(first, last, column);
     }
 }

@@ -50,6 +50,9 @@ public final class FormField {
     @Nullable
     FieldText leftOnScreen;
 
+    /** Whether the field was left showing other rows than its first. */
+    boolean leftScrolled;
+
     FormField(int rows, int columns, int offscreen, int extraBuffers, FieldBuffers buffers) {
         this.rows = rows;
         this.columns = columns;

@@ -532,6 +532,23 @@ class FormLibraryTest {
     }
 
     @Test
+    void aTypedBlankKeepsItsUnderlineUntilItsRowIsDrawnAgain() {
+        run(() -> {
+            field = new_field(2, 6, 0, 0, 2, 0);
+            Forms.set_field_fore(field, Curses.A_UNDERLINE);
+            form = new_form(new FormField[] {field, new_field(1, 4, 5, 0, 0, 0)});
+            Programs.ok(post_form(form));
+            type("abc def");
+            send(REQ_NEXT_FIELD, REQ_NEXT_FIELD, Forms.REQ_NEXT_LINE);
+            type("x");
+            assertRows("abc", "xdef");
+            assertEquals(' ' | Curses.A_UNDERLINE, Curses.mvinch(0, 3));
+            send(Forms.REQ_BEG_FIELD, Forms.REQ_DEL_CHAR);
+            assertEquals(' ', Curses.mvinch(0, 2));
+        });
+    }
+
+    @Test
     void linkGrownPastItsMaximumIsFullAndLosesNothing() {
         run(() -> {
             field = new_field(1, 4, 0, 0, 0, 0);

@@ -219,11 +219,7 @@ final class RandomFormScript {
             }
             case 3 -> call("max", index, random.nextInt(14) - 1);
             case 4 -> call("just", index, random.nextInt(5));
-            case 5 -> {
-                // In rows that scroll or grow, ncurses' trailing blanks keep or lose the foreground by chance.
-                boolean fixed = !dynamic && field != null && field.offscreen == 0;
-                call(fixed ? "fore" : "back", index, LOOKS[random.nextInt(LOOKS.length)]);
-            }
+            case 5 -> call("fore", index, LOOKS[random.nextInt(LOOKS.length)]);
             case 6 -> call("back", index, LOOKS[random.nextInt(LOOKS.length)]);
             case 7 -> {
                 if (field == null || field.editor() == null || !field.editor().modified) {
