@@ -152,7 +152,7 @@ public final class Curses {
     public static final Cell WACS_RARROW = Cell.of('→');
     public static final Cell WACS_DARROW = Cell.of('↓');
     public static final Cell WACS_UARROW = Cell.of('↑');
-    public static final Cell WACS_BOARD = Cell.of('░');
+    public static final Cell WACS_BOARD = Cell.of('▒');
     public static final Cell WACS_LANTERN = Cell.of('☃');
     public static final Cell WACS_BLOCK = Cell.of('▮');
     public static final Cell WACS_LEQUAL = Cell.of('≤');
@@ -1439,7 +1439,7 @@ public final class Curses {
         return mvwin_wch(stdscr(), y, x);
     }
 
-    /** Returns the cell at the cursor as a chtype. A character that is neither Latin-1 nor line drawing reads as '?'. */
+    /** Returns the cell at the cursor as a chtype. Beyond Latin-1 and line drawing, it has the low 8 bits. */
     public static int winch(@Nullable Window win) {
         return Windows.number(
                 win,
@@ -2152,12 +2152,12 @@ public final class Curses {
 
     /** Makes a byte or a {@code KEY_} code the next key read. */
     public static int ungetch(int ch) {
-        return CursesState.check(state -> state.keyboard.unget(ch));
+        return CursesState.check(state -> state.keyQueue.unget(ch));
     }
 
     /** Makes a code point the next key read. */
     public static int unget_wch(int wch) {
-        return CursesState.check(state -> state.keyboard.ungetWide(wch));
+        return CursesState.check(state -> state.keyQueue.ungetWide(wch));
     }
 
     /** Returns the code of a function key. */
@@ -2190,7 +2190,7 @@ public final class Curses {
         return CursesState.check(state -> state.keys.enable(keycode, enable));
     }
 
-    /** Reads a line of at most n code points (2,048 for a negative n), edited with the erase and kill characters. Returns null when the time of {@link #wtimeout} is up; {@link #halfdelay} does not apply. */
+    /** Reads a line of at most n code points (2,048 for a negative n), edited with the erase and kill characters. It keeps other control characters. Returns null when the time of {@link #wtimeout} is up; {@link #halfdelay} does not apply. */
     public static @Nullable String wgetn_wstr(@Nullable Window win, int n) {
         return Windows.get(
                 win, windowState -> CursesState.of(windowState).keyboard.getLine(windowState, n));

@@ -24,6 +24,7 @@ final class CursesState {
     final LineDiscipline discipline;
     final ColorTable colors;
     final MouseInput mouse;
+    final KeyQueue keyQueue = new KeyQueue();
     final KeyReader keyboard;
     final KeyBindings keys;
     /** What ripoffline and slk_init have left for initscr to do. */

@@ -106,9 +106,9 @@ final class DumpWriter {
     private void cell(long cell) {
         String cluster = window.tables().text(Cells.glyph(cell));
         int first = cluster.codePointAt(0);
-        if (cluster.length() == 1 && isLineDrawing(first)) {
+        if (isLineDrawing(Cells.glyph(cell))) {
             rendition(cell | Cells.ALTERNATE);
-            character(AlternateCharset.letter(first));
+            character(AlternateCharset.letter(Cells.glyph(cell)));
             return;
         }
         rendition(cell);
@@ -124,8 +124,8 @@ final class DumpWriter {
     }
 
     /** The alternate set's arrows and signs are left out: they are more often text than drawing. */
-    private static boolean isLineDrawing(int codePoint) {
-        return codePoint >= '⎺' && codePoint <= '◆' && codePoint != '░' && AlternateCharset.letter(codePoint) >= 0;
+    private static boolean isLineDrawing(int glyph) {
+        return glyph == Cells.BOARD || (glyph >= '⎺' && glyph <= '◆' && AlternateCharset.letter(glyph) >= 0);
     }
 
     private void rendition(long cell) {

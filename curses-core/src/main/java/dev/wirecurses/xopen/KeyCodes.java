@@ -33,6 +33,7 @@ import static dev.wirecurses.xopen.Curses.OK;
 
 import dev.wirecurses.curses.Key;
 import dev.wirecurses.curses.Modifier;
+import dev.wirecurses.internal.input.ControlH;
 import dev.wirecurses.xopen.Curses.WideKey;
 import java.util.List;
 import java.util.function.Consumer;
@@ -71,6 +72,10 @@ final class KeyCodes {
 
     /** Gives out what C reads for a key. Without keypad, a function key is the sequence that xterm sends for it. */
     static void translate(CursesState state, Key key, boolean keypad, Consumer<WideKey> out) {
+        if (ControlH.is(key) && Capabilities.erase(state.screenState) != '\b') {
+            out.accept(new WideKey(OK, '\b'));
+            return;
+        }
         int code = code(key);
         String unbound = code == ERR ? null : state.keys.unbound(code, key.code() == Key.Code.DEFINED);
         if (keypad && code != ERR && unbound == null) {
@@ -168,7 +173,7 @@ final class KeyCodes {
         }
         return switch (code) {
             case '\r', '\n' -> Key.of(Key.Code.ENTER);
-            case '\b', 0x7f -> Key.of(Key.Code.BACKSPACE);
+            case 0x7f -> Key.of(Key.Code.BACKSPACE);
             case '\t' -> Key.of(Key.Code.TAB);
             default -> code < ' ' ? Key.ctrl(code + '@') : Key.of(code);
         };

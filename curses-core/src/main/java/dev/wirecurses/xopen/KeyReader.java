@@ -19,16 +19,11 @@ import dev.wirecurses.internal.screen.Compositor;
 import dev.wirecurses.internal.screen.EventReader;
 import dev.wirecurses.internal.screen.LineInput;
 import dev.wirecurses.internal.screen.ScreenState;
-import dev.wirecurses.internal.text.Utf8;
 import dev.wirecurses.internal.window.CursorWriter;
 import dev.wirecurses.internal.window.WindowEditor;
 import dev.wirecurses.internal.window.WindowState;
 import dev.wirecurses.xopen.Curses.MEVENT;
 import dev.wirecurses.xopen.Curses.WideKey;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.Iterator;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -36,28 +31,19 @@ import org.jspecify.annotations.Nullable;
 final class KeyReader {
     static final WideKey NO_KEY = new WideKey(ERR, 0);
     private static final WideKey RESIZE = new WideKey(KEY_CODE_YES, KEY_RESIZE);
-    private static final int MAX_UNGOT = 4096;
     private static final int USUAL_LINE = 2048;
-    /** A status for the queue alone: a byte that is no character, to be neither encoded nor echoed. */
-    private static final int BYTE = 1;
-    /** A status for the queue alone: a character that was pushed back, or echoed as its line was typed. */
-    private static final int ECHOED = 2;
-    /** A status for the queue alone: a character of a line that was half typed when cooked mode ended. */
-    private static final int LEFT_OVER = 3;
 
     private static final Predicate<Event> WITH_RESIZES = EventReader.TYPING.or(Resize.class::isInstance);
     private static final Predicate<Event> WITH_MOUSE = WITH_RESIZES.or(Mouse.class::isInstance);
 
     private final CursesState state;
-    private final Deque<WideKey> queue = new ArrayDeque<>(0);
+    private final KeyQueue queue;
     /** A line in cooked mode outlives the reads that time out or report a resize while it is being typed. */
     private @Nullable LineInput cookedLine;
 
-    /** The byte that getch returned last, if more of its character are queued; else 0. */
-    private int byteWithin;
-
     KeyReader(CursesState state) {
         this.state = state;
+        queue = state.keyQueue;
     }
 
     int getch(WindowState windowState) {
@@ -65,70 +51,31 @@ final class KeyReader {
         if (key.status() == ERR || key.status() == KEY_CODE_YES) {
             return key.status() == ERR ? ERR : key.wch();
         }
-        int first = key.wch();
-        if (key.status() != BYTE && first > 0x7f) {
-            byte[] bytes = Character.toString(first).getBytes(StandardCharsets.UTF_8);
-            for (int index = bytes.length - 1; index > 0; index--) {
-                queue.push(new WideKey(BYTE, bytes[index] & 0xff));
-            }
-            first = bytes[0] & 0xff;
-        }
-        WideKey next = queue.peek();
-        byteWithin = next != null && next.status() == BYTE && next.wch() < 0xc0 ? first : 0;
+        int first = queue.firstByte(key);
         return state.discipline.settings().eightBits() ? first : first & 0x7f;
-    }
-
-    /** Whether getch has just returned this byte, and has more of the same character to come. */
-    boolean isWithinCharacter(int value) {
-        return value == byteWithin && !queue.isEmpty();
-    }
-
-    /** Completes a character from the queue, if its first byte was pushed back or the others are still to be read. */
-    private WideKey whole(WideKey key) {
-        int lead = key.wch();
-        if (key.status() != BYTE || Utf8.length(lead) == 1) {
-            return key;
-        }
-        int[] bytes = {lead, 0, 0, 0};
-        Iterator<WideKey> rest = queue.iterator();
-        for (int index = 1; index < Utf8.length(lead); index++) {
-            WideKey next = rest.hasNext() ? rest.next() : NO_KEY;
-            if (next.status() != BYTE || !Utf8.continues(lead, index, next.wch())) {
-                return key;
-            }
-            bytes[index] = next.wch();
-        }
-        for (int index = 1; index < Utf8.length(lead); index++) {
-            queue.pop();
-        }
-        return new WideKey(ECHOED, Utf8.decode(bytes));
     }
 
     /** As with a terminal driver, what has been typed becomes keys. No later line takes them. */
     void leaveCookedMode() {
         if (cookedLine != null) {
-            cookedLine.text().codePoints().forEach(codePoint -> queue.add(new WideKey(LEFT_OVER, codePoint)));
+            queue.addLeftOvers(cookedLine.text());
             cookedLine = null;
         }
     }
 
-    private void dropLeftOvers() {
-        queue.removeIf(key -> key.status() == LEFT_OVER);
-    }
-
     WideKey getWide(WindowState windowState) {
-        WideKey key = whole(read(windowState));
+        WideKey key = queue.whole(read(windowState));
         return key.status() == ERR || key.status() == KEY_CODE_YES ? key : new WideKey(OK, key.wch());
     }
 
     private WideKey read(WindowState windowState) {
         boolean cooked = state.discipline.settings().mode() == LineDiscipline.Mode.COOKED;
-        if (cooked && !queue.isEmpty() && queue.peek().status() == LEFT_OVER) {
-            dropLeftOvers();
+        if (cooked && queue.beginsWithLeftOver()) {
+            queue.dropLeftOvers();
         }
         if (cooked && queue.isEmpty()) {
             cook(windowState);
-            return queue.isEmpty() ? NO_KEY : queue.pop();
+            return queue.isEmpty() ? NO_KEY : queue.take();
         }
         boolean keypad = windowState.options.keypad;
         refresh(windowState);
@@ -151,7 +98,7 @@ final class KeyReader {
         if (end.equals(RESIZE)) {
             queue.add(RESIZE);
         } else if (end.status() != ERR) {
-            (cookedLine.text() + '\n').codePoints().forEach(codePoint -> queue.add(new WideKey(ECHOED, codePoint)));
+            queue.addEchoed(cookedLine.text() + '\n');
             cookedLine = null;
         }
     }
@@ -161,7 +108,7 @@ final class KeyReader {
         int code = key.wch();
         if (function
                 ? code == KEY_BACKSPACE || code == KEY_LEFT
-                : key.status() == OK && code == Capabilities.erase(state.screenState)) {
+                : key.status() == OK && (code == '\b' || code == Capabilities.erase(state.screenState))) {
             if (windowState.move(windowState.y(), windowState.x() - 1)) {
                 windowState.move(windowState.y(), windowState.startOf(windowState.y(), windowState.x()));
                 WindowEditor.delete(windowState);
@@ -180,17 +127,22 @@ final class KeyReader {
     @Nullable
     String getLine(WindowState windowState, int maxLength) {
         cookedLine = null;
-        dropLeftOvers();
+        queue.dropLeftOvers();
         LineInput line = newLine(windowState, maxLength < 0 ? USUAL_LINE : maxLength);
         WideKey end;
         do {
             end = edit(windowState, line, EventReader.TYPING);
         } while (end.equals(RESIZE));
-        return end.status() == ERR ? null : line.text();
+        String text = line.text();
+        int nul = text.indexOf(0);
+        return end.status() == ERR ? null : nul < 0 ? text : text.substring(0, nul);
     }
 
     private LineInput newLine(WindowState windowState, int maxLength) {
-        return new LineInput(windowState, maxLength, state.discipline.echoes, state.screenState.compositor()::bell);
+        LineInput line =
+                new LineInput(windowState, maxLength, state.discipline.echoes, state.screenState.compositor()::bell);
+        line.keepControls();
+        return line;
     }
 
     /** Edits a line until it ends, the screen is resized or the time is up, and returns the key that says which. */
@@ -202,13 +154,11 @@ final class KeyReader {
         boolean keypad = line != cookedLine || windowState.options.keypad;
         while (true) {
             show(windowState, line);
-            WideKey key = whole(next(windowState, windowState.options.delay, keypad, wanted, resized));
+            WideKey key = queue.whole(next(windowState, windowState.options.delay, keypad, wanted, resized));
             if (key.status() == ERR || key.equals(RESIZE)) {
                 return key;
             }
-            if (line == cookedLine && isPlainControl(key)) {
-                line.addControl((char) key.wch());
-            } else if (line.accept(KeyCodes.editingKey(key.status() == KEY_CODE_YES, key.wch()))) {
+            if (line.accept(KeyCodes.editingKey(key.status() == KEY_CODE_YES, key.wch()))) {
                 if (state.discipline.echoes
                         && windowState.options.scrolls
                         && windowState.y() == windowState.regionBottom()) {
@@ -223,11 +173,6 @@ final class KeyReader {
         }
     }
 
-    /** A control that neither edits nor ends a line. getch returns these; getstr keeps them out of users' text. */
-    private static boolean isPlainControl(WideKey key) {
-        return key.status() != KEY_CODE_YES && key.wch() < ' ' && "\b\t\n\r\025\027".indexOf(key.wch()) < 0;
-    }
-
     private void show(WindowState windowState, LineInput line) {
         if (line.isResized() && !Pads.isPad(windowState)) {
             line.show(state.screenState.compositor());
@@ -239,7 +184,7 @@ final class KeyReader {
     private void refresh(WindowState windowState) {
         Compositor compositor = state.screenState.compositor();
         state.screenState.events().checkOpen();
-        compositor.beginRead();
+        compositor.beginRead(windowState);
         if (windowState.needsRefresh()) {
             Pads.refresh(windowState);
         }
@@ -264,7 +209,7 @@ final class KeyReader {
             }
             accept(event, keypad);
         }
-        return queue.pop();
+        return queue.take();
     }
 
     private void accept(Event event, boolean keypad) {
@@ -283,24 +228,12 @@ final class KeyReader {
         }
     }
 
-    boolean unget(int code) {
-        return code >= 0 && push(code > 0xff ? KEY_CODE_YES : code > 0x7f ? BYTE : ECHOED, code);
-    }
-
-    boolean ungetWide(int codePoint) {
-        return Character.isValidCodePoint(codePoint) && push(ECHOED, codePoint);
-    }
-
     boolean ungetMouse(MEVENT event) {
-        if (!push(KEY_CODE_YES, KEY_MOUSE)) {
+        if (!queue.unget(KEY_MOUSE)) {
             return false;
         }
         state.mouse.add(event);
         return true;
-    }
-
-    private boolean push(int status, int code) {
-        return queue.size() < MAX_UNGOT && queue.offerFirst(new WideKey(status, code));
     }
 
     void flush() {

@@ -34,7 +34,7 @@ final class Output {
     private static boolean put(WindowState windowState, int chtype, boolean inserts) {
         int value = chtype & A_CHARTEXT;
         boolean restFollows =
-                value > 0x7f && CursesState.of(windowState).keyboard.isWithinCharacter(value);
+                value > 0x7f && CursesState.of(windowState).keyQueue.isWithinCharacter(value);
         return ByteAssembler.put(windowState, value, Chtypes.style(chtype), inserts, restFollows);
     }
 

@@ -21,6 +21,10 @@ final class Rendition {
 
     static Cell cell(int chtype) {
         long cell = Chtypes.cell(chtype);
+        if (Cells.glyph(cell) == Cells.BOARD) {
+            // No text tells it from ACS_CKBOARD, so it stays a letter until a window takes it.
+            cell = Chtypes.style(chtype) | (chtype & Curses.A_CHARTEXT);
+        }
         return Cell.of(Cells.glyph(cell), style(cell & Cells.ATTRIBUTES, Curses.PAIR_NUMBER(chtype)));
     }
 
@@ -46,8 +50,13 @@ final class Rendition {
 
     static CChar getcchar(Cell cell) {
         int attributes = Chtypes.ofStyle(ApiBridge.API.attributes(cell.style()), 0);
+        String text = isNull(cell) ? "" : cell.text();
+        boolean alternate = (attributes & A_ALTCHARSET) != 0 && text.length() == 1;
+        int letter = alternate ? AlternateCharset.letter(text.charAt(0)) : -1;
         return new CChar(
-                isNull(cell) ? "" : cell.text(), attributes, cell.style().pair());
+                letter < 0 ? text : Character.toString(letter),
+                attributes,
+                cell.style().pair());
     }
 
     private static Style style(long attributes, int pair) {
@@ -136,6 +145,9 @@ final class Rendition {
 
     private static long background(WindowState windowState, Cell cell, int attributes) {
         long packed = ApiBridge.API.pack(cell, windowState.tables());
+        if ((packed & Cells.ALTERNATE) != 0) {
+            packed = AlternateCharset.resolve(packed) | Cells.ALTERNATE;
+        }
         return (isNull(cell) ? Cells.blanked(packed) : packed) | Chtypes.attributes(attributes & A_ALTCHARSET);
     }
 }

@@ -55,7 +55,7 @@ final class Screens {
             if (!state.initialized) {
                 state.initialized = true;
                 setUpTerminal(state);
-                state.screenState.touchOnlyWhenNarrower();
+                state.screenState.actAsNcurses();
                 windowOf(state.screenState.standard()).touch();
                 state.atInit.forEach(Runnable::run);
                 state.atInit.clear();
@@ -213,10 +213,7 @@ final class Screens {
         if (windowState.kind() != WindowState.Kind.RESERVED) {
             return windowState.top();
         }
-        WindowState row = windowState;
-        for (WindowState parent = row.parent(); parent != null; parent = parent.parent()) {
-            row = parent;
-        }
+        WindowState row = windowState.root();
         CursesState state = CursesState.of(row);
         int above = state.screenState.area().top();
         return windowState.top() + above - state.rippedAboveEarlier.getOrDefault(row, above);

@@ -8,6 +8,7 @@ import dev.wirecurses.curses.Screen;
 import dev.wirecurses.curses.Style;
 import dev.wirecurses.curses.Text;
 import dev.wirecurses.curses.Window;
+import dev.wirecurses.internal.screen.Compositor;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -50,7 +51,7 @@ final class SoftLabels {
             Screens.ripoffline(state, -1, (window, columns) -> labels.indexRow = window);
         }
         state.labels = labels;
-        state.screenState.afterResize(labels::drawAll);
+        state.screenState.afterResize(() -> labels.resized(state.screenState.compositor()));
         return true;
     }
 
@@ -114,6 +115,16 @@ final class SoftLabels {
             Curses.wmove(row, 0, Math.min(end, row.columns() - 1));
             Curses.wnoutrefresh(row);
             lastChanged = 0;
+        }
+    }
+
+    /** As in ncurses, labels that are in sight are refreshed at once. */
+    private void resized(Compositor compositor) {
+        if (row == null || !shown || compositor.isSuspended()) {
+            drawAll();
+        } else {
+            lastChanged = fields.length;
+            compositor.updateWithCursorLent(this::stage);
         }
     }
 

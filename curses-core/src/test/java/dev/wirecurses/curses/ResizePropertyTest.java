@@ -60,6 +60,25 @@ class ResizePropertyTest {
         }
     }
 
+    /** The last row is left out: a window may cover a reserved one, which a resize brings to the front again. */
+    @Test
+    void aCProgramThatIgnoresResizesLosesNothing() {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Scene scene = new Scene(seed);
+            try (TestScreen test = TestScreen.start(24, 80, screen -> {
+                Curses.initscr();
+                scene.build(screen);
+                while (true) {
+                    Curses.getch();
+                }
+            })) {
+                List<Object> before = List.of(scene.describe(), test.rows().subList(0, 23));
+                Drags.andBack(new Random(seed * 31L)).forEach(size -> test.resize(size.rows(), size.columns()));
+                assertEquals(before, List.of(scene.describe(), test.rows().subList(0, 23)), "seed " + seed);
+            }
+        }
+    }
+
     /** The twin's terminal keeps its size. What is drawn meanwhile must not depend on the size either. */
     @Test
     void whatIsDrawnWhileTheScreenIsSmallIsThereWhenItGrows() {

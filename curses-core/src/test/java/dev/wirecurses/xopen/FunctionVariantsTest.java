@@ -521,7 +521,7 @@ class FunctionVariantsTest {
                 (w, y) -> mvwinnstr(w, y, 1, 3));
         forms(
                 OK,
-                "abcde|f±░ij|klmno",
+                "abcde|f±▒ij|klmno",
                 1,
                 1,
                 () -> chgat(2, A_ALTCHARSET, 0),

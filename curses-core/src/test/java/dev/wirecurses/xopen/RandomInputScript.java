@@ -66,7 +66,7 @@ final class RandomInputScript {
         List<String> keys = new ArrayList<>(List.of("a", "b", " ", "\u00E9", "\u65E5", "\t"));
         // In cooked mode, ncurses' getch erases one byte of a character.
         keys.addAll(line || !echoes ? List.of(line ? "\177" : "a\177", "\025") : List.of());
-        keys.addAll(line ? List.of() : List.of("\1", "\033[15~", "\033[3~"));
+        keys.addAll(line ? List.of("\1", "\37") : List.of("\1", "\033[15~", "\033[3~"));
         for (int count = random.nextInt(8); count > 0; count--) {
             typed.append(keys.get(random.nextInt(keys.size())));
         }

@@ -159,7 +159,8 @@ class RenditionTest {
                     addch('é'),
                     addstr("Ж"));
             assertEquals("┌─│éЖ ", rows(stdscr()));
-            assertArrayEquals(new int[] {ACS_ULCORNER | A_BOLD, ACS_HLINE, ACS_VLINE, 'é', '?'}, mvinchnstr(0, 0, 5));
+            assertArrayEquals(
+                    new int[] {ACS_ULCORNER | A_BOLD, ACS_HLINE, ACS_VLINE, 'é', 'Ж' & 0xff}, mvinchnstr(0, 0, 5));
             assertEquals(WACS_PLUS.text(), setcchar("n", A_ALTCHARSET, 0).text());
         });
     }

@@ -19,7 +19,6 @@ enum KnownDifference {
     CLUSTER_IN_ONE_CELL("ruling 3: a code point that continues a cluster joins it"),
     COUNT_IN_CODE_POINTS("ruling 6: a count is of code points, not bytes"),
     CHECKS_EACH_CHARACTER("the page: form_driver has the field's type check each character"),
-    RIPPED_LINE_IS_KEPT("a choice: no window reaches over a ripped-off line"),
     DELETES_ONE_WORD("the page: REQ_DEL_WORD keeps the rest of the row"),
     CONTROL_IS_SPELLED("the page: add_wch spells out a control character, where ncurses stores a C1 control"),
     ATTRIBUTES_WITHOUT_PAIR("the page: getcchar gives the pair apart from the attributes"),
@@ -29,12 +28,9 @@ enum KnownDifference {
     LABELS_STAND_OUT("the page: soft labels start in A_STANDOUT"),
     WINDOW_KEEPS_ITS_SIZE("a choice: a smaller screen hides a part of a window, where ncurses cuts it off"),
     BYTE_SHOWN_AT_ONCE("a choice: addch shows a byte as Latin-1 until the rest of its UTF-8 comes"),
-    BOARD_OF_SQUARES("a choice: ACS_BOARD is not the same character as ACS_CKBOARD"),
-    REDRAWN_AFTER_RESIZE("a choice: until the program redraws, a resized screen shows its windows as they were"),
-    CTRL_H_IS_BACKSPACE("a choice: Ctrl+H is KEY_BACKSPACE whatever the entry says"),
-    NO_CHTYPE("a choice: inch gives ? for a character that a chtype cannot hold"),
+    LOW_EIGHT_BITS("the page: inch uses only the low 8 bits of a character"),
     SYMBOL_IS_STORED("a choice: a window holds the symbol that a letter of the alternate set stands for"),
-    FIXED_KEY_CODES("a choice: the codes from 512 are the same for every terminal"),
+    FIXED_KEY_CODES("the page: the codes past KEY_MAX are not guaranteed"),
     OWN_VERSION("curses_version names this library");
 
     private final String reason;
@@ -70,7 +66,7 @@ enum KnownDifference {
                                 before.withText(Character.toString(before.text().charAt(0) - 0x40))))) {
             return CONTROL_IS_SPELLED;
         }
-        return theirs.text().equals("▒") && ours.equals(theirs.withText("░")) ? BOARD_OF_SQUARES : null;
+        return null;
     }
 
     private static boolean isC1(String text) {
@@ -96,8 +92,6 @@ enum KnownDifference {
                                         .equals(ours)
                         ? ATTRIBUTES_WITHOUT_PAIR
                         : null;
-            case "wgetch" ->
-                Objects.equals(theirs, 8) && Objects.equals(ours, Curses.KEY_BACKSPACE) ? CTRL_H_IS_BACKSPACE : null;
             case "winnstr" ->
                 theirs instanceof String cut
                                 && ours instanceof String whole
@@ -107,7 +101,7 @@ enum KnownDifference {
                         : null;
             case "winch" ->
                 theirs instanceof Integer chtype && ours instanceof Integer stand && isWideAsChtype(call, chtype, stand)
-                        ? NO_CHTYPE
+                        ? LOW_EIGHT_BITS
                         : null;
             default -> null;
         };
@@ -117,7 +111,7 @@ enum KnownDifference {
     private static boolean isWideAsChtype(Call call, int theirs, int ours) {
         Cell cell =
                 Objects.requireNonNull(Curses.win_wch((Window) call.arguments().get(0)));
-        return (ours & Curses.A_CHARTEXT) == '?'
+        return (ours & Curses.A_CHARTEXT) == (cell.text().codePointAt(0) & Curses.A_CHARTEXT)
                 && (theirs | 3) == ((ours & Curses.A_ATTRIBUTES) | cell.text().codePointAt(0) | 3);
     }
 

@@ -97,7 +97,10 @@ public final class CellTables {
     }
 
     public String text(int glyph) {
-        return Cells.isCluster(glyph) ? clusters.get(glyph - Cells.FIRST_CLUSTER) : Character.toString(glyph);
+        if (!Cells.isCluster(glyph)) {
+            return Character.toString(glyph);
+        }
+        return glyph == Cells.BOARD ? "▒" : clusters.get(glyph - Cells.FIRST_CLUSTER);
     }
 
     /** The paint bits of a cell. Should the table be full, they are the nearest that need none. */

@@ -4,7 +4,7 @@ package dev.wirecurses.internal.grid;
  * A cell in a {@code long}. Two cells of one screen are equal exactly when their bits are.
  *
  * <pre>
- *  0-20  glyph: a code point, or FIRST_CLUSTER plus an id in the table of clusters
+ *  0-20  glyph: a code point, BOARD, or FIRST_CLUSTER plus an id in the table of clusters
  * 21-22  which half of a wide character this is; both halves carry the same glyph and style
  * 23-42  attributes; the first 16 are in the order of a chtype's upper half
  * 43-63  paint: a colour pair, two palette colours, or an id in the table of paints
@@ -14,7 +14,10 @@ package dev.wirecurses.internal.grid;
  */
 public final class Cells {
     public static final long GLYPH = (1L << 21) - 1;
-    public static final int FIRST_CLUSTER = Character.MAX_CODE_POINT + 1;
+    /** C's ACS_BOARD. It has the same text as ACS_CKBOARD, and a glyph of its own so that inch can tell them apart. */
+    public static final int BOARD = Character.MAX_CODE_POINT + 1;
+
+    public static final int FIRST_CLUSTER = BOARD + 1;
     public static final long LEFT_HALF = 1L << 21;
     public static final long RIGHT_HALF = 1L << 22;
     public static final long HALVES = LEFT_HALF | RIGHT_HALF;
@@ -55,8 +58,9 @@ public final class Cells {
         return (int) (cell & GLYPH);
     }
 
+    /** Whether a glyph is no code point, so that only {@link CellTables#text} has its text. */
     public static boolean isCluster(int glyph) {
-        return glyph >= FIRST_CLUSTER;
+        return glyph > Character.MAX_CODE_POINT;
     }
 
     public static boolean isLeftHalf(long cell) {

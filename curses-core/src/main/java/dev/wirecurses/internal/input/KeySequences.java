@@ -26,7 +26,8 @@ final class KeySequences {
         for (int c = 0; c < ASCII.length; c++) {
             ASCII[c] = switch (c) {
                 case 0 -> Key.ctrl(' ');
-                case '\b', 0x7f -> Key.of(Code.BACKSPACE);
+                case '\b' -> ControlH.KEY;
+                case 0x7f -> Key.of(Code.BACKSPACE);
                 case '\t' -> Key.of(Code.TAB);
                 case '\n', '\r' -> Key.of(Code.ENTER);
                 case 0x1b -> Key.of(Code.ESC);

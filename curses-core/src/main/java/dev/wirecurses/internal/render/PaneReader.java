@@ -93,6 +93,7 @@ final class PaneReader {
         int glyph = Cells.glyph(cell);
         return glyph == ' '
                 || (cell & Cells.INVISIBLE) != 0
+                || glyph == Cells.BOARD
                 || (glyph >= 0x2500 && glyph <= 0x25a0)
                 || (glyph >= 0x2800 && glyph <= 0x28ff);
     }

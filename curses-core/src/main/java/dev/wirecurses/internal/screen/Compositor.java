@@ -32,10 +32,16 @@ public final class Compositor {
     /** Made when first needed, since most apps never need it. */
     private @Nullable StagingGrid staging;
 
+    /** Null unless the app is a C program. */
+    private @Nullable ShownSizes shownSizes;
+
     private int cursorY;
     private int cursorX;
     /** The window that put the cursor there. */
     private @Nullable WindowState cursorOwner;
+
+    /** The last frame had the cursor elsewhere, and no window has placed it since. */
+    private boolean owesCursor;
 
     private long frames;
     private boolean repaint;
@@ -93,6 +99,16 @@ public final class Compositor {
         cursorOwner = null;
         modes = new RequestedModes();
         staging = null;
+        shownSizes = null;
+    }
+
+    /** As in ncurses, a window may cover a reserved row, and what it gains in a resize waits for its refresh. */
+    void actAsNcurses() {
+        shownSizes = new ShownSizes();
+    }
+
+    boolean actsAsNcurses() {
+        return shownSizes != null;
     }
 
     boolean needsRefresh() {
@@ -101,12 +117,21 @@ public final class Compositor {
 
     /** Whether a resize has left something for the next frame to put right. */
     public boolean owesFrame() {
-        return resized || lostRow != NOTHING_LOST;
+        return resized || owesCursor || lostRow != NOTHING_LOST;
     }
 
     /** Comes before a read's own refresh, which must not bring one window out over the others. */
-    public void beginRead() {
+    public void beginRead(WindowState window) {
         shown.forgetTouches();
+        if (shownSizes != null
+                && shownSizes.hasGains(window)
+                && !window.damage().all()) {
+            Viewport before = shownSizes.showGains(window);
+            int row = before.rows() < window.height() ? window.top() + before.rows() : area.terminalRows();
+            int column = before.columns() < window.width() ? window.left() + before.columns() : area.columns();
+            lostRow = Math.min(lostRow, Math.max(0, area.top() + row));
+            lostColumn = Math.min(lostColumn, Math.max(0, column));
+        }
     }
 
     /** The screen has a new size. So many of the terminal's rows and columns are laid out as before. */
@@ -128,11 +153,12 @@ public final class Compositor {
             return;
         }
         // Laid out whole, since only then is it known which wide characters lie across the edge of what was lost.
-        Grid whole = new Grid(area.terminalRows(), area.columns(), Cells.BLANK);
+        Grid whole = new Grid(area.terminalRows(), area.columns(), backdrop());
         Damage unused = new Damage(whole.height(), whole.width());
         for (WindowState window : shown.windows()) {
             if (!window.isDeleted()) {
-                copy(window, window.view(), new Damage(window.height(), window.width()));
+                Viewport view = shownSizes == null ? window.view() : shownSizes.shownPart(window);
+                copy(window, view, new Damage(window.height(), window.width()), endRow(window));
                 pending.moveTo(whole, unused);
             }
         }
@@ -150,6 +176,11 @@ public final class Compositor {
         }
     }
 
+    /** ncurses fills what a screen gains with the background of the window that was refreshed last. */
+    private long backdrop() {
+        return shownSizes == null || cursorOwner == null ? Cells.BLANK : cursorOwner.background();
+    }
+
     /**
      * Refreshes a window in which a line is being typed. If the cursor of {@code line}, which is that window or a part
      * of it, is off the screen, the text before it is shown on the nearest row for this one frame.
@@ -162,7 +193,7 @@ public final class Compositor {
             if (window.kind() == WindowState.Kind.WINDOW && (y >= area.rows() || hidden > 0)) {
                 int top = Math.max(0, Math.min(y, area.rows() - 1));
                 Viewport row = new Viewport(line.y(), 0, top, line.left() - hidden, 1, line.width());
-                copy(line, row, new Damage(line.height(), line.width()));
+                copy(line, row, new Damage(line.height(), line.width()), endRow(line));
                 takeCursor(line, row);
                 cursorOwner = window;
                 lostRow = area.top() + top;
@@ -188,11 +219,24 @@ public final class Compositor {
 
     /** Stages a window's cells, and leaves the cursor where the last window put it. */
     public void stageCells(WindowState window) {
+        keepingCursor(() -> stage(window));
+    }
+
+    /** Sends a frame with what {@code stager} stages, cursor included. The next frame has the cursor back. */
+    public void updateWithCursorLent(Runnable stager) {
+        keepingCursor(() -> {
+            stager.run();
+            update();
+        });
+        owesCursor = true;
+    }
+
+    private void keepingCursor(Runnable action) {
         restoreLostCells();
         int y = cursorY;
         int x = cursorX;
         WindowState owner = cursorOwner;
-        stage(window);
+        action.run();
         cursorY = y;
         cursorX = x;
         cursorOwner = owner;
@@ -220,6 +264,7 @@ public final class Compositor {
         queue.checkOpen();
         restoreLostCells();
         resized = false;
+        owesCursor = false;
         frames++;
         scene.accept(drawer);
         boolean changed = attachments.isSuspended() || wroteDirectly;
@@ -280,6 +325,9 @@ public final class Compositor {
         if (window.kind() == WindowState.Kind.MIRROR) {
             return;
         }
+        if (shownSizes != null) {
+            shownSizes.touchGains(window);
+        }
         shown.payTouch(window);
         SubwindowSync.down(window);
         if (window.kind() == WindowState.Kind.PAD) {
@@ -287,7 +335,7 @@ public final class Compositor {
         }
         Viewport view = window.view();
         shown.drawn(window, view);
-        copy(window, view, window.damage());
+        copy(window, view, window.damage(), endRowWhenRefreshed(window));
         takeCursor(window, view);
         window.refreshed();
     }
@@ -303,12 +351,21 @@ public final class Compositor {
                 : Math.min(area.terminalRows(), area.top() + area.rows());
     }
 
-    private void copy(WindowState window, Viewport view, Damage damage) {
+    /** A subwindow that a smaller screen has left hanging out of its parent covers no reserved row. */
+    private int endRowWhenRefreshed(WindowState window) {
+        if (shownSizes == null || window.kind() != WindowState.Kind.WINDOW) {
+            return endRow(window);
+        }
+        WindowState root = window.root();
+        return Math.max(endRow(window), Math.min(area.terminalRows(), area.top() + root.top() + root.height()));
+    }
+
+    private void copy(WindowState window, Viewport view, Damage damage, int endRow) {
         // What takes a position in the window to its position on the terminal.
         int down = area.top() + view.top() - view.y();
         int right = view.left() - view.x();
         int top = Math.max(view.y(), firstRow(window) - down);
-        int bottom = Math.min(view.y() + view.rows(), endRow(window) - down);
+        int bottom = Math.min(view.y() + view.rows(), endRow - down);
         int left = Math.max(view.x(), -right);
         int end = Math.min(view.x() + view.columns(), area.columns() - right);
         for (int y = Math.max(top, damage.top()); y < Math.min(bottom, damage.bottom()); y++) {
@@ -332,9 +389,10 @@ public final class Compositor {
         int x = view.left() + right;
         boolean inView = down >= 0 && down < view.rows() && right >= 0 && right < view.columns();
         cursorOwner = window;
+        owesCursor = false;
         if (window.options.leavesCursor) {
             cursorY = -1;
-        } else if (inView && y >= firstRow(window) && y < endRow(window) && x >= 0 && x < area.columns()) {
+        } else if (inView && y >= firstRow(window) && y < endRowWhenRefreshed(window) && x >= 0 && x < area.columns()) {
             cursorY = y;
             cursorX = x;
         }

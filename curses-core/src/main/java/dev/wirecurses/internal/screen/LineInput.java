@@ -33,6 +33,7 @@ public final class LineInput {
 
     private int cursorX;
     private boolean resized;
+    private boolean keepsControls;
 
     /** {@code refuse} runs for a key that does nothing. The length is in code points. */
     public LineInput(WindowState window, int maxLength, boolean echo, Runnable refuse) {
@@ -62,6 +63,8 @@ public final class LineInput {
             add(Character.toString(key.codePoint()));
         } else if (length < maxLength && key.is(Key.Code.TAB)) {
             add("\t");
+        } else if (length < maxLength && keepsControls && key.has(Modifier.CTRL)) {
+            add(Character.toString(key.codePoint() & 0x1f));
         } else {
             refuse.run();
         }
@@ -69,14 +72,9 @@ public final class LineInput {
         return false;
     }
 
-    /** Takes a control character as part of the line, echoed as {@code ^A} is. */
-    public void addControl(char control) {
-        if (length < maxLength) {
-            add(String.valueOf(control));
-        } else {
-            refuse.run();
-        }
-        noteCursor();
+    /** Makes a control key that does not edit the line a part of it, echoed as {@code ^A} is. */
+    public void keepControls() {
+        keepsControls = true;
     }
 
     private void noteCursor() {
@@ -116,7 +114,7 @@ public final class LineInput {
 
     /** Refreshes the window, as a read does. */
     public void show(Compositor compositor) {
-        compositor.beginRead();
+        compositor.beginRead(owner);
         if (resized) {
             compositor.refreshKeepingInSight(owner, window);
         } else {

@@ -49,7 +49,6 @@ public final class ScreenState implements WindowState.Host {
     private @Nullable Object facade;
 
     private @Nullable Runnable afterResize;
-    private boolean touchesOnlyWhenNarrower;
 
     public ScreenState(TerminalProfile profile, int rows, int columns, Clock clock) {
         picture = new Picture(rows, columns);
@@ -178,9 +177,9 @@ public final class ScreenState implements WindowState.Host {
         afterResize = action;
     }
 
-    /** As in ncurses. A C program that ignores a resize goes on refreshing stdscr, which must not wipe out the rest. */
-    public void touchOnlyWhenNarrower() {
-        touchesOnlyWhenNarrower = true;
+    /** Follows ncurses where it differs from the object API: in resizes, and at reserved rows. */
+    public void actAsNcurses() {
+        compositor.actAsNcurses();
     }
 
     public WindowState newWindow(int rows, int columns, WindowState.Kind kind) {
@@ -233,7 +232,7 @@ public final class ScreenState implements WindowState.Host {
 
     /** Refreshes as a read does. With nothing to show, the cursor stays where another window's refresh put it. */
     public void refreshIfChanged() {
-        compositor.beginRead();
+        compositor.beginRead(standard);
         boolean changed = standard.needsRefresh() || panelStack.needsRefresh();
         for (WindowState row : area.reserved()) {
             changed |= row.needsRefresh();
@@ -295,7 +294,8 @@ public final class ScreenState implements WindowState.Host {
         compositor.resized(area.top() + Math.min(oldRows, area.rows()), Math.min(oldColumns, columns));
         compositor.shown().orderPanels();
         ShownWindows shown = compositor.shown();
-        boolean touchesAll = !touchesOnlyWhenNarrower || columns < oldColumns;
+        // A C program that ignores a resize goes on refreshing stdscr, which must not wipe out the rest.
+        boolean touchesAll = !compositor.actsAsNcurses() || columns < oldColumns;
         panelStack.whileFitting(() -> fitWindows(touchesAll ? shown::touch : shown::touchUnlessShown));
         if (afterResize != null) {
             afterResize.run();
@@ -329,7 +329,6 @@ public final class ScreenState implements WindowState.Host {
         tabSize = USUAL_TAB_SIZE;
         facade = null;
         afterResize = null;
-        touchesOnlyWhenNarrower = false;
         if (fixedRows > 0) {
             fixSize(0, 0);
         }

@@ -29,11 +29,11 @@ public final class Chtypes {
         return (int) (cell >>> Cells.ATTRIBUTE_SHIFT) << 16 | (pair > 0xff ? 0 : pair << 8);
     }
 
-    /** A cell as a chtype. A character that is neither Latin-1 nor line drawing reads as a question mark. */
+    /** A cell as a chtype. Of a character that is neither Latin-1 nor line drawing, that has the low 8 bits. */
     public static int ofCell(long cell, CellTables tables) {
         int first = tables.text(Cells.glyph(cell)).codePointAt(0);
-        int letter = AlternateCharset.letter(first);
-        int character = first <= CHARACTER ? first : letter < 0 ? '?' : letter | ALTERNATE;
+        int letter = AlternateCharset.letter(Cells.glyph(cell) == Cells.BOARD ? Cells.BOARD : first);
+        int character = first <= CHARACTER || letter < 0 ? first & CHARACTER : letter | ALTERNATE;
         return ofStyle(cell, tables.paint(cell).pair()) | character;
     }
 }

@@ -169,6 +169,11 @@ public final class WindowState implements CellTables.Holder {
         return parent;
     }
 
+    /** The window that owns the cells: this one, unless it is a subwindow. */
+    public WindowState root() {
+        return parent == null ? this : parent.root();
+    }
+
     public List<WindowState> children() {
         return children.live();
     }
