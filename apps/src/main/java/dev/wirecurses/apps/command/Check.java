@@ -25,7 +25,8 @@ import picocli.CommandLine.Mixin;
 /** {@code wirecurses check}. It opens no port, so it can be run beside the server that it is about. */
 @Command(
         name = "check",
-        description = "Check the configuration, key files, accounts, plugins and programs, and say what serve would do.")
+        description =
+                "Check the configuration, key files, accounts, plugins and programs, and say what serve would do.")
 final class Check implements Callable<Integer> {
     @Mixin
     final ServerOptions options = new ServerOptions();

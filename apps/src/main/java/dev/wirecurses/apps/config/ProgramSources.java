@@ -82,7 +82,8 @@ final class ProgramSources {
     private ProgramKeys spelt(String inVariable) {
         String name = inVariable.toLowerCase(Locale.ROOT);
         String known = byName.keySet().stream()
-                .filter(other -> !byName.containsKey(name) && other.replace('-', '_').equals(name))
+                .filter(other ->
+                        !byName.containsKey(name) && other.replace('-', '_').equals(name))
                 .findFirst()
                 .orElse(name);
         return named(known, VARIABLE_PREFIX + inVariable + "_*");

@@ -50,10 +50,12 @@ class ConfinementIT {
 
     /** The script ends by running its arguments, which are the command. */
     private Tmux run(String namespaces, String script, String... arguments) throws IOException {
-        List<String> java = new ArrayList<>(PackagedServer.command(folder, "run", "--config", "w.toml").command());
+        List<String> java = new ArrayList<>(
+                PackagedServer.command(folder, "run", "--config", "w.toml").command());
         // Another user may have no way into the project's folder.
         int jar = java.indexOf("-jar") + 1;
-        java.set(jar, Files.copy(Path.of(java.get(jar)), folder.resolve("w.jar")).toString());
+        java.set(
+                jar, Files.copy(Path.of(java.get(jar)), folder.resolve("w.jar")).toString());
         List<String> line = new ArrayList<>(List.of("env", "-C", folder.toString(), "unshare", namespaces));
         line.addAll(List.of("--mount-proc", "sh", "-ec", script, "sh"));
         line.addAll(java);
@@ -72,9 +74,7 @@ class ConfinementIT {
         // vim allows no shell to a user whose own is nologin, and most programs are less careful.
         Files.writeString(
                 folder.resolve("w.toml"),
-                fromGuide("[programs.edit]")
-                        .replace("caller", "games")
-                        .replace("\"vim\"", "'SHELL=/bin/sh', 'vim'"));
+                fromGuide("[programs.edit]").replace("caller", "games").replace("\"vim\"", "'SHELL=/bin/sh', 'vim'"));
         String script = """
                 mount -t tmpfs -o mode=755 none /usr/local/bin; install -m 755 confined /usr/local/bin
                 mount -t tmpfs -o mode=755 none /etc/sudoers.d; install -m 440 sudoers /etc/sudoers.d/wirecurses

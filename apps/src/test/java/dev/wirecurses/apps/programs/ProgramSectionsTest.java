@@ -90,7 +90,10 @@ class ProgramSectionsTest {
                 """);
         assertTrue(outcome.succeeded().contains("apps     bbs, open, staff\ndoors    members\n"), outcome::toString);
         assertEquals(
-                List.of("open is public", "members is open to anyone who signs up in the BBS", "forgotten is not served"),
+                List.of(
+                        "open is public",
+                        "members is open to anyone who signs up in the BBS",
+                        "forgotten is not served"),
                 outcome.err()
                         .lines()
                         .map(line -> line.replaceFirst(".*?: programs\\.([^,;]*).*", "$1"))
@@ -119,7 +122,9 @@ class ProgramSectionsTest {
                         "WIRECURSES_PROGRAMS_GAME_ENVIRONMENT_PATH", "/nowhere",
                         "WIRECURSES_PROGRAMS_GAME_DOOR", "yes",
                         "WIRECURSES_PROGRAMS_GAME_PUBLIC", "true"));
-        assertEquals(List.of("my-top", "game"), sections.stream().map(ProgramSection::name).toList());
+        assertEquals(
+                List.of("my-top", "game"),
+                sections.stream().map(ProgramSection::name).toList());
         assertEquals(List.of("ps", "-o", "pid,cmd"), sections.get(0).program().command());
         assertEquals(Duration.ofMinutes(5), sections.get(0).program().timeLimit());
         assertEquals(List.of("wump", "-h"), sections.get(1).program().command());

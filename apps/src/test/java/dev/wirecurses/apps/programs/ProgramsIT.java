@@ -292,7 +292,8 @@ class ProgramsIT {
                 "-T less", "ssh -t");
         for (Map.Entry<String, String> refusal : refusals.entrySet()) {
             String[] words = refusal.getKey().split(" ", 2);
-            Outcome outcome = Outcome.of(new ProcessBuilder(server.sshCommand(words[0], "guest@localhost", words[1])), "");
+            Outcome outcome =
+                    Outcome.of(new ProcessBuilder(server.sshCommand(words[0], "guest@localhost", words[1])), "");
             assertEquals(1, outcome.status());
             assertTrue((outcome.out() + outcome.err()).contains(refusal.getValue()), outcome::toString);
         }

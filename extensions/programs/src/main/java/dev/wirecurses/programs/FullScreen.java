@@ -75,7 +75,9 @@ record FullScreen(RunningProgram running, Session session, Ui ui) {
 
     /** Keeps the last screen on show until a key, unless the program ended well and left nothing to read. */
     boolean pause() {
-        if (!running.isOutOfTime() && running.onExit().join() == 0 && screenText().isEmpty()) {
+        if (!running.isOutOfTime()
+                && running.onExit().join() == 0
+                && screenText().isEmpty()) {
             return true;
         }
         // They were meant for the program.

@@ -51,7 +51,10 @@ public final class RunningProgram implements Widget, AutoCloseable {
         this.session = session;
         boolean fixed = program.rows > 0;
         emulator = new Emulator(
-                program.mode, fixed ? program.rows : fit(rows), fixed ? program.columns : fit(columns), SCROLLBACK_ROWS);
+                program.mode,
+                fixed ? program.rows : fit(rows),
+                fixed ? program.columns : fit(columns),
+                SCROLLBACK_ROWS);
         session.screen().terminal().background().ifPresent(emulator::background);
         view = new TerminalView(emulator);
         if (fixed) {

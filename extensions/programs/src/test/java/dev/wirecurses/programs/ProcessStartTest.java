@@ -143,7 +143,9 @@ class ProcessStartTest {
         assertHas("byte-order mark", obstacleOf("\uFEFF#!/bin/sh\n", "rwx------"));
         assertHas("interpreter \"/no/perl\"", obstacleOf("#!/no/perl -w\n", "rwx------"));
         assertHas("install it", Program.of("p", List.of("no-such")).obstacle().orElseThrow());
-        assertHas("an item of its own", Program.of("p", List.of("ls -l")).obstacle().orElseThrow());
+        assertHas(
+                "an item of its own",
+                Program.of("p", List.of("ls -l")).obstacle().orElseThrow());
         assertHas(
                 "is missing",
                 script("").withDirectory(folder.resolve("no")).obstacle().orElseThrow());

@@ -107,7 +107,8 @@ class RunningProgramTest {
             all = processes(screen, 4);
         }
         Await.until(
-                "each handler", () -> Stream.of("plain", "stopped", "job").allMatch(name -> Files.exists(folder.resolve(name))));
+                "each handler",
+                () -> Stream.of("plain", "stopped", "job").allMatch(name -> Files.exists(folder.resolve(name))));
         all.forEach(Scripts::awaitDead);
     }
 
@@ -170,8 +171,7 @@ class RunningProgramTest {
     void copiesAreLimitedInAllForEachCallerAndForEachProgram() {
         ProgramRunner runner = new ProgramRunner(2, 1);
         App any = runner.app(script(WAIT));
-        App single =
-                runner.app(Program.of("single", script(WAIT).command()).withCopies(1));
+        App single = runner.app(Program.of("single", script(WAIT).command()).withCopies(1));
         try (TestScreen first = TestCaller.guest("one").open(single, 24, 80)) {
             processes(first, 1);
             assertRefused(TestCaller.guest("another name"), any, "as many programs as one");
@@ -237,7 +237,9 @@ class RunningProgramTest {
             }
         }
         Await.until("the descriptors", () -> descriptors() <= before);
-        Await.until("the threads", () -> Thread.getAllStackTraces().keySet().stream()
-                .noneMatch(thread -> thread.getName().startsWith("program-")));
+        Await.until(
+                "the threads",
+                () -> Thread.getAllStackTraces().keySet().stream()
+                        .noneMatch(thread -> thread.getName().startsWith("program-")));
     }
 }

@@ -189,7 +189,8 @@ public final class Server {
     }
 
     /** Runs one app on a screen, with the accounts and apps of a server but none of its ports. */
-    public static void runOn(Settings settings, Screen screen, String app, ObjIntConsumer<String> onEnd) throws Exception {
+    public static void runOn(Settings settings, Screen screen, String app, ObjIntConsumer<String> onEnd)
+            throws Exception {
         Server server = new Server(settings, true);
         try {
             new LocalSession(server.context, screen, server::startApp)

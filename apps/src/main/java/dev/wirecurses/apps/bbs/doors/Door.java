@@ -39,9 +39,8 @@ public record Door(ProgramSection section) {
 
     /** The program for one run. Nothing that a caller has chosen goes into its arguments. */
     Program on(int node, Path folder) {
-        Program program = section.hasDirectory()
-                ? section.program()
-                : section.program().withDirectory(folder);
+        Program program =
+                section.hasDirectory() ? section.program() : section.program().withDirectory(folder);
         String number = Integer.toString(node);
         return program.withCommand(program.command().stream()
                         .map(word -> word.replace("{node}", number).replace("{folder}", folder.toString()))

@@ -89,7 +89,8 @@ class DoorsTest {
 
     @Test
     void runsAtOnceHaveDifferentNodesAndFolders() {
-        String script = "[ \"$1\" = \"$WIRECURSES_NODE_FOLDER\" ] && tail -n 1 door32.sys; echo \"node $0 $WIRECURSES_NODE\"; cat";
+        String script =
+                "[ \"$1\" = \"$WIRECURSES_NODE_FOLDER\" ] && tail -n 1 door32.sys; echo \"node $0 $WIRECURSES_NODE\"; cat";
         try (TestScreen first = play(script).awaitText("node 1 1");
                 TestScreen second = play(script).awaitText("node 2 2")) {
             assertEquals("1", first.rows().get(0).strip());
@@ -111,13 +112,15 @@ class DoorsTest {
 
     @Test
     void aGroupMayUseTheFolder() throws IOException {
-        String group = Files.readAttributes(folder, PosixFileAttributes.class).group().getName();
+        String group =
+                Files.readAttributes(folder, PosixFileAttributes.class).group().getName();
         NodeFolder node = NodeFolder.create(1, Map.of("DOOR.SYS", ""), Optional.of(group));
         try {
             assertEquals("rwxrwx---", PosixFilePermissions.toString(Files.getPosixFilePermissions(node.path())));
             assertEquals(
                     "rw-rw----",
-                    PosixFilePermissions.toString(Files.getPosixFilePermissions(node.path().resolve("door.sys"))));
+                    PosixFilePermissions.toString(
+                            Files.getPosixFilePermissions(node.path().resolve("door.sys"))));
         } finally {
             node.delete();
         }

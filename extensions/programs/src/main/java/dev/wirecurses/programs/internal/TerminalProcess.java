@@ -184,7 +184,10 @@ public final class TerminalProcess {
             }
             terminal.close();
             if (waited > BEFORE_GIVING_UP.toNanos()) {
-                LOG.warn("Cannot kill all of {}, in session {}; is it another user's?", launch.executable(), session.leader());
+                LOG.warn(
+                        "Cannot kill all of {}, in session {}; is it another user's?",
+                        launch.executable(),
+                        session.leader());
                 return;
             }
             if (waited > BEFORE_KILLING.toNanos()) {

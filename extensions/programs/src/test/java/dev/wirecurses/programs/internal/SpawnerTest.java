@@ -20,7 +20,8 @@ class SpawnerTest {
         terminal.open(24, 80, true);
         try {
             List<String> command = List.of("ls", "-m", "/proc/self/fd");
-            Launch launch = new Launch(Path.of("/bin/ls"), command, Map.of(), Path.of("/"), 24, 80, true, Duration.ZERO);
+            Launch launch =
+                    new Launch(Path.of("/bin/ls"), command, Map.of(), Path.of("/"), 24, 80, true, Duration.ZERO);
             ProcessSession session = new ProcessSession(Spawner.spawn(launch, terminal.name(), false));
             assertEquals(0, session.awaitLeader());
             session.reapLeader();

@@ -33,7 +33,12 @@ public final class LiveSession implements LoginSession, ListedSession {
 
     /** What is known of the session's latest link. A dropped session keeps this, and lets the link itself go. */
     record LinkDetails(
-            InetSocketAddress address, Protocol protocol, String term, List<SshKey> offeredKeys, Traffic traffic, String announcedName) {}
+            InetSocketAddress address,
+            Protocol protocol,
+            String term,
+            List<SshKey> offeredKeys,
+            Traffic traffic,
+            String announcedName) {}
 
     private final String id = Sessions.newId();
     private final Instant openedAt = Instant.now();
