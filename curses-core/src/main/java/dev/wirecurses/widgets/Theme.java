@@ -57,6 +57,7 @@ public final class Theme {
     private final ColorFitter page;
 
     private final boolean decorates;
+    private final boolean textIsBlack;
     private final Map<Role, Style> styles = new EnumMap<>(Role.class);
     /** Made when first needed. Threads that race make equal ones. */
     private @Nullable Theme decorating;
@@ -70,6 +71,7 @@ public final class Theme {
                 ? text.style()
                 : terminal.page(withoutFading(text.style()));
         page = terminal.over(beneath.bg());
+        textIsBlack = beneath.fg().equals(Color.BLACK);
         choices.forEach((role, choice) -> styles.put(role, role == Role.TEXT ? beneath : fit(role, choice)));
     }
 
@@ -108,7 +110,13 @@ public final class Theme {
         if (decorates) {
             return visible(style);
         }
-        return hasForeground(style) ? page.text(withoutFading(style)) : ColorFitter.withoutColors(withoutFading(style));
+        Style steady = withoutFading(style);
+        return withoutBoldBlack(hasForeground(style) ? page.text(steady) : ColorFitter.withoutColors(steady));
+    }
+
+    /** Many terminals draw the palette's black as grey when it is bold. */
+    private Style withoutBoldBlack(Style fitted) {
+        return textIsBlack && !hasForeground(fitted) ? fitted.without(Attribute.BOLD) : fitted;
     }
 
     /** Returns the nearest style in which lines and bars can be seen. They keep their colour where text cannot. */
@@ -144,7 +152,11 @@ public final class Theme {
             return field.fg(muted.style().fg());
         }
         Style hint = hasForeground(muted.style()) ? page.over(field.bg()).text(muted.style()) : Style.DEFAULT;
-        return hasForeground(hint) ? hint.over(field.without(Attribute.BOLD)) : field.italic();
+        if (hasForeground(hint)) {
+            return hint.over(field.without(Attribute.BOLD));
+        }
+        // A PC's console shows italics as green, which reversed cannot be read.
+        return field.has(Attribute.REVERSE) ? field.without(Attribute.REVERSE) : field.italic();
     }
 
     private Style fit(Role role, Choice choice) {
@@ -156,7 +168,9 @@ public final class Theme {
             return visible(style);
         }
         boolean alarm = role == Role.WARNING || role == Role.ERROR;
-        return alarm && !decorates && hasForeground(style) ? page.alarm(withoutFading(style)) : readable(style);
+        return alarm && !decorates && hasForeground(style)
+                ? withoutBoldBlack(page.alarm(withoutFading(style)))
+                : readable(style);
     }
 
     private static boolean hasForeground(Style style) {
