@@ -19,6 +19,7 @@ public record BoardTheme(Theme widgets, Map<Part, Style> parts, List<Style> name
         BAR,
         BAR_ACCENT,
         QUOTE,
+        LINK,
         MENTION,
         PRIVATE
     }

@@ -30,7 +30,7 @@ public record Document(String title, String text, Optional<AnsiArt> art) {
 
     /** Stays the same for as long as the words do, whatever the file's name, encoding and line breaks. */
     public String id() {
-        String words = text.isBlank() ? title : text.replaceAll("\\s+", " ");
+        String words = text.isBlank() ? title : text.replaceAll("[\\s\\p{Z}]+", " ");
         return UUID.nameUUIDFromBytes(words.getBytes(UTF_8)).toString().replace("-", "");
     }
 

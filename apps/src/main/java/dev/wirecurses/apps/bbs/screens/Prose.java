@@ -128,6 +128,7 @@ final class Prose {
 
     private List<StyledText> styled(List<Span> rows, BoardTheme theme) {
         Style style = text.startsWith(">") ? theme.style(BoardTheme.Part.QUOTE) : Style.DEFAULT;
+        Style linked = theme.style(BoardTheme.Part.LINK).over(style);
         List<String> addresses = addresses();
         List<StyledText> styled = new ArrayList<>();
         int link = 0;
@@ -139,7 +140,7 @@ final class Prose {
                 boolean inLink = next.start() <= at;
                 int end = Math.min(row.end(), inLink ? next.end() : next.start());
                 shown = shown.and(StyledText.readable(
-                        text.substring(at, end), inLink ? style.underline().link(addresses.get(link)) : style));
+                        text.substring(at, end), inLink ? linked.link(addresses.get(link)) : style));
                 at = end;
             }
             styled.add(shown);
