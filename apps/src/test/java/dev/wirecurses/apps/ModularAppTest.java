@@ -36,7 +36,7 @@ class ModularAppTest {
 
     @Test
     void theLibrariesExportTheirApiAlone() {
-        assertEquals(Set.of("art", "curses", "testkit", "widgets", "xopen"), exportsOf("core"));
+        assertEquals(Set.of("art", "curses", "emulator", "testkit", "widgets", "xopen"), exportsOf("core"));
         assertEquals(Set.of("server", "server.testkit"), exportsOf("server"));
         assertEquals(Set.of("local"), exportsOf("local"));
     }

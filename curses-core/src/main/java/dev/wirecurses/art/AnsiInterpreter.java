@@ -2,27 +2,26 @@ package dev.wirecurses.art;
 
 import dev.wirecurses.curses.Cell;
 import dev.wirecurses.curses.Style;
+import dev.wirecurses.internal.emulator.EscapeHandler;
+import dev.wirecurses.internal.emulator.EscapeParser;
+import dev.wirecurses.internal.emulator.PcGlyphs;
+import dev.wirecurses.internal.emulator.SequenceArguments;
+import dev.wirecurses.internal.emulator.SgrPen;
+import dev.wirecurses.internal.screen.ApiBridge;
 import dev.wirecurses.internal.text.Clusters;
 import dev.wirecurses.internal.text.Widths;
-import java.util.Arrays;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Plays a text's colours and cursor movements on to a {@link ArtGrid}. Any other sequence is skipped. */
-final class AnsiInterpreter {
-    /** What a PC shows for the codes below 32. */
-    private static final String LOW_GLYPHS = " ☺☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼";
-
-    /** A control sequence, a string such as a title, or any other escape; each perhaps cut short. */
-    private static final Pattern ESCAPE =
-            Pattern.compile("\\e(?:\\[([0-?]*+)[ -/]*+([@-~])?|[\\]PX^_][^\\e\\a\\r\\n]*+\\a?|[ -/]*+([0-~])?)");
-
-    private static final Pattern NUMBERS = Pattern.compile("[0-9;:]{0,200}");
-    private static final int LARGEST_NUMBER = 99_999;
+final class AnsiInterpreter implements EscapeHandler {
+    private static final int DEL = 0x7f;
+    private static final int ICE_COLORS_MODE = 33;
     private static final int TAB_STOP = 8;
 
     private final ArtGrid grid;
-    private final SgrState rendition;
+    private final SgrPen pen = new SgrPen(true);
+    /** Text that has not been split into cells yet. */
+    private final StringBuilder run = new StringBuilder();
+
     private final int columns;
     private final boolean wrapsAtOnce;
     private boolean wrapped;
@@ -35,7 +34,7 @@ final class AnsiInterpreter {
 
     private AnsiInterpreter(int columns, boolean iceColors, boolean wrapsAtOnce) throws ArtFormatException {
         grid = new ArtGrid(columns);
-        rendition = new SgrState(iceColors);
+        pen.iceColors(iceColors);
         this.columns = columns;
         this.wrapsAtOnce = wrapsAtOnce;
     }
@@ -52,37 +51,32 @@ final class AnsiInterpreter {
     }
 
     private AnsiInterpreter play(String text) throws ArtFormatException {
-        Matcher escape = ESCAPE.matcher(text);
-        StringBuilder run = new StringBuilder();
-        for (int at = 0; at < text.length() && (wrapsAtOnce || !wrapped); ) {
-            int next = text.codePointAt(at);
-            int start = at;
-            at += Character.charCount(next);
-            if ("\033\r\n\t".indexOf(next) < 0) {
-                run.appendCodePoint(glyph(next));
-                continue;
+        EscapeParser parser = new EscapeParser(this, true);
+        try {
+            for (int at = 0; at < text.length() && (wrapsAtOnce || !wrapped); ) {
+                int next = text.codePointAt(at);
+                at += Character.charCount(next);
+                parser.accept(next);
             }
-            write(run);
-            if (escape.region(start, text.length()).lookingAt()) {
-                at = escape.end();
-                escape(escape);
-            } else {
-                control(next);
-            }
+            parser.finish();
+            write();
+        } catch (ArtGrid.TooTallException e) {
+            throw new ArtFormatException(e.reason);
         }
-        write(run);
         return this;
     }
 
-    private static int glyph(int codePoint) {
-        if (codePoint < LOW_GLYPHS.length()) {
-            return LOW_GLYPHS.charAt(codePoint);
-        }
-        return codePoint == 0x7f ? '⌂' : Widths.of(codePoint) < 0 ? 0xfffd : codePoint;
+    @Override
+    public void print(int codePoint) {
+        run.appendCodePoint(codePoint == DEL ? PcGlyphs.of(DEL) : Widths.of(codePoint) < 0 ? 0xfffd : codePoint);
     }
 
-    private void write(StringBuilder run) throws ArtFormatException {
-        Style style = rendition.style();
+    private Style style() {
+        return ApiBridge.API.newStyle(pen.attributes(), pen.paint());
+    }
+
+    private void write() {
+        Style style = style();
         for (Clusters clusters = new Clusters(run, 0); clusters.next(); ) {
             Cell cell = Cell.of(run.substring(clusters.start(), clusters.end()), style);
             if (cell.width() > 0 && cell.width() <= columns) {
@@ -104,44 +98,46 @@ final class AnsiInterpreter {
         }
     }
 
-    private void control(int control) {
-        if (control == '\t') {
+    @Override
+    public void control(int code) {
+        if (code == '\t') {
+            write();
             makeRoom(1);
             moveTo(y, x + TAB_STOP - x % TAB_STOP);
+        } else if (code == '\r' || code == '\n') {
+            write();
+            moveTo(code == '\n' ? y + 1 : y, 0);
         } else {
-            moveTo(control == '\n' ? y + 1 : y, 0);
+            print(PcGlyphs.of(code));
         }
     }
 
-    private void escape(Matcher escape) throws ArtFormatException {
-        if ("7".equals(escape.group(3)) || "8".equals(escape.group(3))) {
-            command(escape.group(3).equals("7") ? 's' : 'u', new int[1]);
-        } else if (escape.group(2) != null) {
-            String parameters = escape.group(1);
-            char command = escape.group(2).charAt(0);
-            if (parameters.equals("?33") && (command == 'h' || command == 'l')) {
-                rendition.iceColors(command == 'h');
-            } else if (NUMBERS.matcher(parameters).matches()) {
-                command(command, numbers(parameters));
-            }
+    @Override
+    public void escape(int intermediate, int last) {
+        write();
+        if (intermediate == 0 && (last == '7' || last == '8')) {
+            saveOrRestore(last == '7');
         }
     }
 
-    /** Colons, as in {@code 38:2::r:g:b}, count as semicolons once the empty colour space is out. */
-    private static int[] numbers(String parameters) {
-        return Arrays.stream(parameters.replace("::", ":").split("[;:]", -1))
-                .mapToInt(digits -> digits.chars().reduce(0, (sum, c) -> Math.min(LARGEST_NUMBER, sum * 10 + c - '0')))
-                .toArray();
+    @Override
+    public void sequence(SequenceArguments arguments, int last) {
+        write();
+        if (arguments.prefix() == 0 && arguments.intermediate() == 0) {
+            command(last, arguments);
+        } else if (arguments.prefix() == '?' && arguments.get(0) == ICE_COLORS_MODE && (last == 'h' || last == 'l')) {
+            pen.iceColors(last == 'h');
+        }
     }
 
-    private void command(char command, int[] numbers) throws ArtFormatException {
+    private void command(int command, SequenceArguments numbers) {
         if ("ABCD".indexOf(command) >= 0) {
             makeRoom(1);
         }
-        int count = Math.max(1, numbers[0]);
+        int count = numbers.positive(0);
         switch (command) {
-            case 'm' -> rendition.select(numbers);
-            case 't' -> rendition.selectRgb(numbers);
+            case 'm' -> pen.select(numbers);
+            case 't' -> pen.selectRgb(numbers);
             case 'A' -> moveTo(y - count, x);
             case 'B' -> moveTo(y + count, x);
             case 'C' -> moveTo(y, x + count);
@@ -150,19 +146,24 @@ final class AnsiInterpreter {
             case 'F' -> moveTo(y - count, 0);
             case 'G' -> moveTo(y, count - 1);
             case 'd' -> moveTo(count - 1, x);
-            case 'H', 'f' -> moveTo(count - 1, numbers.length > 1 ? numbers[1] - 1 : 0);
-            case 'J' -> eraseDisplay(numbers[0]);
-            case 'K' -> eraseLine(numbers[0]);
-            case 's' -> {
-                savedY = y;
-                savedX = x;
-            }
-            case 'u' -> moveTo(savedY, savedX);
+            case 'H', 'f' -> moveTo(count - 1, numbers.get(1) - 1);
+            case 'J' -> eraseDisplay(numbers.get(0));
+            case 'K' -> eraseLine(numbers.get(0));
+            case 's', 'u' -> saveOrRestore(command == 's');
             default -> {}
         }
     }
 
-    private void eraseDisplay(int part) throws ArtFormatException {
+    private void saveOrRestore(boolean save) {
+        if (save) {
+            savedY = y;
+            savedX = x;
+        } else {
+            moveTo(savedY, savedX);
+        }
+    }
+
+    private void eraseDisplay(int part) {
         if (part >= 2) {
             grid.eraseRows(0, Integer.MAX_VALUE);
             moveTo(0, 0);
@@ -172,13 +173,13 @@ final class AnsiInterpreter {
         }
     }
 
-    private void eraseLine(int part) throws ArtFormatException {
-        Cell blank = Cell.of(' ', Style.DEFAULT.bg(rendition.style().bg()));
+    private void eraseLine(int part) {
+        Cell blank = Cell.of(' ', Style.DEFAULT.bg(style().bg()));
         grid.erase(y, part == 0 ? x : 0, part == 1 ? Math.min(columns, x + 1) : columns, blank);
     }
 
     private void moveTo(int row, int column) {
-        y = Math.max(0, Math.min(LARGEST_NUMBER, row));
+        y = Math.max(0, Math.min(SequenceArguments.LARGEST, row));
         x = Math.max(0, Math.min(columns - 1, column));
     }
 }

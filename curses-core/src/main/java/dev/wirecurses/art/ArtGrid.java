@@ -18,6 +18,18 @@ final class ArtGrid {
     private static final int MAX_ROWS = 10_000;
     private static final int MAX_CELLS = 1_000_000;
 
+    /** Unchecked, since it has to pass through the parser. */
+    static final class TooTallException extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        final String reason;
+
+        TooTallException(String reason) {
+            super(reason);
+            this.reason = reason;
+        }
+    }
+
     private final int columns;
     private final NavigableMap<Integer, int[]> rows = new TreeMap<>();
     private final List<Cell> cells = new ArrayList<>(List.of(Cell.BLANK));
@@ -52,13 +64,13 @@ final class ArtGrid {
         return cells.get(row[isRestOfWide(row, x) ? x - 1 : x]);
     }
 
-    void put(int y, int x, Cell cell) throws ArtFormatException {
+    void put(int y, int x, Cell cell) {
         int[] row = row(y);
         fill(row, x, x + cell.width(), 0);
         row[x] = number(cell);
     }
 
-    void erase(int y, int from, int to, Cell blank) throws ArtFormatException {
+    void erase(int y, int from, int to, Cell blank) {
         boolean plain = blank.equals(Cell.BLANK);
         if (from < to && (!plain || rows.containsKey(y))) {
             fill(row(y), from, to, plain ? 0 : number(blank));
@@ -69,11 +81,10 @@ final class ArtGrid {
         rows.subMap(from, to).clear();
     }
 
-    private int[] row(int y) throws ArtFormatException {
+    private int[] row(int y) {
         int most = Math.min(MAX_ROWS, MAX_CELLS / columns);
         if (y >= most) {
-            throw new ArtFormatException(
-                    "the art has more than " + most + " rows, the limit at " + columns + " columns");
+            throw new TooTallException("the art has more than " + most + " rows, the limit at " + columns + " columns");
         }
         return rows.computeIfAbsent(y, key -> new int[columns]);
     }

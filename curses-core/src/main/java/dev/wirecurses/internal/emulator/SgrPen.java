@@ -161,7 +161,11 @@ public final class SgrPen {
             case 7 -> attributes |= Cells.REVERSE;
             case 8 -> attributes |= Cells.INVISIBLE;
             case 9 -> attributes |= Cells.STRIKE;
-            case 21 -> underline(pc ? 0 : DOUBLE_UNDERLINE);
+            case 21 -> {
+                if (!pc) {
+                    underline(DOUBLE_UNDERLINE);
+                }
+            }
             case 22 -> attributes &= ~(Cells.BOLD | Cells.DIM);
             case 23 -> attributes &= ~Cells.ITALIC;
             case 24 -> underline(0);
