@@ -4,6 +4,7 @@ import dev.wirecurses.bench.bbs.BoardCommand;
 import dev.wirecurses.bench.bbs.ClusterCommand;
 import dev.wirecurses.bench.conformance.RecordCommand;
 import dev.wirecurses.bench.conformance.ReplayCommand;
+import dev.wirecurses.bench.emulator.EmulatorCommand;
 import dev.wirecurses.bench.fuzz.FuzzCommand;
 import dev.wirecurses.bench.load.BusyCommand;
 import dev.wirecurses.bench.load.LoadCommand;
@@ -39,6 +40,7 @@ import picocli.CommandLine.ScopeType;
             SceneCommand.class,
             CompareCommand.class,
             CostsCommand.class,
+            EmulatorCommand.class,
         })
 public final class Bench {
     private Bench() {}

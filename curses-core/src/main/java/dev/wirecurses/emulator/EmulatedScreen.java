@@ -92,6 +92,11 @@ public final class EmulatedScreen {
         return screen.reportsFocus;
     }
 
+    /** Returns whether this is the alternate screen, which full-screen programs use. */
+    public boolean isAlternate() {
+        return screen.alternate;
+    }
+
     /** Returns the number of the top row, for {@link Emulator#snapshot(long)}. A row keeps its number as it scrolls. */
     public long firstRow() {
         return screen.firstRow;

@@ -297,7 +297,8 @@ final class Layer {
             int y = mouse.y() - top - canvas.area.top();
             int x = mouse.x() - left - canvas.area.left();
             if (canvas.widget.handle(new Mouse(mouse.action(), mouse.button(), y, x, mouse.modifiers()))) {
-                grabbed = Keys.isClick(mouse) ? canvas.widget : grabbed;
+                // A program hears of the release of every button, not only the left.
+                grabbed = Keys.isClick(mouse) || canvas.widget instanceof TerminalView ? canvas.widget : grabbed;
                 return true;
             }
         }

@@ -42,6 +42,7 @@ public final class TerminalView implements Widget {
     private final Emulator emulator;
     private final Runnable changed = this::drawSoon;
     private final AtomicBoolean drawingDue = new AtomicBoolean();
+    private final TerminalReading reading = new TerminalReading();
     private volatile @Nullable Ui ui;
     private volatile long drawnAt;
 
@@ -115,6 +116,10 @@ public final class TerminalView implements Widget {
         }
         if (shown.bells() != bells) {
             canvas.ui().screen().beep();
+        }
+        Description description = shown.isAlternate() ? null : canvas.description();
+        if (description != null) {
+            reading.describe(description, emulator, shown, canvas.isFocused());
         }
         showTitle(canvas);
         showFocus(canvas);

@@ -89,6 +89,11 @@ public final class Vterm implements AutoCloseable {
         feed(text.getBytes(UTF_8));
     }
 
+    /** Feeds bytes in one call and reads no replies, so that timing it measures libvterm alone. */
+    public void feedWhole(byte[] bytes) {
+        C.vterm_input_write(terminal, bytes, bytes.length);
+    }
+
     /** What the terminal has answered since the last call. */
     public byte[] takeReplies() {
         byte[] taken = replies.toByteArray();

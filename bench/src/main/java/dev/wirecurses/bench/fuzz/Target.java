@@ -15,7 +15,8 @@ enum Target {
     PARAMETERS,
     TELNET,
     ART,
-    DUMP;
+    DUMP,
+    EMULATOR;
 
     Class<?> entryPoint() {
         return switch (this) {
@@ -25,6 +26,7 @@ enum Target {
             case TELNET -> TelnetFuzzer.class;
             case ART -> ArtFuzzer.class;
             case DUMP -> DumpFuzzer.class;
+            case EMULATOR -> EmulatorFuzzer.class;
         };
     }
 
@@ -47,6 +49,12 @@ enum Target {
                         "\033[2J\033[1;5;44m\333\262\r\n\033[s\033[38;2;1;2;3m\033[5Cx\033[u\033[K\033]0;t\007",
                         "\357\273\277\346\227\245e\314\201\033[2;2H\033[1;9;9;9tx",
                         "abc\032SAUCE00" + " ".repeat(87) + "\1\1\2" + "\0".repeat(31));
+            case EMULATOR ->
+                bytes(
+                        "\0\4\7ab\346\227\245e\314\201\342\235\244\357\270\217\r\n\033[4h\033[2;3r\033[9b\377\2\3\033[2@\033[L\033M",
+                        "\0\3\11\033[?69;6;1049h\033[2;5s\0337\033[4:3;38;2;1;2;3m\033(0lqk\t\033[2P\033[S\377\5\1\0338\033[!p",
+                        "\0\2\2\033]2;t\007\033]4;1;#102030;2;?\033\\\033P$qr\033\\\033[6n\033[?7$p\033[22t\033[?7l\033c",
+                        "\1\3\6\033[1;5;44m\333\262\001\033[s\033[2J\033[1;9;9;9t\033[NCDE\016\033Pq\r\n\033[u\033[255n");
             case DUMP -> bytes("""
                         \210\210\210\210ncurses 6
                         _cury=1

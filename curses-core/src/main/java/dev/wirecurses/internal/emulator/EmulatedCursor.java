@@ -10,7 +10,7 @@ final class EmulatedCursor {
     int columns;
     int y;
     int x;
-    /** The last column has been written, and the next character goes on the next row. */
+    /** The last column has been written, and with wrapping on the next character goes on the next row. */
     boolean wrapPending;
     /** Whether positions count from the margins. */
     boolean origin;

@@ -103,9 +103,4 @@ public final class EmulatorState {
         main.fill(0, cursor.rows, Cells.BLANK);
         alternate.fill(0, cursor.rows, Cells.BLANK);
     }
-
-    /** How many clusters and true colours are held. */
-    int tableSize() {
-        return tables.size();
-    }
 }

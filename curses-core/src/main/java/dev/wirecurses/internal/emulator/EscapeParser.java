@@ -61,6 +61,10 @@ public final class EscapeParser {
                 handler.text(bytes, start, at);
                 continue;
             }
+            if (state == State.SEQUENCE && utf8Length == 0 && SequenceArguments.isDigit(next)) {
+                at = arguments.addDigits(bytes, at, to);
+                continue;
+            }
             at++;
             if (next >= 0 && utf8Length == 0) {
                 accept(next);

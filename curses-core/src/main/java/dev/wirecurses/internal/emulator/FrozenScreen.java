@@ -19,6 +19,7 @@ public final class FrozenScreen {
     public final CursorShape cursorShape;
     public final Mouse.Tracking mouseTracking;
     public final boolean reportsFocus;
+    public final boolean alternate;
     public final String title;
     public final long bells;
 
@@ -41,6 +42,7 @@ public final class FrozenScreen {
         cursorShape = cursorY < rows ? state.modes.cursorShape() : CursorShape.HIDDEN;
         mouseTracking = state.modes.mouseTracking();
         reportsFocus = state.modes.reportsFocus;
+        alternate = state.modes.alternateScreen;
         title = state.title.text();
         bells = state.bells;
         cells = new long[rows][];

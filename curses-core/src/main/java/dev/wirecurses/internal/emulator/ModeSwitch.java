@@ -84,6 +84,7 @@ final class ModeSwitch {
 
     private void clearAlternate() {
         state.alternate.fill(0, state.cursor.rows, state.blank());
+        state.cursor.wrapPending = false;
     }
 
     void saveOrRestore(boolean save) {

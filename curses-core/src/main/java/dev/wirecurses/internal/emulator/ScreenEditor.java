@@ -92,6 +92,7 @@ final class ScreenEditor {
 
     /** DECALN. */
     void showAlignmentPattern() {
+        cursor.origin = false;
         cursor.clearMargins();
         cursor.place(0, 0);
         state.buffer.fill(0, cursor.rows, 'E');

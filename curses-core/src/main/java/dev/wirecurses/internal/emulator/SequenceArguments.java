@@ -35,7 +35,7 @@ public final class SequenceArguments {
             malformed = true;
         } else if (character <= '9') {
             count = Math.max(count, 1);
-            values[count - 1] = Math.min(LARGEST, values[count - 1] * 10 + character - '0');
+            values[count - 1] = appended(values[count - 1], character);
         } else if (character > ';') {
             malformed |= !isEmpty();
             prefix = character;
@@ -46,6 +46,27 @@ public final class SequenceArguments {
             afterColon |= character == ':' ? 1L << count : 0;
             values[count++] = 0;
         }
+    }
+
+    /** Takes a run of digits, as {@link #add} would, and returns where it ends. */
+    int addDigits(byte[] bytes, int from, int to) {
+        malformed |= intermediate != 0;
+        count = Math.max(count, 1);
+        int value = values[count - 1];
+        int at = from;
+        while (at < to && isDigit(bytes[at])) {
+            value = appended(value, bytes[at++]);
+        }
+        values[count - 1] = value;
+        return at;
+    }
+
+    static boolean isDigit(int character) {
+        return character >= '0' && character <= '9';
+    }
+
+    private static int appended(int value, int digit) {
+        return Math.min(LARGEST, value * 10 + digit - '0');
     }
 
     boolean isEmpty() {

@@ -15,8 +15,6 @@ final class TextPrinter {
     private int last;
     /** The {@link Graphemes} state of the cell just written, or START once the cursor may have left it. */
     private int cluster = Graphemes.START;
-    /** Whether the last character went in the last column, so that the cursor is still on it. */
-    private boolean stayed;
 
     TextPrinter(EmulatorState state, ScreenEditor editor) {
         this.state = state;
@@ -98,8 +96,8 @@ final class TextPrinter {
         }
         int x = cursor.x;
         BufferRow row = state.cursorRow();
-        if (modes.insert) {
-            row.shift(x, cursor.rightLimit(), width, Cells.BLANK);
+        if (modes.insert && cursor.isBetweenSides()) {
+            row.shift(x, cursor.right, width, Cells.BLANK);
         }
         row.prepare(x, x + width);
         store(row, x, width == 2 ? cell | Cells.LEFT_HALF : cell);
@@ -121,9 +119,8 @@ final class TextPrinter {
 
     private void advance(int count) {
         int limit = cursor.rightLimit();
-        stayed = cursor.x + count == limit;
+        cursor.wrapPending = cursor.x + count == limit;
         cursor.x = Math.min(limit - 1, cursor.x + count);
-        cursor.wrapPending = stayed && modes.autoWrap;
         if (modes.dos) {
             wrapIfPending();
         }
@@ -133,7 +130,7 @@ final class TextPrinter {
     private void join(int codePoint) {
         boolean follows = cluster != Graphemes.START;
         BufferRow row = state.cursorRow();
-        int x = (follows ? stayed : cursor.wrapPending) ? cursor.x : cursor.x - 1;
+        int x = cursor.wrapPending ? cursor.x : cursor.x - 1;
         if (x < 0) {
             return;
         }
@@ -142,7 +139,7 @@ final class TextPrinter {
         int before = follows ? cluster : stateOf(Cells.glyph(cell));
         int after = Graphemes.step(before, codePoint);
         boolean widens = Graphemes.width(after) == 2 && !Cells.isLeftHalf(cell);
-        boolean hasRoom = !stayed || (modes.autoWrap && cursor.right - cursor.left > 1);
+        boolean hasRoom = !cursor.wrapPending || (modes.autoWrap && cursor.right - cursor.left > 1);
         if (isFull(Cells.glyph(cell)) || (widens && !(follows && hasRoom))) {
             return;
         }
@@ -154,7 +151,7 @@ final class TextPrinter {
         long joined = (cell & ~Cells.GLYPH) | glyph;
         if (widens) {
             cursor.place(cursor.y, x);
-            row.shift(x, modes.insert ? cursor.rightLimit() : x + 1, -1, Cells.blanked(cell));
+            row.shift(x, modes.insert && cursor.isBetweenSides() ? cursor.right : x + 1, -1, Cells.blanked(cell));
             put(joined, 2);
         } else {
             row.prepare(x, x + (Cells.isLeftHalf(cell) ? 2 : 1));
