@@ -112,7 +112,11 @@ public final class TerminalView implements Widget {
                 canvas.area.left() - canvas.visible.left() - panX);
         if (shown.scrolledBack() > 0) {
             String place = "[" + shown.scrolledBack() + "/" + shown.scrollback() + "]";
-            canvas.put(0, canvas.columns() - place.length(), place, canvas.style(Role.TEXT).reverse());
+            canvas.put(
+                    0,
+                    canvas.columns() - place.length(),
+                    place,
+                    canvas.style(Role.TEXT).reverse());
         }
         if (shown.bells() != bells) {
             canvas.ui().screen().beep();

@@ -156,24 +156,41 @@ class AnsiArtTest {
 
     @Test
     void boldAndBlinkEndPabloDrawsColourAndBrightenTheOneBeneath() throws IOException {
-        AnsiArt art = art("\033[?33h\033[31;44m\033[1;192;160;95t\033[0;9;9;9tA\033[1mB\033[5mC\033[1;1;2;3tD\033[32mE");
-        assertEquals(Style.DEFAULT.fg(Color.rgb(192, 160, 95)).bg(Color.rgb(9, 9, 9)), art.cell(0, 0).style());
-        assertEquals(Style.DEFAULT.fg(Color.BRIGHT_RED).bg(Color.rgb(9, 9, 9)), art.cell(0, 1).style());
-        assertEquals(Style.DEFAULT.fg(Color.BRIGHT_RED).bg(Color.BRIGHT_BLUE), art.cell(0, 2).style());
+        AnsiArt art =
+                art("\033[?33h\033[31;44m\033[1;192;160;95t\033[0;9;9;9tA\033[1mB\033[5mC\033[1;1;2;3tD\033[32mE");
+        assertEquals(
+                Style.DEFAULT.fg(Color.rgb(192, 160, 95)).bg(Color.rgb(9, 9, 9)),
+                art.cell(0, 0).style());
+        assertEquals(
+                Style.DEFAULT.fg(Color.BRIGHT_RED).bg(Color.rgb(9, 9, 9)),
+                art.cell(0, 1).style());
+        assertEquals(
+                Style.DEFAULT.fg(Color.BRIGHT_RED).bg(Color.BRIGHT_BLUE),
+                art.cell(0, 2).style());
         assertEquals(Color.rgb(1, 2, 3), art.cell(0, 3).style().fg());
         assertEquals(Color.BRIGHT_GREEN, art.cell(0, 4).style().fg());
-        assertEquals(Color.BRIGHT_WHITE, art("\033[1;192;160;95tA\033[1mB").cell(0, 1).style().fg());
-        assertEquals(Color.rgb(1, 2, 3), art("\033[38;2;1;2;3;1mA").cell(0, 0).style().fg());
+        assertEquals(
+                Color.BRIGHT_WHITE,
+                art("\033[1;192;160;95tA\033[1mB").cell(0, 1).style().fg());
+        assertEquals(
+                Color.rgb(1, 2, 3),
+                art("\033[38;2;1;2;3;1mA").cell(0, 0).style().fg());
     }
 
     @Test
     void textAfterAStrayEscapeIsShown() throws IOException {
-        for (String after : List.of(" + $ Z end", "+$Z end", "quit", "(see below)", "[ or ]", "Press a key", "_ _", "]")) {
+        for (String after :
+                List.of(" + $ Z end", "+$Z end", "quit", "(see below)", "[ or ]", "Press a key", "_ _", "]")) {
             assertEquals(List.of("key: " + after), rows(art("key: \033" + after)));
-            assertEquals("key: " + after + "!", rows(art("key: \033" + after + "\033[1m!")).get(0));
-            assertEquals("key: " + after, rows(art("key: \033" + after + "\r\nx")).get(0));
+            assertEquals(
+                    "key: " + after + "!",
+                    rows(art("key: \033" + after + "\033[1m!")).get(0));
+            assertEquals(
+                    "key: " + after, rows(art("key: \033" + after + "\r\nx")).get(0));
         }
-        assertEquals(List.of("X" + "y".repeat(79)), rows(art("\033X" + "y".repeat(5000))).subList(0, 1));
+        assertEquals(
+                List.of("X" + "y".repeat(79)),
+                rows(art("\033X" + "y".repeat(5000))).subList(0, 1));
     }
 
     @Test

@@ -43,19 +43,30 @@ class AnsiBbsTest {
 
     @Test
     void aDoorCanFindTheSize() {
-        assertEquals("\033[3;6R\033[3;6R", terminal.feed("\033[255n\033[255B\033[255C\033[6n").input());
+        assertEquals(
+                "\033[3;6R\033[3;6R",
+                terminal.feed("\033[255n\033[255B\033[255C\033[6n").input());
     }
 
     @Test
     void keysAreThoseOfABbsClientInCp437() {
         assertEquals(
                 "\202?\b\177\033[K\033[V\033[U\033[A",
-                terminal.input(Key.of('é'), Key.of('日'), Key.of(Key.Code.BACKSPACE), Key.of(Key.Code.DELETE), Key.of(Key.Code.END), Key.of(Key.Code.PAGE_UP), Key.of(Key.Code.PAGE_DOWN), Key.of(Key.Code.UP).with(Modifier.SHIFT)));
+                terminal.input(
+                        Key.of('é'),
+                        Key.of('日'),
+                        Key.of(Key.Code.BACKSPACE),
+                        Key.of(Key.Code.DELETE),
+                        Key.of(Key.Code.END),
+                        Key.of(Key.Code.PAGE_UP),
+                        Key.of(Key.Code.PAGE_DOWN),
+                        Key.of(Key.Code.UP).with(Modifier.SHIFT)));
     }
 
     @Test
     void aDoorsPictureIsWhatTheArtReaderSees() throws IOException {
-        String picture = "\033[1;33;44m\260\261\033[0m\033[2C\003\r\n\033[s\033[5;7mx\033[u\033[B\033 q\033[1;9;9;9t\333";
+        String picture =
+                "\033[1;33;44m\260\261\033[0m\033[2C\003\r\n\033[s\033[5;7mx\033[u\033[B\033 q\033[1;9;9;9t\333";
         EmulatedScreen screen = terminal.feed(picture).emulator.snapshot();
         AnsiArt art = AnsiArt.parse(picture.getBytes(ISO_8859_1));
         assertEquals(" q█", screen.text(2));

@@ -78,19 +78,32 @@ class ContainmentTest {
 
     @Test
     void aTitleIsCleanedAndCut() {
-        assertEquals("a;b日31m", terminal.feed("\033]0;a;\r\nb\u202e日\u009b31m\177\007").emulator.snapshot().title());
-        assertEquals("😀".repeat(256), terminal.feed("\033]2;" + "😀".repeat(300) + "\007").emulator.snapshot().title());
+        assertEquals(
+                "a;b日31m",
+                terminal.feed("\033]0;a;\r\nb\u202e日\u009b31m\177\007")
+                        .emulator
+                        .snapshot()
+                        .title());
+        assertEquals(
+                "😀".repeat(256),
+                terminal.feed("\033]2;" + "😀".repeat(300) + "\007")
+                        .emulator
+                        .snapshot()
+                        .title());
     }
 
     @Test
     void onlyTenTitlesArePutBy() {
         IntStream.range(0, 30).forEach(number -> terminal.feed("\033]2;" + number + "\007\033[22t"));
-        assertEquals("20", terminal.feed("\033[23t".repeat(30)).emulator.snapshot().title());
+        assertEquals(
+                "20", terminal.feed("\033[23t".repeat(30)).emulator.snapshot().title());
     }
 
     @Test
     void noCellHoldsAControlOrAnOverride() {
-        assertEquals("ab", terminal.feed("a\001\177\u0085\u009b\u202e\u2066\u2028\uffffb").screen());
+        assertEquals(
+                "ab",
+                terminal.feed("a\001\177\u0085\u009b\u202e\u2066\u2028\uffffb").screen());
     }
 
     @Test
@@ -98,14 +111,19 @@ class ContainmentTest {
         terminal.feed("\033]2;" + "t".repeat(5000) + "\007a\033[" + "1;".repeat(64) + "1mb");
         assertEquals("", terminal.emulator.snapshot().title());
         assertEquals("ab", terminal.screen());
-        assertEquals("ab   c", terminal.feed("\033[" + "9".repeat(100_000) + "Cc").screen());
+        assertEquals(
+                "ab   c", terminal.feed("\033[" + "9".repeat(100_000) + "Cc").screen());
     }
 
     @Test
     void aHugeRepeatLeavesTheRightScreenForAScreenfulsWork() {
         for (String character : List.of("x", "日")) {
             FedEmulator repeated = FedEmulator.xterm(3, 7).feed("a" + character + "\033[9998b!");
-            assertEquals(FedEmulator.xterm(3, 7).feed("a" + character.repeat(9999) + "!").screen(), repeated.screen());
+            assertEquals(
+                    FedEmulator.xterm(3, 7)
+                            .feed("a" + character.repeat(9999) + "!")
+                            .screen(),
+                    repeated.screen());
             assertTrue(repeated.emulator.snapshot().firstRow() < 10);
         }
         assertEquals(3, terminal.feed("\033[99999999999S").emulator.snapshot().firstRow());
@@ -113,15 +131,29 @@ class ContainmentTest {
 
     @Test
     void aClusterStopsGrowing() {
-        assertEquals("e" + "\u0301".repeat(31) + "x", terminal.feed("e" + "\u0301".repeat(10_000) + "x").screen());
+        assertEquals(
+                "e" + "\u0301".repeat(31) + "x",
+                terminal.feed("e" + "\u0301".repeat(10_000) + "x").screen());
     }
 
     @Test
     void scrollbackIsBoundedInRowsAndInMemory() {
         assertEquals(100, terminal.feed("x\r\n".repeat(500)).emulator.snapshot().scrollback());
         String wide = "x".repeat(1000);
-        assertEquals(25, FedEmulator.xterm(1, 1000).feed(wide.repeat(200)).emulator.snapshot().scrollback());
+        assertEquals(
+                25,
+                FedEmulator.xterm(1, 1000)
+                        .feed(wide.repeat(200))
+                        .emulator
+                        .snapshot()
+                        .scrollback());
         String clusters = "e\u0301".repeat(100);
-        assertEquals(10, FedEmulator.xterm(1, 100).feed(clusters.repeat(200)).emulator.snapshot().scrollback());
+        assertEquals(
+                10,
+                FedEmulator.xterm(1, 100)
+                        .feed(clusters.repeat(200))
+                        .emulator
+                        .snapshot()
+                        .scrollback());
     }
 }

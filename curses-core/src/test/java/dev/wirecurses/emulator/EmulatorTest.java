@@ -27,10 +27,13 @@ class EmulatorTest {
     private final FedEmulator terminal = FedEmulator.xterm(3, 6);
 
     @ParameterizedTest
-    @ValueSource(strings = {"e\u0301", "日", "👩\u200d🚀", "🇫🇮", "👍🏽", "1\ufe0f\u20e3", "कि", "क्षि", "\u1112\u1161\u11ab"})
+    @ValueSource(
+            strings = {"e\u0301", "日", "👩\u200d🚀", "🇫🇮", "👍🏽", "1\ufe0f\u20e3", "कि", "क्षि", "\u1112\u1161\u11ab"
+            })
     void aClusterTakesOneCellAsItDoesInAWindow(String cluster) {
         int width = Text.width(cluster);
-        EmulatedScreen screen = terminal.feed(cluster + "x\r\nabcde" + cluster).emulator.snapshot();
+        EmulatedScreen screen =
+                terminal.feed(cluster + "x\r\nabcde" + cluster).emulator.snapshot();
         assertEquals(Cell.of(cluster), screen.cell(0, 0));
         assertEquals("x", screen.cell(0, width).text());
         assertEquals(cluster + "x|abcde" + (width == 2 ? "|" : "") + cluster, terminal.screen());
@@ -39,7 +42,9 @@ class EmulatorTest {
     @Test
     void aMarkJoinsTheCharacterBeforeTheCursorButFlagsDoNotJoinAcrossAMove() {
         assertEquals("e\u0301x", terminal.feed("\u0301ex\033[2G\033[1m\u0301").screen());
-        assertEquals("🇫", terminal.feed("\033c🇫\033[3G🇮").emulator.snapshot().cell(0, 0).text());
+        assertEquals(
+                "🇫",
+                terminal.feed("\033c🇫\033[3G🇮").emulator.snapshot().cell(0, 0).text());
     }
 
     @Test
@@ -50,17 +55,24 @@ class EmulatorTest {
 
     @Test
     void underlinesHaveShapesAndColours() {
-        EmulatedScreen screen = terminal.feed("\033[4:3;58:2::1:2:3ma\033[59;21mb\033[4:0;38:2:4:5:6;1mc").emulator.snapshot();
+        EmulatedScreen screen = terminal.feed("\033[4:3;58:2::1:2:3ma\033[59;21mb\033[4:0;38:2:4:5:6;1mc")
+                .emulator
+                .snapshot();
         assertEquals(
                 Style.DEFAULT.underline(Underline.CURLY).underlineColor(Color.rgb(1, 2, 3)),
                 screen.cell(0, 0).style());
-        assertEquals(Style.DEFAULT.underline(Underline.DOUBLE), screen.cell(0, 1).style());
-        assertEquals(Style.DEFAULT.bold().fg(Color.rgb(4, 5, 6)), screen.cell(0, 2).style());
+        assertEquals(
+                Style.DEFAULT.underline(Underline.DOUBLE), screen.cell(0, 1).style());
+        assertEquals(
+                Style.DEFAULT.bold().fg(Color.rgb(4, 5, 6)), screen.cell(0, 2).style());
     }
 
     @Test
     void aPrivateSequenceIsNotTakenForThePlainOne() {
-        assertEquals("ab", terminal.feed("a\033[>4;2m\033[?4m\033[>1u\033[?u\033[0%m\033[1 Ab").screen());
+        assertEquals(
+                "ab",
+                terminal.feed("a\033[>4;2m\033[?4m\033[>1u\033[?u\033[0%m\033[1 Ab")
+                        .screen());
     }
 
     @ParameterizedTest
@@ -115,7 +127,8 @@ class EmulatorTest {
     void aSnapshotOutlivesWhatItShows() {
         EmulatedScreen early = terminal.feed("\033[38;2;1;2;3me\u0301").emulator.snapshot();
         for (int color = 0; color < 3000; color++) {
-            terminal.feed("\r\033[38;2;0;" + color / 256 + ";" + color % 256 + "m" + (char) (0x4e00 + color) + "\u0301");
+            terminal.feed(
+                    "\r\033[38;2;0;" + color / 256 + ";" + color % 256 + "m" + (char) (0x4e00 + color) + "\u0301");
         }
         assertEquals("<fg=#010203>e\u0301", FedEmulator.describe(early));
     }
@@ -157,7 +170,8 @@ class EmulatorTest {
     void aSizePastTheLimitIsRefused() {
         assertEquals(
                 "the columns must be from 1 to 1000, not 1001",
-                assertThrows(IllegalArgumentException.class, () -> terminal.resize(1, 1001)).getMessage());
+                assertThrows(IllegalArgumentException.class, () -> terminal.resize(1, 1001))
+                        .getMessage());
         assertThrows(IllegalArgumentException.class, () -> new Emulator(Emulator.Mode.XTERM, 0, 1));
         assertThrows(IllegalArgumentException.class, () -> new Emulator(Emulator.Mode.XTERM, 1, 1, -1));
     }

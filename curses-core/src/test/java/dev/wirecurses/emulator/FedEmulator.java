@@ -23,7 +23,8 @@ final class FedEmulator {
 
     FedEmulator(Emulator.Mode mode, int rows, int columns, int scrollback) {
         charset = mode == Emulator.Mode.XTERM ? UTF_8 : ISO_8859_1;
-        emulator = new Emulator(mode, rows, columns, scrollback).onInput(bytes -> input.append(new String(bytes, ISO_8859_1)));
+        emulator = new Emulator(mode, rows, columns, scrollback)
+                .onInput(bytes -> input.append(new String(bytes, ISO_8859_1)));
     }
 
     static FedEmulator xterm(int rows, int columns) {
@@ -61,7 +62,8 @@ final class FedEmulator {
             Style style = Style.DEFAULT;
             for (int x = 0; x < screen.columns(); x += screen.cell(y, x).width()) {
                 Cell cell = screen.cell(y, x);
-                row.append(cell.style().equals(style) ? "" : "<" + cell.style() + ">").append(cell.text());
+                row.append(cell.style().equals(style) ? "" : "<" + cell.style() + ">")
+                        .append(cell.text());
                 style = cell.style();
             }
             rows.add(row.toString().replace("<default>", "<>").replaceFirst("(<>)? *$", ""));

@@ -27,7 +27,15 @@ class ProgramInputTest {
     void charactersAreSentWithTheirModifiers() {
         assertEquals(
                 "\303\251\003\000\034\037\177\033x\033\001",
-                terminal.input(Key.of('é'), Key.ctrl('c'), Key.ctrl(' '), Key.ctrl('\\'), Key.ctrl('/'), Key.ctrl('?'), Key.alt('x'), Key.ctrl('a').with(Modifier.ALT)));
+                terminal.input(
+                        Key.of('é'),
+                        Key.ctrl('c'),
+                        Key.ctrl(' '),
+                        Key.ctrl('\\'),
+                        Key.ctrl('/'),
+                        Key.ctrl('?'),
+                        Key.alt('x'),
+                        Key.ctrl('a').with(Modifier.ALT)));
         assertEquals("\033[1;2P\033[19;2~", terminal.input(Key.of(Key.Code.F13), Key.of(Key.Code.F20)));
         assertEquals("\r\n", terminal.feed("\033[20h").input(Key.of(Key.Code.ENTER)));
     }
@@ -52,7 +60,8 @@ class ProgramInputTest {
         assertEquals("", terminal.input(PRESS, RELEASE, DRAG, MOVE, WHEEL));
         assertEquals("\033[M\"#\"", terminal.feed("\033[?9h").input(PRESS, RELEASE, DRAG, MOVE));
         assertEquals("\033[M\"#\"\033[M##\"", terminal.feed("\033[?1000h").input(PRESS, RELEASE, DRAG, MOVE));
-        assertEquals("\033[<2;3;2m\033[<32;3;2M", terminal.feed("\033[?1002;1006h").input(RELEASE, DRAG, MOVE));
+        assertEquals(
+                "\033[<2;3;2m\033[<32;3;2M", terminal.feed("\033[?1002;1006h").input(RELEASE, DRAG, MOVE));
         assertEquals("\033[<35;3;2M\033[<65;3;2M", terminal.feed("\033[?1003h").input(MOVE, WHEEL));
         assertEquals("\033[34;3;2M", terminal.feed("\033[?1015h").input(PRESS));
     }
@@ -79,11 +88,20 @@ class ProgramInputTest {
 
     @Test
     void queriesAreAnswered() {
-        assertEquals("\033[?62;22c\033[>1;277;0c\033[0n", terminal.feed("\033[c\033[>c\033[5n").input());
-        assertEquals("\033[8;24;300t\033P>|wirecurses\033\\", terminal.feed("\033[18t\033[>q").input());
-        assertEquals("\033[?25;1$y\033[4;2$y", terminal.feed("\033[?25$p\033[4$p").input());
-        assertEquals("\033[2;1R\033P1$r3;9r\033\\", terminal.feed("\033[3;9r\033[?6h\n\033[6n\033P$qr\033\\").input());
-        assertEquals("\033]4;1;rgb:cdcd/0000/0000\007", terminal.feed("\033]4;1;?\007").input());
+        assertEquals(
+                "\033[?62;22c\033[>1;277;0c\033[0n",
+                terminal.feed("\033[c\033[>c\033[5n").input());
+        assertEquals(
+                "\033[8;24;300t\033P>|wirecurses\033\\",
+                terminal.feed("\033[18t\033[>q").input());
+        assertEquals(
+                "\033[?25;1$y\033[4;2$y", terminal.feed("\033[?25$p\033[4$p").input());
+        assertEquals(
+                "\033[2;1R\033P1$r3;9r\033\\",
+                terminal.feed("\033[3;9r\033[?6h\n\033[6n\033P$qr\033\\").input());
+        assertEquals(
+                "\033]4;1;rgb:cdcd/0000/0000\007",
+                terminal.feed("\033]4;1;?\007").input());
         terminal.emulator.background(Color.rgb(0xfdf6e3));
         assertEquals(
                 "\033]11;rgb:fdfd/f6f6/e3e3\033\\\033]10;rgb:0000/0000/0000\007",

@@ -172,7 +172,9 @@ class TerminfoClaimsTest {
         });
         int[] modifiersByDozen = {1, 2, 5, 6, 3, 4};
         for (int index = 0; index < 63; index++) {
-            keys.put("kf" + (index + 1), held(Key.of(Key.Code.valueOf("F" + (index % 12 + 1))), modifiersByDozen[index / 12]));
+            keys.put(
+                    "kf" + (index + 1),
+                    held(Key.of(Key.Code.valueOf("F" + (index % 12 + 1))), modifiersByDozen[index / 12]));
         }
         FedEmulator terminal = run(entry.has("smkx") ? "{smkx}" : "");
         keys.forEach((name, key) -> {
@@ -214,10 +216,11 @@ class TerminfoClaimsTest {
         assertEquals("a", run("{BE}{BD}").input(new Paste("a", false)));
         assertEquals(
                 expand("{kmous}0;6;3M"), run("{XM 1}").input(Mouse.of(Mouse.Action.PRESS, Mouse.Button.LEFT, 2, 5)));
-        tried.add("xm"); // a description of that report
+        assertEquals(expand("{kmous}0;6;3M"), expand("{xm 5 2 0 1}"));
         assertEquals(2, run("{indn 2}").emulator.snapshot().scrollback());
         assertEquals(0, run("{indn 2}{E3}").emulator.snapshot().scrollback());
-        String flashOn = entry.string("flash").substring(0, entry.string("flash").indexOf('$'));
+        String flashOn =
+                entry.string("flash").substring(0, entry.string("flash").indexOf('$'));
         assertTrue(run("").feed(flashOn).emulator.snapshot().cell(3, 11).style().has(Attribute.REVERSE));
         check("a{mc0}{smm}{rmm}{Cr}", "a");
         assertEquals("\033b", run("{smm}").input(Key.alt('b')));
@@ -236,7 +239,9 @@ class TerminfoClaimsTest {
                     .toArray();
             String capability = Parameterized.withoutPadding(entry.string(found.group(1)));
             return Matcher.quoteReplacement(
-                    numbers.length == 0 ? capability : Parameterized.compile(capability).expand(numbers));
+                    numbers.length == 0
+                            ? capability
+                            : Parameterized.compile(capability).expand(numbers));
         });
     }
 }

@@ -36,7 +36,10 @@ class VtermDifferencesTest {
 
     private static final List<Difference> OTHERS = List.of(
             new Difference("a cluster is as wide as in the window that shows it", "❤\ufe0fx", "❤\ufe0fx"),
-            new Difference("a mark joins the last column, even after a designation", "\033(Babcdefghijke\u0301", "abcdefghijke\u0301"),
+            new Difference(
+                    "a mark joins the last column, even after a designation",
+                    "\033(Babcdefghijke\u0301",
+                    "abcdefghijke\u0301"),
             new Difference("with wrapping off, a wide character that does not fit is dropped", "\033[?7l\033[12G日", ""),
             new Difference("a printer's text is not shown, as the entry's mc5i says", "\033[5ia\033[4ib", "b"));
 
@@ -49,7 +52,9 @@ class VtermDifferencesTest {
     void weKeepOurRuleAndLibvtermDoesNot(Difference difference) {
         assertEquals(
                 difference.screen(),
-                FedEmulator.xterm(RandomOutput.ROWS, RandomOutput.COLUMNS).feed(difference.output()).screen());
+                FedEmulator.xterm(RandomOutput.ROWS, RandomOutput.COLUMNS)
+                        .feed(difference.output())
+                        .screen());
         Prerequisites.libvterm();
         try (VtermPair pair = new VtermPair(RandomOutput.ROWS, RandomOutput.COLUMNS)) {
             pair.feed(difference.output());

@@ -55,7 +55,8 @@ class XtermIT {
             String ours = onOurs(cases.get(index));
             if (!ours.equals(theirs.get(index))) {
                 String output = cases.get(index).replace(RESET, "").replace(REPORT, "");
-                differences.add(String.format("%s%n  ours  %s%n  xterm %s%n", RandomOutput.quote(output), ours, theirs.get(index)));
+                differences.add(String.format(
+                        "%s%n  ours  %s%n  xterm %s%n", RandomOutput.quote(output), ours, theirs.get(index)));
             }
         }
         assertEquals(List.of(), differences.stream().limit(20).toList(), "of " + cases.size());

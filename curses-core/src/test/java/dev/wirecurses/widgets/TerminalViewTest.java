@@ -21,9 +21,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class TerminalViewTest {
-    private final StringBuffer input = new StringBuffer();
+    private final List<String> input = new CopyOnWriteArrayList<>();
     private final Emulator emulator =
-            new Emulator(Emulator.Mode.XTERM, 24, 80).onInput(bytes -> input.append(new String(bytes, UTF_8)));
+            new Emulator(Emulator.Mode.XTERM, 24, 80).onInput(bytes -> input.add(new String(bytes, UTF_8)));
     private final TerminalView view = new TerminalView(emulator);
 
     private void feed(String output) {
@@ -51,8 +51,9 @@ class TerminalViewTest {
     @Test
     void theProgramGetsTheKeysThatWouldMoveTheFocusOrQuit() {
         try (TestScreen test = show(3, 10, view)) {
-            test.press(Key.Code.TAB, Key.Code.ESC, Key.Code.UP).send(Key.ctrl('c'), Key.ctrl('l'), new Paste("a\n", false));
-            assertEquals("\t\033\033[A\003\014a\r", input.toString());
+            test.press(Key.Code.TAB, Key.Code.ESC, Key.Code.UP)
+                    .send(Key.ctrl('c'), Key.ctrl('l'), new Paste("a\n", false));
+            assertEquals("\t\033\033[A\003\014a\r", String.join("", input));
             assertFalse(test.hasEnded());
         }
     }
@@ -72,7 +73,7 @@ class TerminalViewTest {
         try (TestScreen test = show(2, 4, view.keepSize())) {
             feed("\033[?1000;1006h\033[10;20H日abc");
             test.awaitText("abc").assertRows("", "abc").click(1, 0);
-            assertEquals("\033[<0;22;10M\033[<0;22;10m", input.toString());
+            assertEquals("\033[<0;22;10M\033[<0;22;10m", String.join("", input));
             feed("\b\b\b\b");
             test.await(now -> now.cursorX() == 0).assertRows("", " abc");
             assertEquals(80, emulator.columns());
@@ -86,7 +87,7 @@ class TerminalViewTest {
         try (TestScreen test = show(5, 10, Layout.column(new Box("top", view.passKeys(Key.of(Key.Code.TAB))), field))) {
             feed("ready");
             test.awaitText("│ready").type("a\tb\tc").send(new Focus(false));
-            assertEquals("a\033[O\033[Ic\033[O", input.toString());
+            assertEquals("a\033[O\033[Ic\033[O", String.join("", input));
             assertEquals("b", field.text());
             assertEquals("", test.title());
         }
@@ -94,14 +95,15 @@ class TerminalViewTest {
 
     @Test
     void theMouseIsTakenOnlyWhileTheProgramWantsIt() {
-        try (TestScreen test = TestScreen.start(3, 10, screen -> new Ui(screen).mouse(false).run(view))) {
+        try (TestScreen test =
+                TestScreen.start(3, 10, screen -> new Ui(screen).mouse(false).run(view))) {
             assertEquals(Mouse.Tracking.OFF, test.mouseTracking());
             feed("\033[?1003;1006h");
             test.await(now -> now.mouseTracking() == Mouse.Tracking.MOVES)
                     .send(
                             Mouse.of(Mouse.Action.PRESS, Mouse.Button.RIGHT, 0, 1),
                             Mouse.of(Mouse.Action.RELEASE, Mouse.Button.RIGHT, 0, 1));
-            assertEquals("\033[<2;2;1M\033[<2;2;1m", input.toString());
+            assertEquals("\033[<2;2;1M\033[<2;2;1m", String.join("", input));
         }
     }
 
@@ -117,7 +119,7 @@ class TerminalViewTest {
             test.type("x").assertRows("7", "8", "9");
             feed("\033[?1049h\033[Hfull");
             test.awaitText("full").send(back);
-            assertEquals("x\033[5;2~", input.toString());
+            assertEquals("x\033[5;2~", String.join("", input));
         }
     }
 
@@ -129,7 +131,7 @@ class TerminalViewTest {
             canvas.draw(view);
         };
         Thread program = new Thread(() -> {
-            while (input.indexOf("\003") < 0) {
+            while (!input.contains("\003")) {
                 feed("flood\r\n");
             }
             feed("stopped");
@@ -140,7 +142,7 @@ class TerminalViewTest {
             Await.until("some drawings", () -> drawings.get() > 10);
             test.send(Key.ctrl('c')).awaitText("stopped");
         } finally {
-            input.append('\003');
+            input.add("\003");
             program.join();
         }
         // A slower machine only raises this bound. The few more are for opening the page, and for the key.
@@ -152,11 +154,12 @@ class TerminalViewTest {
         try (TestScreen test = TestScreen.start("dumb", 3, 20, screen -> new Ui(screen).run(view))) {
             StringBuilder heard = new StringBuilder();
             feed("same\r\nsame\r\nsame\r\n\033[8mhidden\033[m four\r\nfive\r\nName? ");
-            test.await(now -> heard.append(now.takeTranscript()).indexOf("Name?") >= 0).type(".help\n");
+            test.await(now -> heard.append(now.takeTranscript()).indexOf("Name?") >= 0)
+                    .type(".help\n");
             feed(".help\r\nbye\r\n");
             test.await(now -> heard.append(now.takeTranscript()).indexOf("bye") >= 0);
             assertEquals("same\nsame\nsame\n       four\nfive\nName? .help\nbye\n", heard.toString());
-            assertEquals(".help\r", input.toString());
+            assertEquals(".help\r", String.join("", input));
         }
     }
 }

@@ -28,7 +28,9 @@ public final class EmulatorCommand implements Callable<Integer> {
 
     private static final long ROUND_NANOS = 200_000_000;
 
-    @Option(names = "--rounds", description = "Rounds of 0.2 s for each side; the median counts (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--rounds",
+            description = "Rounds of 0.2 s for each side; the median counts (default: ${DEFAULT-VALUE}).")
     private int rounds = 7;
 
     @Override
@@ -58,7 +60,8 @@ public final class EmulatorCommand implements Callable<Integer> {
         try (Vterm vterm = new Vterm(ROWS, COLUMNS)) {
             pieces.forEach(emulator::feed);
             pieces.forEach(vterm::feedWhole);
-            String text = IntStream.range(0, ROWS).mapToObj(emulator.snapshot()::text).collect(Collectors.joining("\n"));
+            String text =
+                    IntStream.range(0, ROWS).mapToObj(emulator.snapshot()::text).collect(Collectors.joining("\n"));
             if (!text.equals(vterm.text())) {
                 throw new IOException("the screens differ after \"" + name + "\"");
             }

@@ -20,8 +20,8 @@ import java.util.zip.GZIPInputStream;
 /** Output for a terminal of 80 by 24, of the kinds that programs write in bulk. */
 final class OutputSamples {
     private static final int LINES = 4000;
-    private static final Path RECORDINGS = Path.of(
-            System.getProperty("project.root", "."), "curses-core/src/test/resources/dev/wirecurses/emulator");
+    private static final Path RECORDINGS =
+            Path.of(System.getProperty("project.root", "."), "curses-core/src/test/resources/dev/wirecurses/emulator");
 
     private final Random random = new Random(1);
 
@@ -29,7 +29,9 @@ final class OutputSamples {
         Map<String, byte[]> samples = new LinkedHashMap<>();
         samples.put("plain text", lines(() -> words(this::word)));
         samples.put("short lines", lines(() -> "y"));
-        samples.put("256 colours", lines(() -> words(() -> "\033[1;38;5;" + random.nextInt(256) + "m" + word() + "\033[m")));
+        samples.put(
+                "256 colours",
+                lines(() -> words(() -> "\033[1;38;5;" + random.nextInt(256) + "m" + word() + "\033[m")));
         samples.put("true colour", lines(() -> words(() -> trueColor() + word())));
         samples.put("CJK and accents", lines(() -> words(() -> random.nextBoolean() ? "日本語" : "cafe\u0301")));
         samples.put("cursor moves", repeated(() -> words(() -> position() + word() + "\033[K")));

@@ -58,7 +58,10 @@ public final class EmulatorFuzzer {
         }
         EmulatedScreen screen = emulator.snapshot();
         Promise.check(
-                screen.cursorY() >= 0 && screen.cursorY() < screen.rows() && screen.cursorX() >= 0 && screen.cursorX() < screen.columns(),
+                screen.cursorY() >= 0
+                        && screen.cursorY() < screen.rows()
+                        && screen.cursorX() >= 0
+                        && screen.cursorX() < screen.columns(),
                 "the cursor is on the screen");
         Promise.check(screen.scrollback() <= SCROLLBACK, "the scrollback keeps to its limit");
         Promise.check(isText(screen.title()), "the title is text");

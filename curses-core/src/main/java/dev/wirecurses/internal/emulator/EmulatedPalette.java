@@ -49,7 +49,7 @@ public final class EmulatedPalette {
         } else {
             for (int part = 1; part <= 3; part++) {
                 String digits = color.group(part);
-                rgb = rgb << 8 | Integer.parseInt(digits, 16) * 0xff / ((1 << 4 * digits.length()) - 1);
+                rgb = rgb << 8 | Integer.parseInt(digits, 16) * 0xff / ((1 << (4 * digits.length())) - 1);
             }
         }
         set(index, Colors.rgb(rgb));

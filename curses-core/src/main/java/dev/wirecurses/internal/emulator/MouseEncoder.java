@@ -65,7 +65,9 @@ public final class MouseEncoder {
         if (!modes.alternateScreen || !modes.wheelSendsArrows || !(up || mouse.button() == Mouse.Button.WHEEL_DOWN)) {
             return "";
         }
-        return new KeyEncoder(modes).key(Key.of(up ? Key.Code.UP : Key.Code.DOWN)).repeat(WHEEL_ROWS);
+        return new KeyEncoder(modes)
+                .key(Key.of(up ? Key.Code.UP : Key.Code.DOWN))
+                .repeat(WHEEL_ROWS);
     }
 
     private static int button(Mouse.Button button) {

@@ -80,7 +80,10 @@ final class QueryResponder {
     }
 
     void defaultColor(boolean background, boolean endsWithBell) {
-        color(background ? "11" : "10", background ? state.palette.background : state.palette.foreground(), endsWithBell);
+        color(
+                background ? "11" : "10",
+                background ? state.palette.background : state.palette.foreground(),
+                endsWithBell);
     }
 
     private void color(String name, int rgb, boolean endsWithBell) {

@@ -64,7 +64,8 @@ final class ScreenBuffer {
             if (y - shift >= rows.length) {
                 resized[y] = new BufferRow(newColumns);
             } else {
-                resized[y] = BufferRow.of(y < shift ? scrollback.removeNewest() : rows[y - shift].trimmed(), newColumns);
+                resized[y] =
+                        BufferRow.of(y < shift ? scrollback.removeNewest() : rows[y - shift].trimmed(), newColumns);
             }
         }
         rows = resized;
