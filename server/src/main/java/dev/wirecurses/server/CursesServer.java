@@ -100,6 +100,7 @@ public final class CursesServer implements AutoCloseable {
         private boolean guests;
         private boolean commentOpensAccount = true;
         private boolean legacyAlgorithms;
+        private boolean compression = true;
         private @Nullable App unnamedApp;
         private @Nullable String defaultApp;
         private @Nullable Path authorizedKeys;
@@ -264,6 +265,16 @@ public final class CursesServer implements AutoCloseable {
             return this;
         }
 
+        /**
+         * Compresses for clients that ask: {@code zlib@openssh.com} on SSH, and MCCP2 on telnet. On unless set. Switch it
+         * off if an app shows secrets beside text that other people choose, since the size of a packet can then tell an
+         * eavesdropper whether the two match.
+         */
+        public Builder compression(boolean offered) {
+            compression = offered;
+            return this;
+        }
+
         /** Runs on the program's own NIO or epoll event loops, which the server then never shuts down. */
         public Builder eventLoops(EventLoopGroup group) {
             eventLoops = requireNonNull(group);
@@ -341,7 +352,7 @@ public final class CursesServer implements AutoCloseable {
         private Settings collect() {
             return new Settings(
                     new Settings.Listening(
-                            bind, new EnumMap<>(ports), List.copyOf(proxies), legacyAlgorithms, eventLoops),
+                            bind, new EnumMap<>(ports), List.copyOf(proxies), legacyAlgorithms, compression, eventLoops),
                     new Settings.Apps(
                             List.copyOf(apps), List.copyOf(commands), unnamedApp, defaultApp, Map.copyOf(appSettings)),
                     new Settings.Admitting(

@@ -8,12 +8,14 @@ import java.net.Socket;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Carries one connection to the server, and can stop reading from it as a frozen client does. */
 final class Relay extends Monitor implements AutoCloseable {
     private final ServerSocket door = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
     private final Socket server = new Socket();
     private final ExecutorService threads = Executors.newCachedThreadPool();
+    private final AtomicLong carried = new AtomicLong();
     private boolean frozen;
     private volatile boolean hoarding;
 
@@ -28,6 +30,11 @@ final class Relay extends Monitor implements AutoCloseable {
 
     int port() {
         return door.getLocalPort();
+    }
+
+    /** The bytes that the server has sent. */
+    long carried() {
+        return carried.get();
     }
 
     void freeze(boolean on) {
@@ -51,6 +58,7 @@ final class Relay extends Monitor implements AutoCloseable {
             for (int n = server.getInputStream().read(buffer);
                     n > 0;
                     n = server.getInputStream().read(buffer)) {
+                carried.addAndGet(n);
                 await("the thaw", () -> !frozen);
                 client.getOutputStream().write(buffer, 0, hoarding ? 0 : n);
             }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.sshd.client.ClientBuilder;
 import org.apache.sshd.client.SshClient;
 import org.apache.sshd.client.auth.AbstractUserAuthFactory;
@@ -25,14 +26,19 @@ import org.apache.sshd.client.channel.ChannelSession;
 import org.apache.sshd.client.config.hosts.HostConfigEntryResolver;
 import org.apache.sshd.client.keyverifier.AcceptAllServerKeyVerifier;
 import org.apache.sshd.client.session.ClientSession;
+import org.apache.sshd.common.AttributeRepository;
 import org.apache.sshd.common.AttributeRepository.AttributeKey;
+import org.apache.sshd.common.NamedFactory;
 import org.apache.sshd.common.SshConstants;
 import org.apache.sshd.common.channel.RequestHandler;
+import org.apache.sshd.common.compression.BuiltinCompressions;
+import org.apache.sshd.common.compression.Compression;
 import org.apache.sshd.common.config.keys.KeyUtils;
 import org.apache.sshd.common.kex.BuiltinDHFactories;
 import org.apache.sshd.common.keyprovider.KeyIdentityProvider;
 import org.apache.sshd.common.keyprovider.KeyPairProvider;
 import org.apache.sshd.common.session.ConnectionService;
+import org.apache.sshd.common.session.SessionListener;
 import org.apache.sshd.common.signature.BuiltinSignatures;
 import org.apache.sshd.common.util.buffer.Buffer;
 
@@ -42,13 +48,22 @@ final class SshCaller implements AutoCloseable {
     static final String DEAF = "deaf";
 
     private static final AttributeKey<KeyRequest> REQUEST = new AttributeKey<>();
+    private static final AttributeKey<List<NamedFactory<Compression>>> COMPRESSIONS = new AttributeKey<>();
+    private static final AttributeKey<AtomicInteger> MARKS = new AttributeKey<>();
     private static final SshClient CLIENT = startClient();
 
     final ClientSession session;
     private final List<Client> shells = new ArrayList<>();
 
     SshCaller(int port, String user) throws IOException {
-        session = CLIENT.connect(user, "127.0.0.1", port).verify(PATIENCE).getSession();
+        this(port, user, List.of(BuiltinCompressions.none));
+    }
+
+    /** @param compressions the most wanted first */
+    SshCaller(int port, String user, List<NamedFactory<Compression>> compressions) throws IOException {
+        session = CLIENT.connect(user, "127.0.0.1", port, AttributeRepository.ofKeyValuePair(COMPRESSIONS, compressions))
+                .verify(PATIENCE)
+                .getSession();
     }
 
     private static SshClient startClient() {
@@ -59,10 +74,20 @@ final class SshCaller implements AutoCloseable {
         client.setKeyExchangeFactories(List.of(ClientBuilder.DH2KEX.apply(BuiltinDHFactories.curve25519)));
         client.setSignatureFactories(
                 List.of(BuiltinSignatures.ed25519, BuiltinSignatures.nistp256, BuiltinSignatures.rsaSHA512));
-        client.setGlobalRequestHandlers(List.of((service, request, wantReply, buffer) ->
-                service.getSession().getUsername().equals(DEAF)
-                        ? RequestHandler.Result.Replied
-                        : RequestHandler.Result.ReplyFailure));
+        client.setGlobalRequestHandlers(List.of((service, request, wantReply, buffer) -> {
+            service.getSession().getAttribute(MARKS).incrementAndGet();
+            return service.getSession().getUsername().equals(DEAF)
+                    ? RequestHandler.Result.Replied
+                    : RequestHandler.Result.ReplyFailure;
+        }));
+        client.addSessionListener(new SessionListener() {
+            @Override
+            public void sessionCreated(org.apache.sshd.common.session.Session session) {
+                session.setAttribute(MARKS, new AtomicInteger());
+                session.setCompressionFactories(
+                        ((ClientSession) session).getConnectionContext().getAttribute(COMPRESSIONS));
+            }
+        });
         UserAuthFactory keys = new AbstractUserAuthFactory("publickey") {
             @Override
             public UserAuth createUserAuth(ClientSession session) throws IOException {
@@ -82,6 +107,11 @@ final class SshCaller implements AutoCloseable {
 
     static SshKey publicHalf(KeyPair pair) {
         return SshKey.of(pair.getPublic());
+    }
+
+    /** How often the server has asked for an answer. */
+    int marks() {
+        return session.getAttribute(MARKS).get();
     }
 
     SshCaller key(KeyPair key) {

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A well-behaved telnet client, which shares no code with the server. */
-final class TelnetClient extends SocketClient {
+class TelnetClient extends SocketClient {
     private static final Pattern COMMAND = Pattern.compile("\377(\377|[\373-\376].|\372.*?\377\360)", Pattern.DOTALL);
 
     private final String term;
@@ -16,11 +16,18 @@ final class TelnetClient extends SocketClient {
     private String pending = "";
 
     TelnetClient(int port, String term, int columns, int rows) throws IOException {
+        this(port, term, columns, rows, true);
+    }
+
+    /** A subclass listens once its own fields are set. */
+    TelnetClient(int port, String term, int columns, int rows, boolean listens) throws IOException {
         super(port, columns, rows);
         this.term = term;
         this.columns = columns;
         this.rows = rows;
-        listen();
+        if (listens) {
+            listen();
+        }
     }
 
     @Override
@@ -43,7 +50,7 @@ final class TelnetClient extends SocketClient {
         }
     }
 
-    private void obey(String command) throws IOException {
+    void obey(String command) throws IOException {
         switch (command) {
             case "\377" -> show(new byte[] {(byte) 255});
             case "\375\037" -> {

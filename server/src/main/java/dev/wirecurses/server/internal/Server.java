@@ -208,10 +208,10 @@ public final class Server {
         List<KeyPair> hostKeys = List.of();
         if (listening.ports().containsKey(Protocol.SSH)) {
             hostKeys = HostKeys.loadOrCreate(settings.dataDirectory());
-            transports.add(new SshTransport(context, hostKeys, listening.legacyAlgorithms()));
+            transports.add(new SshTransport(context, hostKeys, listening.legacyAlgorithms(), listening.compression()));
         }
         if (listening.ports().containsKey(Protocol.TELNET)) {
-            transports.add(new TelnetTransport(context));
+            transports.add(new TelnetTransport(context, listening.compression()));
         }
         EventLoops loops = new EventLoops(listening.eventLoops());
         opened.push(loops);

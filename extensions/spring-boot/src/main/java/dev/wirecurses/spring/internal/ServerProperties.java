@@ -53,6 +53,7 @@ final class ServerProperties {
             properties.mistake("wirecurses.ssh.enabled is false, and so is wirecurses.telnet.enabled; turn one on");
         }
         properties.value("ssh.legacy_algorithms", ValueParsers::onOrOff).ifPresent(builder::legacyAlgorithms);
+        properties.value("compression", ValueParsers::onOrOff).ifPresent(builder::compression);
         properties.list("proxy.trusted", ValueParsers::network).forEach(builder::trustProxy);
     }
 

@@ -32,6 +32,7 @@ public record Settings(
             Map<Protocol, Integer> ports,
             List<String> proxies,
             boolean legacyAlgorithms,
+            boolean compression,
             @Nullable EventLoopGroup eventLoops) {}
 
     /** What to serve. */

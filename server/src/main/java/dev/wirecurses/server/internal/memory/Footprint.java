@@ -11,6 +11,12 @@ public final class Footprint {
     /** MINA's session with its ciphers. */
     public static final long SSH_SESSION = 6 * KIB;
 
+    /** zlib's native tables, window and state for compressing, at the sizes that the JDK fixes. */
+    public static final long COMPRESSOR = 264 * KIB;
+
+    /** The same for inflating. */
+    public static final long INFLATER = 40 * KIB;
+
     /** An entry in the table of recent addresses. */
     public static final long ADDRESS = 320;
 

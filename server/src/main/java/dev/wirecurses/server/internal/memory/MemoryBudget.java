@@ -19,6 +19,7 @@ public final class MemoryBudget {
 
     private final MemoryPlan plan;
     private final LongSupplier clock;
+    private final CompressionMemory compression;
 
     /** The oldest offer first. */
     private final Map<Lease, Runnable> evictable = new LinkedHashMap<>();
@@ -31,6 +32,7 @@ public final class MemoryBudget {
     public MemoryBudget(MemoryPlan plan, LongSupplier clock) {
         this.plan = plan;
         this.clock = clock;
+        compression = new CompressionMemory(this, clock);
         pausedUntil = clock.getAsLong();
         quietUntil = pausedUntil;
     }
@@ -45,13 +47,18 @@ public final class MemoryBudget {
         return new Lease(true);
     }
 
+    /** What is lent to zlib, out of what no lease wants. */
+    public CompressionMemory compression() {
+        return compression;
+    }
+
     public long capacity() {
         return plan.budget();
     }
 
-    /** The bytes that are leased or set aside. */
+    /** The bytes that are leased, lent or set aside. */
     public synchronized long used() {
-        return leased + reserves(sessions) * MemoryPlan.RESERVE;
+        return leased + compression.bytes() + reserves(sessions) * MemoryPlan.RESERVE;
     }
 
     /**
@@ -81,7 +88,9 @@ public final class MemoryBudget {
     private boolean fits(long moreBytes, int moreSessions, MemoryClaim claim) {
         long reserve = claim == MemoryClaim.ORDINARY ? Footprint.APP : MemoryPlan.RESERVE;
         long room = Math.max(claim.shareOf(plan.budget()), isNeeded(claim) ? plan.promised() : 0);
-        return leased + moreBytes + reserves(sessions + moreSessions) * reserve <= room;
+        // Compressors make way, and inflaters keep nobody out.
+        long lent = claim == MemoryClaim.SURPLUS ? compression.inflaterBytes() : 0;
+        return leased + lent + moreBytes + reserves(sessions + moreSessions) * reserve <= room;
     }
 
     private static boolean isNeeded(MemoryClaim claim) {
@@ -131,6 +140,7 @@ public final class MemoryBudget {
                 granted = wanted <= bytes || (!isPausedFor(claim) && makeRoom(wanted, claim, evicted));
                 if (granted) {
                     hold(wanted);
+                    compression.makeWay(evicted);
                 }
             }
             evicted.forEach(Runnable::run);

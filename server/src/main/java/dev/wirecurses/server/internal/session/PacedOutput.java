@@ -17,6 +17,7 @@ final class PacedOutput {
     private @Nullable Runnable gone;
     private @Nullable Future<?> stallTimer;
     private @Nullable Future<?> holdTimer;
+    private long wireBytesBefore;
     private boolean writing;
     private boolean paced;
 
@@ -36,7 +37,7 @@ final class PacedOutput {
     void send(ByteBuf frame, Runnable whenGone) {
         gone = whenGone;
         writing = true;
-        pacer.sent(frame.readableBytes());
+        wireBytesBefore = channel.wireBytes();
         channel.write(frame, onWritten);
         if (gone != null && stallTimer == null && !connection.isClosing()) {
             stallTimer = connection.schedule(this::stalled, stallTime);
@@ -45,6 +46,7 @@ final class PacedOutput {
 
     private void written() {
         writing = false;
+        pacer.sent(Math.toIntExact(channel.wireBytes() - wireBytesBefore));
         if (paced && pacer.wantsMark()) {
             mark();
         }

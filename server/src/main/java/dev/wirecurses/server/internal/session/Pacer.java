@@ -12,7 +12,7 @@ import java.util.concurrent.TimeUnit;
  * what that rate carries in the shortest round trip seen plus a small allowance for queueing. On a slow link that
  * settles at the allowance. On a fast one answers come as quickly as ever, however far away, and the window keeps growing.
  *
- * <p>It knows no socket or clock. Times are nanoTime.
+ * <p>It knows no socket or clock. Bytes are those on the wire, after any compression. Times are nanoTime.
  */
 final class Pacer {
     private static final long QUEUEING_NANOS = TimeUnit.MILLISECONDS.toNanos(300);

@@ -7,6 +7,9 @@ public interface SessionChannel {
     /** Sends terminal output and releases it. Runs {@code written} once the socket has taken it all. One at a time. */
     void write(ByteBuf frame, Runnable written);
 
+    /** What all finished writes have come to on the wire, with the protocol's compression and framing. */
+    long wireBytes();
+
     /** Asks the client to answer when it has read this far, if the protocol can. Answers come in order. */
     boolean mark();
 

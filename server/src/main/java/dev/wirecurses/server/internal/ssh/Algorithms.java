@@ -63,7 +63,7 @@ final class Algorithms {
                         BuiltinSignatures.sk_ssh_ed25519,
                         BuiltinSignatures.sk_ecdsa_sha2_nistp256),
                 List.of(BuiltinSignatures.rsa))));
-        // Zlib costs 200 KB a session, and frames are diffs already.
+        // A connection that may compress has a list of its own.
         server.setCompressionFactories(List.of(BuiltinCompressions.none));
     }
 

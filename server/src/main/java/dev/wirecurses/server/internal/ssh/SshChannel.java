@@ -59,6 +59,7 @@ final class SshChannel extends AbstractServerChannel implements CommandChannel {
     private boolean isCommand;
     private boolean inputEnded;
     private int unearnedCredit;
+    private long wireBytes;
 
     SshChannel(SshConnection ssh) {
         super(null);
@@ -269,9 +270,13 @@ final class SshChannel extends AbstractServerChannel implements CommandChannel {
         packet.wpos(start + length);
         frame.readBytes(packet.array(), start, length);
         IoWriteFuture sent = ssh.send(packet);
-        if (!sent.isWritten()) {
+        // MINA compresses and encrypts a packet in its own buffer, which it may put off until a key exchange is over.
+        if (sent.isWritten()) {
+            wireBytes += packet.available();
+        } else {
             awaitingSocket = true;
             sent.addListener(done -> connection.execute(() -> {
+                wireBytes += packet.available();
                 awaitingSocket = !done.isWritten();
                 pump();
             }));
@@ -290,6 +295,11 @@ final class SshChannel extends AbstractServerChannel implements CommandChannel {
         ReferenceCountUtil.release(unsent);
         unsent = null;
         written = null;
+    }
+
+    @Override
+    public long wireBytes() {
+        return wireBytes;
     }
 
     @Override

@@ -12,18 +12,22 @@ import dev.wirecurses.server.internal.session.ServerContext;
 import dev.wirecurses.server.internal.session.SessionLink;
 import dev.wirecurses.server.internal.text.Wording;
 import io.netty.buffer.ByteBuf;
+import io.netty.buffer.Unpooled;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.apache.sshd.common.SshConstants;
 import org.apache.sshd.common.SshException;
 import org.apache.sshd.common.io.AbstractIoWriteFuture;
 import org.apache.sshd.common.io.IoWriteFuture;
+import org.apache.sshd.common.kex.KexProposalOption;
 import org.apache.sshd.common.kex.KexState;
 import org.apache.sshd.common.util.Readable;
 import org.apache.sshd.common.util.buffer.Buffer;
@@ -51,11 +55,15 @@ final class SshConnection extends ServerSessionImpl implements Connection.Protoc
 
     private static final int MAX_UNANSWERED_MARKS = 1024;
     private static final int MAX_LOGGED_LENGTH = 600;
+    /** MINA keeps its buffer for inflated packets at its largest, and wipes all of it for every key. */
+    private static final int MAX_KEPT_BUFFER = 1024;
 
     private final ServerContext server;
     private final Connection connection;
     private final SshLogin login;
     private final RetainedPackets retained = new RetainedPackets();
+    private final SshCompression compression;
+    private final InflationThrottle throttle = new InflationThrottle(this::decodeCompressed, this::rest);
     private final TokenBucket rekeys;
     private final List<SshChannel> channels = new ArrayList<>(1);
     private final Queue<Long> markedChannels = new ArrayDeque<>(2);
@@ -64,12 +72,16 @@ final class SshConnection extends ServerSessionImpl implements Connection.Protoc
     private int authRequests;
     private long outputSinceExchange;
 
-    SshConnection(SshServer settings, ServerContext server, Connection connection) throws Exception {
+    SshConnection(SshServer settings, ServerContext server, Connection connection, boolean offerCompression) throws Exception {
         super(settings, new NettyIoSession(connection));
         this.server = server;
         this.connection = connection;
         rekeys =
                 new TokenBucket(server.limits().get(Limit.REKEYS_PER_MINUTE), Duration.ofMinutes(1), System.nanoTime());
+        compression = new SshCompression(server.memory().compression(), connection::execute);
+        if (offerCompression) {
+            setCompressionFactories(compression.factories());
+        }
         login = new SshLogin(server, connection);
         login.offerMethods(this);
     }
@@ -92,6 +104,37 @@ final class SshConnection extends ServerSessionImpl implements Connection.Protoc
 
     @Override
     public void received(ByteBuf bytes) {
+        if (compression.mayInflate() || throttle.holdsInput()) {
+            throttle.offer(bytes);
+        } else {
+            decode(bytes);
+        }
+    }
+
+    private long decodeCompressed(ByteBuf bytes) {
+        long before = compression.inflatedBytes();
+        decode(bytes);
+        if (uncompressBuffer != null && uncompressBuffer.array().length > MAX_KEPT_BUFFER) {
+            uncompressBuffer = null;
+        }
+        return compression.inflatedBytes() - before;
+    }
+
+    private void rest(Duration time) {
+        connection.channel().config().setAutoRead(false);
+        Future<?> unused = connection.schedule(this::wake, time);
+    }
+
+    /** Goes on by way of an empty read, after which the connection counts its memory as after any other. */
+    private void wake() {
+        throttle.wake();
+        if (!connection.isClosing()) {
+            connection.channel().pipeline().fireChannelRead(Unpooled.EMPTY_BUFFER);
+        }
+        connection.channel().config().setAutoRead(!throttle.isResting());
+    }
+
+    private void decode(ByteBuf bytes) {
         if (!isOpen()) {
             return;
         }
@@ -103,10 +146,28 @@ final class SshConnection extends ServerSessionImpl implements Connection.Protoc
     }
 
     @Override
+    protected byte[] sendKexInit(Map<KexProposalOption, String> proposal) throws Exception {
+        return super.sendKexInit(compression.offer(proposal));
+    }
+
+    @Override
+    protected void setOutputEncoding() throws Exception {
+        super.setOutputEncoding();
+        compression.restartOutput();
+    }
+
+    @Override
+    protected void setInputEncoding() throws Exception {
+        super.setInputEncoding();
+        compression.restartInput(inCompression.isCompressionExecuted());
+    }
+
+    @Override
     public long heldBytes() {
         long held = Footprint.SSH_SESSION
                 + decoderBuffer.array().length
                 + retained.bytes()
+                + throttle.heldBytes()
                 + ((NettyIoSession) getIoSession()).unsentBytes();
         for (SshChannel channel : channels) {
             held += channel.heldBytes();
@@ -285,5 +346,6 @@ final class SshConnection extends ServerSessionImpl implements Connection.Protoc
     public void closed() {
         close(true);
         List.copyOf(channels).forEach(SshChannel::release);
+        compression.close();
     }
 }

@@ -35,12 +35,14 @@ public final class SshTransport implements Transport {
     private static final int BLOCK_BYTES = 8;
 
     private final ServerContext server;
+    private final boolean compression;
     private final SshServer settings = ServerBuilder.builder()
             .publickeyAuthenticator(RejectAllPublickeyAuthenticator.INSTANCE)
             .build();
 
-    public SshTransport(ServerContext server, List<KeyPair> hostKeys, boolean legacyAlgorithms) {
+    public SshTransport(ServerContext server, List<KeyPair> hostKeys, boolean legacyAlgorithms, boolean compression) {
         this.server = server;
+        this.compression = compression;
         Algorithms.configure(settings, legacyAlgorithms);
         settings.setKeyPairProvider(KeyPairProvider.wrap(hostKeys));
         settings.setServiceFactories(SshServer.DEFAULT_SERVICE_FACTORIES);
@@ -85,7 +87,7 @@ public final class SshTransport implements Transport {
     @Override
     public Connection.ProtocolHandler serve(Connection connection) {
         try {
-            SshConnection ssh = new SshConnection(settings, server, connection);
+            SshConnection ssh = new SshConnection(settings, server, connection, compression);
             ssh.start();
             return ssh;
         } catch (Exception e) {

@@ -26,6 +26,7 @@ final class Telnet {
     static final int WINDOW_SIZE = 31; // RFC 1073
     static final int NEW_ENVIRON = 39; // RFC 1572
     static final int CHARSET = 42; // RFC 2066
+    static final int COMPRESS = 86; // MCCP2
 
     private Telnet() {}
 }

@@ -5,6 +5,7 @@ import dev.wirecurses.server.Refusal;
 import dev.wirecurses.server.internal.access.Identity;
 import dev.wirecurses.server.internal.net.Connection;
 import dev.wirecurses.server.internal.net.EventLoops;
+import dev.wirecurses.server.internal.net.ZlibEncoder;
 import dev.wirecurses.server.internal.session.ControlKey;
 import dev.wirecurses.server.internal.session.ServerContext;
 import dev.wirecurses.server.internal.session.SessionChannel;
@@ -32,11 +33,13 @@ final class TelnetConnection implements Connection.ProtocolHandler, TelnetDecode
     private final SessionLink link;
     private final TelnetDecoder decoder;
     private final Negotiation negotiation;
+    private final TelnetCompression compression;
     private final long begunAt = System.nanoTime();
     private @Nullable ByteBuf replies;
     private @Nullable Future<?> patience;
     private @Nullable Duration roundTrip;
     private int unsentReplyBytes;
+    private long wireBytes;
     private boolean negotiating = true;
 
     TelnetConnection(ServerContext server, Connection connection) {
@@ -45,12 +48,16 @@ final class TelnetConnection implements Connection.ProtocolHandler, TelnetDecode
         link = new SessionLink(server, connection, this);
         decoder = new TelnetDecoder(server.limits().get(Limit.SUBNEGOTIATION_BYTES), this);
         negotiation = new Negotiation(link.terminal(), this::reply);
+        compression = new TelnetCompression(() -> new ZlibEncoder(server.memory().compression(), connection::execute));
     }
 
-    void begin() {
+    void begin(boolean offerCompression) {
         EventLoops.keepUrgentDataInline(connection.channel());
         connection.negotiated();
         negotiation.begin();
+        if (offerCompression) {
+            compression.offer(this::reply);
+        }
         flushReplies();
         patience = connection.schedule(this::openSession, FIRST_ANSWER);
     }
@@ -116,9 +123,12 @@ final class TelnetConnection implements Connection.ProtocolHandler, TelnetDecode
     private void flushReplies() {
         ByteBuf buffer = replies;
         replies = null;
-        if (buffer == null) {
-            return;
+        if (buffer != null) {
+            sendReply(compression.encode(buffer));
         }
+    }
+
+    private void sendReply(ByteBuf buffer) {
         // What a waiting buffer costs is its capacity.
         int cost = buffer.capacity();
         unsentReplyBytes += cost;
@@ -139,7 +149,9 @@ final class TelnetConnection implements Connection.ProtocolHandler, TelnetDecode
 
     @Override
     public void negotiation(int verb, int option) {
-        if (option != Telnet.TIMING_MARK) {
+        if (option == Telnet.COMPRESS && (verb == Telnet.DO || verb == Telnet.DONT) && compression.isAvailable()) {
+            compress(verb == Telnet.DO);
+        } else if (option != Telnet.TIMING_MARK) {
             negotiation.negotiation(verb, option);
             heardAnswer();
         } else if (verb == Telnet.WILL || verb == Telnet.WONT) {
@@ -147,6 +159,16 @@ final class TelnetConnection implements Connection.ProtocolHandler, TelnetDecode
         } else if (verb == Telnet.DO) {
             // After an interrupt, a client drops all output until this comes.
             reply(Telnet.IAC, Telnet.WILL, Telnet.TIMING_MARK);
+        }
+    }
+
+    /** This is no answer about the terminal, so the session neither waits for it nor waits longer after it. */
+    private void compress(boolean wanted) {
+        if (wanted != compression.isOn()) {
+            flushReplies();
+            sendReply(wanted ? compression.start() : compression.stop());
+        } else if (!wanted) {
+            compression.declined();
         }
     }
 
@@ -178,13 +200,20 @@ final class TelnetConnection implements Connection.ProtocolHandler, TelnetDecode
     @Override
     public void write(ByteBuf frame, Runnable written) {
         ByteBuf escaped = TelnetEncoder.escape(frame, negotiation.sendsBinary() || !speaksTelnet());
-        connection.channel().writeAndFlush(escaped).addListener(result -> {
+        ByteBuf encoded = compression.encode(escaped);
+        wireBytes += encoded.readableBytes();
+        connection.channel().writeAndFlush(encoded).addListener(result -> {
             if (result.isSuccess()) {
                 written.run();
             } else {
                 connection.abort();
             }
         });
+    }
+
+    @Override
+    public long wireBytes() {
+        return wireBytes;
     }
 
     @Override
@@ -205,6 +234,9 @@ final class TelnetConnection implements Connection.ProtocolHandler, TelnetDecode
 
     @Override
     public void close(int status) {
+        if (compression.isOn()) {
+            sendReply(compression.finish());
+        }
         connection.close();
     }
 
@@ -222,6 +254,7 @@ final class TelnetConnection implements Connection.ProtocolHandler, TelnetDecode
     @Override
     public void closed() {
         stopNegotiating();
+        compression.close();
         link.closed();
     }
 

@@ -8,7 +8,7 @@ import dev.wirecurses.server.internal.text.Wording;
 import io.netty.buffer.ByteBuf;
 
 /** Serves telnet. */
-public record TelnetTransport(ServerContext server) implements Transport {
+public record TelnetTransport(ServerContext server, boolean compression) implements Transport {
     @Override
     public Protocol protocol() {
         return Protocol.TELNET;
@@ -22,7 +22,7 @@ public record TelnetTransport(ServerContext server) implements Transport {
     @Override
     public Connection.ProtocolHandler serve(Connection connection) {
         TelnetConnection telnet = new TelnetConnection(server, connection);
-        telnet.begin();
+        telnet.begin(compression);
         return telnet;
     }
 }
