@@ -1,6 +1,7 @@
 package dev.wirecurses.server;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,7 +10,9 @@ import java.security.KeyPair;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -26,6 +29,8 @@ import org.apache.sshd.client.channel.ChannelSession;
 import org.apache.sshd.client.config.hosts.HostConfigEntryResolver;
 import org.apache.sshd.client.keyverifier.AcceptAllServerKeyVerifier;
 import org.apache.sshd.client.session.ClientSession;
+import org.apache.sshd.client.session.ClientSessionImpl;
+import org.apache.sshd.client.session.SessionFactory;
 import org.apache.sshd.common.AttributeRepository;
 import org.apache.sshd.common.AttributeRepository.AttributeKey;
 import org.apache.sshd.common.NamedFactory;
@@ -34,7 +39,9 @@ import org.apache.sshd.common.channel.RequestHandler;
 import org.apache.sshd.common.compression.BuiltinCompressions;
 import org.apache.sshd.common.compression.Compression;
 import org.apache.sshd.common.config.keys.KeyUtils;
+import org.apache.sshd.common.io.IoSession;
 import org.apache.sshd.common.kex.BuiltinDHFactories;
+import org.apache.sshd.common.kex.KexProposalOption;
 import org.apache.sshd.common.keyprovider.KeyIdentityProvider;
 import org.apache.sshd.common.keyprovider.KeyPairProvider;
 import org.apache.sshd.common.session.ConnectionService;
@@ -50,6 +57,7 @@ final class SshCaller implements AutoCloseable {
     private static final AttributeKey<KeyRequest> REQUEST = new AttributeKey<>();
     private static final AttributeKey<List<NamedFactory<Compression>>> COMPRESSIONS = new AttributeKey<>();
     private static final AttributeKey<AtomicInteger> MARKS = new AttributeKey<>();
+    private static final AttributeKey<String> PREFERRED = new AttributeKey<>();
     private static final SshClient CLIENT = startClient();
 
     final ClientSession session;
@@ -80,6 +88,20 @@ final class SshCaller implements AutoCloseable {
                     ? RequestHandler.Result.Replied
                     : RequestHandler.Result.ReplyFailure;
         }));
+        client.setSessionFactory(new SessionFactory(client) {
+            @Override
+            protected ClientSessionImpl doCreateSession(IoSession io) throws Exception {
+                return new ClientSessionImpl(client, io) {
+                    @Override
+                    protected byte[] sendKexInit(Map<KexProposalOption, String> proposal) throws Exception {
+                        Map<KexProposalOption, String> changed = new EnumMap<>(proposal);
+                        KexProposalOption.COMPRESSION_PROPOSALS.forEach(option ->
+                                changed.put(option, requireNonNullElse(getAttribute(PREFERRED), proposal.get(option))));
+                        return super.sendKexInit(changed);
+                    }
+                };
+            }
+        });
         client.addSessionListener(new SessionListener() {
             @Override
             public void sessionCreated(org.apache.sshd.common.session.Session session) {
@@ -112,6 +134,11 @@ final class SshCaller implements AutoCloseable {
     /** How often the server has asked for an answer. */
     int marks() {
         return session.getAttribute(MARKS).get();
+    }
+
+    /** Asks for another compression at the next key exchange. MINA would repeat its first proposal. */
+    void prefer(String compression) {
+        session.setAttribute(PREFERRED, compression);
     }
 
     SshCaller key(KeyPair key) {

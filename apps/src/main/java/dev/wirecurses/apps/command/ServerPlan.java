@@ -45,6 +45,7 @@ record ServerPlan(
         CursesServer.Builder builder = admitting(configuration)
                 .bind(configuration.get(Settings.BIND).getHostAddress())
                 .grace(configuration.get(Settings.GRACE))
+                .compression(configuration.get(Settings.COMPRESSION))
                 .legacyAlgorithms(configuration.get(Settings.LEGACY_ALGORITHMS))
                 .limits(configuration.limits());
         configuration.get(Settings.TRUSTED_PROXIES).forEach(builder::trustProxy);

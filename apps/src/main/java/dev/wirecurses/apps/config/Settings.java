@@ -25,6 +25,7 @@ public final class Settings {
     public static final Setting<List<String>> APP = add("app", Kind.text().list(), List.of());
     public static final Setting<List<Path>> PLUGINS = add("plugins", Kind.path().list(), List.of());
     public static final Setting<Duration> GRACE = add("grace", Kind.timeUpToADay(), Duration.ofSeconds(3));
+    public static final Setting<Boolean> COMPRESSION = add("compression", Kind.onOrOff(), true);
 
     public static final Setting<Boolean> SSH_ENABLED = add("ssh.enabled", Kind.onOrOff(), true);
     public static final Setting<Integer> SSH_PORT = add("ssh.port", Kind.port(), 2222);
