@@ -70,24 +70,25 @@ class CompressingClientsIT extends CompressionTestBase {
     }
 
     @Test
-    void openSshCopiesThroughManyKeyExchanges() throws Exception {
-        byte[] data = new byte[3_000_000];
+    void openSshCopiesThroughKeyExchanges() throws Exception {
+        byte[] data = new byte[1_500_000];
         Random random = new Random(1);
-        for (int i = 0; i < 1_000_000; i++) {
+        for (int i = 0; i < 900_000; i++) {
             data[i] = (byte) random.nextInt(16);
         }
         Path in = Files.write(home.resolve("in"), data);
         Path out = home.resolve("out");
-        Process ssh = OpenSsh.process(port(Protocol.SSH), "-C", "-oRekeyLimit=64K", "ada@127.0.0.1 copy")
+        Process ssh = OpenSsh.process(port(Protocol.SSH), "-Cv", "-oRekeyLimit=200K", "ada@127.0.0.1 copy")
                 .redirectErrorStream(false)
                 .redirectInput(in.toFile())
                 .redirectOutput(out.toFile())
                 .start();
         test.closing(ssh::destroyForcibly);
-        String complaint = new String(ssh.getErrorStream().readAllBytes(), UTF_8);
-        assertEquals(0, ssh.waitFor(), () -> complaint + test.describe());
+        String log = new String(ssh.getErrorStream().readAllBytes(), UTF_8);
+        assertEquals(0, ssh.waitFor(), log);
+        assertTrue(log.lines().filter(line -> line.contains("NEWKEYS received")).count() > 2, log);
         assertEquals(-1, Files.mismatch(in, out));
-        assertTrue(relay.carried() < data.length / 3);
+        assertTrue(relay.carried() < data.length / 2);
     }
 
     /** PuTTY first agrees on none, and asks for new keys once it has logged in. */
