@@ -22,7 +22,7 @@ final class InputQueue {
     private final Lock lock = new ReentrantLock();
     private final Condition shrunk = lock.newCondition();
     private final Deque<ByteBuffer> chunks = new ArrayDeque<>();
-    private volatile int size;
+    private int size;
     private long lastProgress;
     private boolean closed;
 
@@ -32,7 +32,12 @@ final class InputQueue {
     }
 
     boolean isEmpty() {
-        return size == 0;
+        lock.lock();
+        try {
+            return size == 0;
+        } finally {
+            lock.unlock();
+        }
     }
 
     /** Holds the caller back while the queue is full and the program is still reading. Returns false if refused. */
