@@ -48,50 +48,51 @@ class TerminfoClaimsTest {
             {initc 1 1000 0 500}{setaf 1}a{oc} = <fg=1>a
             abc{cr}X{cud1}Y{cuf1}Z{cuu1}U{cub1}{cub1}V = XbcVU| Y Z
             {cud 3}a{cuu 2}b{cuf 3}c{cub 4}d{home}e = e| bd  c||a
-            {cup 2 4}a{hpa 1}b{vpa 0}c = \s\sc|| b  a
+            {cup 2 4}a{hpa 1}b{vpa 0}c =   c|| b  a
             a{nel}b{smam} = a|b
             a{ht}b{cbt}c = a       c
-            {tbc}{hpa 3}{hts}{cr}{ht}a = \s\s\sa
+            {tbc}{hpa 3}{hts}{cr}{ht}a =    a
             abcdef{hpa 1}{dch 2}{cuf1}{dch1} = adf
             abcdef{hpa 1}{ich 2}{hpa 5}{ech 2} = a  bc  f
-            abcdef{hpa 4}{el}{hpa 1}{el1} = \s\scd
+            abcdef{hpa 4}{el}{hpa 1}{el1} =   cd
             ab{cup 1 0}cd{cup 2 0}ef{cup 1 1}{ed} = ab|c
             ab{cup 2 2}cd{clear}e = e
             a{cup 1 0}b{home}{il1}{cup 2 0}{il 1} = |a||b
             a{cup 1 0}b{cup 2 0}c{cup 3 0}d{home}{dl 2}{dl1} = d
             {cup 3 0}a{ind}{indn 2} = a
             a{rin 2} = ||a
-            a{ri}b = \sb|a
+            a{ri}b =  b|a
             a{cup 3 0}d{csr 1 2}{cup 2 0}b{ind}c = a|b| c|d
             a{cup 1 0}{meml}b{cup 3 0}c{ind}{memu}{cup 3 0}d{ind} = |c|d
             a{cup 1 0}{meml}b{cup 3 0}c{ind} = a||c
-            {smglr 2 4}{cup 0 2}abcd{mgc}{cup 2 4}ef = \s\sabc|  d|    ef
-            {smglp 10}{cup 0 10}abc = \s\s\s\s\s\s\s\s\s\sab|          c
+            {smglr 2 4}{cup 0 2}abcd{mgc}{cup 2 4}ef =   abc|  d|    ef
+            {smglp 10}{cup 0 10}abc =           ab|          c
             {smgrp 1}abc = ab|c
             {rep 120 4}y = xxxxy
             {sc}{cup 2 2}{rev}a{rc}b = b||  <reverse>a
             ac{hpa 1}{smir}b{cuf1}d{rmir}{cr}e = ebcd
             {rmam}abcdefghijklmn{cup 1 0}{smam}abcdefghijklm = abcdefghijkn|abcdefghijkl|m
-            a{smcup}b = \sb
+            a{smcup}b =  b
             a{smcup}{cup 2 2}b{rmcup}c = ac
             a{mc5}b{cup 2 2}{mc4}c = ac
-            {civis} = \sHIDDEN
-            {civis}{cvvis} = \sBLINKING_BLOCK
+            {civis} =  HIDDEN
+            {civis}{cvvis} =  BLINKING_BLOCK
             {cvvis}{civis}{cnorm}a = a
-            {Ss 6} = \sBAR
-            {Ss 6}{Se} = \sBLOCK
+            {Ss 6} =  BAR
+            {Ss 6}{Se} =  BLOCK
             a{flash} = a
             {rev}{smir}{rmam}{civis}{smacs}ab{cr}{is2}q = q<reverse>␉
             {rev}{csr 1 2}{rs2}{cup 3 0}a{ind} = ||a
             {initc 1 0 0 0}{smcup}{XM 1}a{rs1}{setaf 1}b = <fg=1>b
             {s0ds}{s1ds}{s2ds}{s3ds}{smpch}a{rmpch}b = ab
-            {XM 1} = \sCLICKS
+            {XM 1} =  CLICKS
             {XM 1}{XM 0}a = a
-            {cup 2 4}{u7} = \sreply={u6 2 4}
+            {cup 2 4}{u7} =  reply={u6 2 4}
             """;
 
     /** What can mean nothing here, and why. */
     private static final Map<String, String> WITHOUT_EFFECT = Map.of(
+            "xm", "it only describes the mouse's report, and with a last semicolon that the protocol does not have",
             "mc0", "there is no printer",
             "Ms", "a program may not write to the caller's clipboard",
             "Cs Cr", "the cursor's colour is the caller's",
@@ -216,7 +217,6 @@ class TerminfoClaimsTest {
         assertEquals("a", run("{BE}{BD}").input(new Paste("a", false)));
         assertEquals(
                 expand("{kmous}0;6;3M"), run("{XM 1}").input(Mouse.of(Mouse.Action.PRESS, Mouse.Button.LEFT, 2, 5)));
-        assertEquals(expand("{kmous}0;6;3M"), expand("{xm 5 2 0 1}"));
         assertEquals(2, run("{indn 2}").emulator.snapshot().scrollback());
         assertEquals(0, run("{indn 2}{E3}").emulator.snapshot().scrollback());
         String flashOn =
