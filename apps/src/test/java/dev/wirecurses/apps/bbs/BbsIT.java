@@ -1,10 +1,12 @@
 package dev.wirecurses.apps.bbs;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.wirecurses.apps.Outcome;
 import dev.wirecurses.apps.PackagedServer;
+import dev.wirecurses.testing.Await;
 import dev.wirecurses.testing.Prerequisites;
 import dev.wirecurses.testing.Tmux;
 import java.io.IOException;
@@ -60,7 +62,9 @@ class BbsIT {
             assertTrue(ada.await("Second post!").contains("> First post"));
 
             type(ada, "qqqc", "Here: 1");
+            assertEquals("0", ada.variable("window_bell_flag"));
             type(bob, "qqqchello ada\r", "bob: hello ada");
+            Await.until("the mention's bell", () -> ada.variable("window_bell_flag").equals("1"));
             type(ada, "hello bob\r", "bob: hello ada");
             bob.await("ada: hello bob");
 

@@ -54,7 +54,8 @@ public final class DraftSaver {
         for (Map.Entry<Writer, Unsaved> entry : newer) {
             Draft draft = entry.getValue().draft();
             String token = entry.getKey().token();
-            all.removeIf(saved -> draft.replaces(saved) || saved.origin().token().equals(token));
+            all.removeIf(
+                    saved -> draft.replaces(saved) || saved.origin().token().equals(token));
             if (!draft.isEmpty()) {
                 all.add(0, draft.savedAs(token));
             }

@@ -100,7 +100,9 @@ public final class Rooms {
             watches = List.of(
                     store.watchers().add(Signal.room(name), signal -> wake()),
                     store.watchers()
-                            .add(Signal.roomState(name), signal -> tasks.after(Duration.ZERO, List.of(this), this::review)));
+                            .add(
+                                    Signal.roomState(name),
+                                    signal -> tasks.after(Duration.ZERO, List.of(this), this::review)));
         }
 
         void wake() {
@@ -134,7 +136,8 @@ public final class Rooms {
         }
 
         private void review() {
-            Set<Long> kept = store.chat().after(name, 0).stream().map(Chat.Line::number).collect(Collectors.toSet());
+            Set<Long> kept =
+                    store.chat().after(name, 0).stream().map(Chat.Line::number).collect(Collectors.toSet());
             tell(new Changed(kept, store.chat().topic(name)));
         }
 

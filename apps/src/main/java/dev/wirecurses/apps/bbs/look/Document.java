@@ -70,20 +70,23 @@ public record Document(String title, String text, Optional<AnsiArt> art) {
                             : "this line has a control character; save the file as plain text"));
         }
         StringBuilder tidy = new StringBuilder();
-        text.lines().dropWhile(String::isBlank).forEach(line -> tidy.append(line.stripTrailing()).append('\n'));
+        text.lines()
+                .dropWhile(String::isBlank)
+                .forEach(line -> tidy.append(line.stripTrailing()).append('\n'));
         return Normalizer.normalize(tidy.toString().stripTrailing(), Normalizer.Form.NFC);
     }
 
     /** Notepad's "ANSI" is the likeliest, unless there are rules and boxes drawn as DOS drew them. */
     private static String legacy(Path file, String raw, String damaged, Consumer<String> warnings) {
         Charset guess = Charset.forName(DOS_LINES.matcher(raw).find() ? "IBM437" : "windows-1252");
-        warnings.accept(place(file, damaged, damaged.indexOf('\ufffd')) + "this is not UTF-8, so it is read as "
-                + guess + "; if its letters look wrong, save it as UTF-8");
+        warnings.accept(place(file, damaged, damaged.indexOf('\ufffd')) + "this is not UTF-8, so it is read as " + guess
+                + "; if its letters look wrong, save it as UTF-8");
         return SavedText.decode(new String(raw.getBytes(ISO_8859_1), guess).getBytes(UTF_8));
     }
 
     private static String place(Path file, String text, int offset) {
-        return file + ":" + (1 + text.chars().limit(offset).filter(code -> code == '\n').count()) + ": ";
+        return file + ":"
+                + (1 + text.chars().limit(offset).filter(code -> code == '\n').count()) + ": ";
     }
 
     private static String words(AnsiArt art) {

@@ -5,4 +5,8 @@ import java.util.Optional;
 
 /** How a board looks at one moment. */
 public record Look(
-        BoardTheme theme, AnsiArt welcome, Optional<AnsiArt> menu, Optional<AnsiArt> goodbye, Optional<Document> rules) {}
+        BoardTheme theme,
+        AnsiArt welcome,
+        Optional<AnsiArt> menu,
+        Optional<AnsiArt> goodbye,
+        Optional<Document> rules) {}

@@ -128,10 +128,11 @@ public final class LookFolder {
 
     /** The bulletins as they are now, in the order of their files' names. */
     public List<Document> bulletins() {
-        folder.flatMap(this::list).ifPresent(files -> find(files, BULLETINS)
-                .map(this::list)
-                .orElse(Optional.of(Map.of()))
-                .ifPresent(within -> lastBulletins = readBulletins(files, within)));
+        folder.flatMap(this::list)
+                .ifPresent(files -> find(files, BULLETINS)
+                        .map(this::list)
+                        .orElse(Optional.of(Map.of()))
+                        .ifPresent(within -> lastBulletins = readBulletins(files, within)));
         return lastBulletins;
     }
 
@@ -170,7 +171,8 @@ public final class LookFolder {
                 NAMES.stream()
                         .filter(known -> stem(known).equals(stem(name)))
                         .findFirst()
-                        .or(() -> Spelling.nearest(name, NAMES).filter(known -> Math.abs(known.length() - name.length()) < 3))
+                        .or(() -> Spelling.nearest(name, NAMES)
+                                .filter(known -> Math.abs(known.length() - name.length()) < 3))
                         .filter(meant -> find(files, meant).isEmpty())
                         .ifPresent(meant -> remarks.add(file + " is not used; did you mean " + meant + "?"));
             }
@@ -194,7 +196,9 @@ public final class LookFolder {
     private Optional<Map<String, Path>> list(Path directory) {
         try (Stream<Path> entries = Files.list(directory)) {
             Map<String, Path> files = new TreeMap<>();
-            entries.sorted().forEach(file -> files.put(String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT), file));
+            entries.sorted()
+                    .forEach(
+                            file -> files.put(String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT), file));
             files.keySet().removeIf(LITTER.asMatchPredicate());
             unreadable.remove(directory);
             return Optional.of(files);
@@ -208,8 +212,8 @@ public final class LookFolder {
     private Optional<Map<String, Path>> cannotList(Path directory, IOException failure) {
         if (unreadable.add(directory)) {
             boolean isFile = Files.isRegularFile(directory);
-            mistakes.accept(
-                    directory + ": " + (isFile ? "this is a file, not a folder" : ConfigurationException.reason(failure)));
+            mistakes.accept(directory + ": "
+                    + (isFile ? "this is a file, not a folder" : ConfigurationException.reason(failure)));
         }
         return Optional.empty();
     }
@@ -225,7 +229,8 @@ public final class LookFolder {
     private Optional<AnsiArt> menuArt(Path file) throws IOException {
         Optional<AnsiArt> art = art(file);
         art.filter(picture -> picture.rows() > MENU_ART_ROWS)
-                .ifPresent(picture -> warnings.accept(file + " has " + picture.rows() + " rows; a terminal of 24 rows may show only the first " + MENU_ART_ROWS));
+                .ifPresent(picture -> warnings.accept(file + " has " + picture.rows()
+                        + " rows; a terminal of 24 rows may show only the first " + MENU_ART_ROWS));
         return art;
     }
 

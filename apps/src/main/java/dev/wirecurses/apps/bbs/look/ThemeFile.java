@@ -121,7 +121,8 @@ final class ThemeFile {
     }
 
     private static Style style(Object value) {
-        if (!(value instanceof String || value instanceof Long) || value.toString().isBlank()) {
+        if (!(value instanceof String || value instanceof Long)
+                || value.toString().isBlank()) {
             throw new IllegalArgumentException("write a colour in quotes, such as \"bold yellow on blue\"");
         }
         return StyleWords.parse(value.toString());

@@ -48,13 +48,20 @@ final class AccountPage {
     void show() {
         ProfileForms profile = new ProfileForms(visit);
         Menu menu = new Menu()
-                .item('N', "Display name", () -> visit.names.full(visit.name(), visit.member().displayName()).toString(), profile::changeDisplayName)
+                .item(
+                        'N',
+                        "Display name",
+                        () -> visit.names
+                                .full(visit.name(), visit.member().displayName())
+                                .toString(),
+                        profile::changeDisplayName)
                 .item('T', "Time zone", this::zone, profile::changeZone)
                 .item('I', "Ignoring", this::ignored, () -> IgnoreList.show(visit))
                 .item('P', "Password", "Change it", this::changePassword)
                 .item('K', "SSH key", "Link one, to log in with no password", this::link)
                 .item('C', "Close account", "Leave for good", profile::close);
-        Page page = new Page(visit, "Account", Layout.column(new Box(visit.name(), menu), new Box("Linked SSH keys", keys)));
+        Page page = new Page(
+                visit, "Account", Layout.column(new Box(visit.name(), menu), new Box("Linked SSH keys", keys)));
         // The menu's letters work with the focus on the keys too.
         "ntipkc".chars().forEach(letter -> page.on((char) letter, "", () -> menu.handle(Key.of(letter))));
         page.loading(this::load)

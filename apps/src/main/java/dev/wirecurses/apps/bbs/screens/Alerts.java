@@ -27,10 +27,14 @@ final class Alerts {
         if (now.unreadMail() > before.unreadMail()) {
             visit.say("You have new mail.");
         }
-        now.replies().stream().findFirst().filter(reply -> reply.post() > lastReply).ifPresent(reply -> {
-            lastReply = reply.post();
-            visit.say(reply.author() + " replied to you in \"" + Text.truncate(reply.subject(), SUBJECT_COLUMNS, "...") + "\".");
-        });
+        now.replies().stream()
+                .findFirst()
+                .filter(reply -> reply.post() > lastReply)
+                .ifPresent(reply -> {
+                    lastReply = reply.post();
+                    visit.say(reply.author() + " replied to you in \""
+                            + Text.truncate(reply.subject(), SUBJECT_COLUMNS, "...") + "\".");
+                });
         if (now.unreadWhispers() > before.unreadWhispers() && !visit.isChatting()) {
             visit.say("You have a private message in Chat.");
             visit.ui.screen().beep();

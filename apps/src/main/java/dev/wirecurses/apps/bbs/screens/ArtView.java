@@ -12,7 +12,8 @@ import java.util.function.Supplier;
 
 /** A picture, centred, which scrolls if it is too tall. Line mode leaves it out. */
 final class ArtView implements Widget {
-    private static final Cell CANVAS = Cell.of(' ', Style.DEFAULT.fg(Color.WHITE).bg(Color.BLACK));
+    private static final Cell CANVAS =
+            Cell.of(' ', Style.DEFAULT.fg(Color.WHITE).bg(Color.BLACK));
 
     private final Supplier<AnsiArt> art;
     private int scrolled;

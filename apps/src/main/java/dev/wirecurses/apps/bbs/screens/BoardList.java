@@ -22,7 +22,8 @@ final class BoardList {
                 .column(
                         "  Board",
                         Board::name,
-                        BbsStyles.showing(board -> BbsStyles.subject(board.name(), board.unread() > 0).and(board.isPrivate() ? " (private)" : "", Role.MUTED)))
+                        BbsStyles.showing(board -> BbsStyles.subject(board.name(), board.unread() > 0)
+                                .and(board.isPrivate() ? " (private)" : "", Role.MUTED)))
                 .column("About", Board::description, BbsStyles.growing(board -> BbsStyles.muted(board.description())))
                 .column("Threads", Board::topics)
                 .column("Posts", Board::posts)
@@ -53,10 +54,7 @@ final class BoardList {
     private static void showTopics(Visit visit, Board board) {
         Table<Topic> topics = BbsStyles.<Topic>table(
                         board.readOnly() ? "Nothing yet." : "No threads yet. Press N to start one.")
-                .column(
-                        "  Thread",
-                        Topic::subject,
-                        BbsStyles.growing(topic -> BbsStyles.subject(topic)))
+                .column("  Thread", Topic::subject, BbsStyles.growing(topic -> BbsStyles.subject(topic)))
                 .column("By", Topic::author, BbsStyles.showing(topic -> visit.names.login(topic.author())))
                 .column("Posts", Topic::posts)
                 .column(
@@ -69,23 +67,22 @@ final class BoardList {
                 topics,
                 (last, limit) -> visit.store
                         .topics()
-                        .page(
-                                visit.name(),
-                                board.id(),
-                                last.map(Topic::rank).orElse(Long.MAX_VALUE),
-                                limit));
+                        .page(visit.name(), board.id(), last.map(Topic::rank).orElse(Long.MAX_VALUE), limit));
         AtomicReference<Board> now = new AtomicReference<>(board);
         Page page = new Page(visit, () -> now.get().name(), topics);
-        Runnable load = () -> visit.store.boards().find(visit.name(), board.id()).ifPresentOrElse(
-                found -> {
-                    now.set(found);
-                    feed.reload();
-                },
-                () -> {
-                    topics.rows(List.of());
-                    visit.warn("That board is gone, or is no longer open to you.");
-                    page.close();
-                });
+        Runnable load = () -> visit.store
+                .boards()
+                .find(visit.name(), board.id())
+                .ifPresentOrElse(
+                        found -> {
+                            now.set(found);
+                            feed.reload();
+                        },
+                        () -> {
+                            topics.rows(List.of());
+                            visit.warn("That board is gone, or is no longer open to you.");
+                            page.close();
+                        });
         BooleanSupplier moderates = () -> now.get().moderated();
         page.doing(board.isPrivate() ? "Reading" : "Reading " + board.name(), board.id())
                 .loading(load, Signal.board(board.id()))

@@ -17,14 +17,20 @@ final class BulletinList {
     /** Shows a member each bulletin that they have not seen. Escape leaves the rest for their next call. */
     static void showUnseen(Visit visit, List<Document> bulletins) {
         List<String> ids = bulletins.stream().map(Document::id).distinct().toList();
-        Set<String> left = new HashSet<>(ids.isEmpty() ? ids : visit.store.bulletins().unseen(visit.name(), ids));
+        Set<String> left =
+                new HashSet<>(ids.isEmpty() ? ids : visit.store.bulletins().unseen(visit.name(), ids));
         int count = left.size();
         for (Document bulletin : bulletins) {
             if (left.remove(bulletin.id())) {
                 String title = count == 1 ? "Bulletin" : "Bulletin " + (count - left.size()) + " of " + count;
                 boolean last = left.isEmpty();
                 boolean onward = DocumentPage.ask(
-                        visit, title, bulletin, Key.of(Key.Code.ENTER), last ? "go on" : "next", last ? "" : "the rest later");
+                        visit,
+                        title,
+                        bulletin,
+                        Key.of(Key.Code.ENTER),
+                        last ? "go on" : "next",
+                        last ? "" : "the rest later");
                 markSeen(visit, bulletin);
                 if (!onward) {
                     return;
@@ -38,15 +44,17 @@ final class BulletinList {
                 .column("Title", Document::title, Column::grow)
                 .onActivate(document -> {
                     boolean isRules = visit.look().rules().equals(Optional.of(document));
-                    DocumentPage.of(visit, isRules ? "Rules" : "Bulletin", document).show();
+                    DocumentPage.of(visit, isRules ? "Rules" : "Bulletin", document)
+                            .show();
                     if (!isRules) {
                         markSeen(visit, document);
                     }
                 });
         new Page(visit, "Bulletins", documents)
                 .doing("Reading")
-                .loading(() -> documents.rows(Stream.concat(visit.bbs.folder().bulletins().stream(), visit.look().rules().stream())
-                        .toList()))
+                .loading(() -> documents.rows(
+                        Stream.concat(visit.bbs.folder().bulletins().stream(), visit.look().rules().stream())
+                                .toList()))
                 .hint(Key.Code.ENTER, "read")
                 .show();
     }

@@ -34,15 +34,24 @@ final class ChatCommands {
         this.room = room;
         this.log = log;
         commands = List.of(
-                new Command("/msg NAME TEXT", "A private message", List.of("/m", "/w", "/tell", "/whisper"), this::whisper),
+                new Command(
+                        "/msg NAME TEXT", "A private message", List.of("/m", "/w", "/tell", "/whisper"), this::whisper),
                 new Command("/reply TEXT", "Answers the last private message", List.of("/r"), this::reply),
-                new Command("/me ACTION", "Says what you do", List.of(), action -> say(ChatLog.ACTION + required(action, "/me ACTION"))),
+                new Command(
+                        "/me ACTION",
+                        "Says what you do",
+                        List.of(),
+                        action -> say(ChatLog.ACTION + required(action, "/me ACTION"))),
                 new Command("/who", "Who is in this room", List.of("/names"), any -> room.listWhoIsHere()),
                 new Command("/topic TEXT", "Sets the topic; /topic - clears it", List.of(), this::topic),
                 new Command("/join ROOM", "Goes to a room, or opens one", List.of("/j"), room::go),
                 new Command("/rooms", "Lists the rooms", List.of("/list"), room::go),
                 new Command("/ignore NAME", "Hides their chat and mail", List.of(), this::ignore),
-                new Command("/unignore NAME", "Shows them again", List.of(), name -> IgnoreList.remove(visit, required(name, "/unignore NAME"))),
+                new Command(
+                        "/unignore NAME",
+                        "Shows them again",
+                        List.of(),
+                        name -> IgnoreList.remove(visit, required(name, "/unignore NAME"))),
                 new Command("/quit", "Leaves the chat", List.of("/q", "/exit"), any -> visit.ui.close()),
                 new Command("/help", "", List.of("/?", "/"), any -> help()));
     }
@@ -62,7 +71,8 @@ final class ChatCommands {
         String first = words[0].toLowerCase(Locale.ROOT);
         if (first.lastIndexOf('/') == 0) {
             commands.stream()
-                    .filter(command -> command.name().equals(first) || command.otherNames().contains(first))
+                    .filter(command ->
+                            command.name().equals(first) || command.otherNames().contains(first))
                     .findFirst()
                     .ifPresentOrElse(
                             command -> command.run().accept(words[1]),
@@ -95,7 +105,8 @@ final class ChatCommands {
 
     private void reply(String text) {
         String name = room.lastWhisperer()
-                .orElseThrow(() -> new StoreException.Refused("There is no private message to answer. Use /msg NAME TEXT."));
+                .orElseThrow(
+                        () -> new StoreException.Refused("There is no private message to answer. Use /msg NAME TEXT."));
         whisper(name, required(text, "/reply TEXT"));
     }
 
@@ -128,7 +139,9 @@ final class ChatCommands {
         commands.stream()
                 .filter(command -> !command.help().isEmpty())
                 .forEach(command -> log.remark(StyledText.of(
-                                visit.isLineMode() ? command.usage() + ": " : Text.padEnd(command.usage(), USAGE_COLUMNS),
+                                visit.isLineMode()
+                                        ? command.usage() + ": "
+                                        : Text.padEnd(command.usage(), USAGE_COLUMNS),
                                 Role.KEY)
                         .and(command.help(), Role.MUTED)));
         log.remark("Tab completes a name. Up brings back what you typed.");

@@ -34,7 +34,8 @@ final class ChatLog {
         ignored = visit.alerts.news().ignored();
         // Dots and hyphens are part of a name only between its letters. Other scripts may touch it, as Japanese does.
         mention = Pattern.compile(
-                "(?<![\\p{IsLatin}\\d_])(?<!\\w[.-])@?" + Pattern.quote(visit.name()) + "(?![\\p{IsLatin}\\p{M}\\d_]|[.-]\\w)",
+                "(?<![\\p{IsLatin}\\d_])(?<!\\w[.-])@?" + Pattern.quote(visit.name())
+                        + "(?![\\p{IsLatin}\\p{M}\\d_]|[.-]\\w)",
                 Pattern.CASE_INSENSITIVE);
     }
 
@@ -80,7 +81,11 @@ final class ChatLog {
     }
 
     void remark(StyledText text) {
-        add(new Entry(0, "", Instant.now(), BbsStyles.muted(visit.isLineMode() ? "" : "   -- ").and(text)));
+        add(new Entry(
+                0,
+                "",
+                Instant.now(),
+                BbsStyles.muted(visit.isLineMode() ? "" : "   -- ").and(text)));
     }
 
     /** Takes away the room's lines that a sysop has removed. */
@@ -132,7 +137,8 @@ final class ChatLog {
     }
 
     private boolean mentionsMember(Chat.Line line) {
-        return !line.author().equals(visit.name()) && mention.matcher(line.body()).find();
+        return !line.author().equals(visit.name())
+                && mention.matcher(line.body()).find();
     }
 
     private Entry entry(Chat.Line line) {

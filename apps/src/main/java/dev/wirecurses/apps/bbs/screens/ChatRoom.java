@@ -78,7 +78,10 @@ final class ChatRoom implements Widget {
         input.field.onSubmit(text -> visit.attempt(() -> submit(text.strip())));
         visit.ui.focus(input.field);
         Rooms.Inbox inbox = new Rooms.Inbox();
-        Runnable leave = visit.bbs.node().rooms().join(name, inbox, visit.coalesced(() -> inbox.take().forEach(this::hear)));
+        Runnable leave = visit.bbs
+                .node()
+                .rooms()
+                .join(name, inbox, visit.coalesced(() -> inbox.take().forEach(this::hear)));
         try {
             Key tab = Key.of(Key.Code.TAB);
             new Page(visit, Presence.CHATTING + name, this)
@@ -124,7 +127,8 @@ final class ChatRoom implements Widget {
             if (received) {
                 lastWhisperer = Optional.of(whisper.sender());
             }
-            if ((received && whisper.unread()) || whisper.written().isAfter(Instant.now().minus(RECENT))) {
+            if ((received && whisper.unread())
+                    || whisper.written().isAfter(Instant.now().minus(RECENT))) {
                 log.add(whisper);
             }
             news |= received && whisper.unread();
@@ -200,7 +204,10 @@ final class ChatRoom implements Widget {
     }
 
     private List<String> rooms() {
-        return Stream.of(List.of(Chat.LOBBY), visit.presence().rooms().keySet(), visit.store.chat().rooms(ROOMS_LISTED))
+        return Stream.of(
+                        List.of(Chat.LOBBY),
+                        visit.presence().rooms().keySet(),
+                        visit.store.chat().rooms(ROOMS_LISTED))
                 .flatMap(Collection::stream)
                 .distinct()
                 .limit(ROOMS_LISTED)
@@ -216,7 +223,10 @@ final class ChatRoom implements Widget {
                         "Rooms (/join NAME opens a new one)",
                         rooms(),
                         room -> Text.padEnd("#" + room, 24)
-                                + visit.presence().rooms().getOrDefault(room, List.of()).size() + " here");
+                                + visit.presence()
+                                        .rooms()
+                                        .getOrDefault(room, List.of())
+                                        .size() + " here");
         chosen.ifPresent(room -> {
             next = room;
             visit.ui.close();

@@ -49,7 +49,17 @@ final class Composer<T> {
         this.isDraft = isDraft;
         saver = visit.bbs.node().drafts();
         saved = draft;
-        hasSubject = draft.kind() != Draft.Kind.REPLY && !(draft.kind() == Draft.Kind.EDIT && draft.subject().isEmpty());
+        hasSubject = draft.kind() == Draft.Kind.EDIT ? editsFirstPost(draft) : draft.kind() != Draft.Kind.REPLY;
+    }
+
+    /** The subject of a saved edit may have been rubbed out, so only the post can tell. */
+    private boolean editsFirstPost(Draft edit) {
+        return !edit.subject().isEmpty()
+                || visit.store
+                        .posts()
+                        .find(visit.name(), edit.target())
+                        .filter(post -> post.number() == 1)
+                        .isPresent();
     }
 
     /** Lets the caller write a post, from their latest draft of it if they have one, and returns it if they sent it. */
@@ -89,8 +99,11 @@ final class Composer<T> {
             return Optional.empty();
         }
         boolean edits = draft.kind() == Draft.Kind.EDIT;
-        String title = edits ? "Edit your post" : draft.kind() == Draft.Kind.TOPIC ? "New thread" : Quote.subject(draft.subject());
-        Optional<Post> post = new Composer<>(visit, draft, isDraft, visit.store.posts()::send).show(title, "Writing a post");
+        String title = edits
+                ? "Edit your post"
+                : draft.kind() == Draft.Kind.TOPIC ? "New thread" : Quote.subject(draft.subject());
+        Optional<Post> post =
+                new Composer<>(visit, draft, isDraft, visit.store.posts()::send).show(title, "Writing a post");
         post.ifPresent(done -> visit.say(edits ? "Your post is changed." : "Posted as #" + done.number() + "."));
         return post;
     }

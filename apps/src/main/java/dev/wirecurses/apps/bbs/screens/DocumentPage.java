@@ -27,7 +27,8 @@ final class DocumentPage {
         List<String> lines = document.text().lines().toList();
         for (int index = 0; index < lines.size(); index++) {
             String line = lines.get(index);
-            boolean heading = line.matches("#+ .*") || (index == 0 && line.strip().equals(document.title()));
+            boolean heading =
+                    line.matches("#+ .*") || (index == 0 && line.strip().equals(document.title()));
             pager.append(
                     heading
                             ? StyledText.of(line.replaceFirst("^#+ ", ""), Role.ACCENT)

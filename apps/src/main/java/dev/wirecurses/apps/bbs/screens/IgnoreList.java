@@ -16,7 +16,9 @@ final class IgnoreList {
                 .format(visit.names::login)
                 .placeholder("Nobody. Someone whom you ignore cannot reach you in chat or by mail.");
         new Page(visit, "Ignored members", names)
-                .loading(() -> names.items(List.copyOf(visit.store.ignores().of(visit.name()))), Signal.member(visit.name()))
+                .loading(
+                        () -> names.items(List.copyOf(visit.store.ignores().of(visit.name()))),
+                        Signal.member(visit.name()))
                 .on('n', "ignore someone", () -> {
                     TextField name = new TextField().maxLength(Texts.MAX_SUBJECT);
                     new LoginForms(visit).ask("Ignore", "Name", name, "Ignore", () -> add(visit, name.text()));

@@ -49,16 +49,14 @@ final class MainMenu implements Widget {
         this.visit = visit;
         logins = new LoginForms(visit);
         latest = BbsStyles.<Topic>table("Nothing yet. Be the first: press B.")
-                .column(
-                        "  Thread",
-                        Topic::subject,
-                        BbsStyles.growing(topic -> BbsStyles.subject(topic)))
+                .column("  Thread", Topic::subject, BbsStyles.growing(topic -> BbsStyles.subject(topic)))
                 .column(
                         "When",
                         Topic::lastTime,
                         BbsStyles.showing(topic -> BbsStyles.muted(visit.times.ago(topic.lastTime()))))
                 .key(Topic::id)
-                .onActivate(topic -> errand(() -> TopicReader.read(visit, topic.id())).run());
+                .onActivate(topic ->
+                        errand(() -> TopicReader.read(visit, topic.id())).run());
         latestBox = new Box("Latest", latest);
         side = Layout.column(WhoList.online(visit), WhoList.lastCallers(visit));
         art = new ArtView(() -> visit.look().menu().orElseThrow());
@@ -89,7 +87,8 @@ final class MainMenu implements Widget {
             ApprovalPending.show(visit);
         }
         if (visit.isMember()) {
-            visit.quietly(() -> BulletinList.showUnseen(visit, visit.bbs.folder().bulletins()));
+            visit.quietly(
+                    () -> BulletinList.showUnseen(visit, visit.bbs.folder().bulletins()));
             visit.quietly(this::mentionDrafts);
         }
     }
@@ -141,11 +140,23 @@ final class MainMenu implements Widget {
             items.item('N', "New posts", this::unread, () -> TopicReader.readUnread(visit));
         }
         if (hasReplies()) {
-            items.item('Y', "Your replies", () -> visit.alerts.news().replies().size() + " to read", () -> ReplyList.show(visit));
+            items.item(
+                    'Y',
+                    "Your replies",
+                    () -> visit.alerts.news().replies().size() + " to read",
+                    () -> ReplyList.show(visit));
         }
         items.item('F', "Find", "Search every post", errand(() -> new Search(visit).show()))
-                .item('M', "Mail", this::mail, errand(() -> logins.asMember(() -> new Mailbox(visit, Mail.Folder.INBOX).show())))
-                .item('C', "Chat", this::chatting, errand(() -> logins.asMember(() -> ChatRoom.enter(visit, chatInput))))
+                .item(
+                        'M',
+                        "Mail",
+                        this::mail,
+                        errand(() -> logins.asMember(() -> new Mailbox(visit, Mail.Folder.INBOX).show())))
+                .item(
+                        'C',
+                        "Chat",
+                        this::chatting,
+                        errand(() -> logins.asMember(() -> ChatRoom.enter(visit, chatInput))))
                 .item('W', "Who's here", "And the last callers", errand(() -> WhoList.show(visit)));
         if (hasDoors) {
             items.item('O', "Doors", "Games and other programs", () -> new DoorList(visit, visit.bbs.doors()).show());

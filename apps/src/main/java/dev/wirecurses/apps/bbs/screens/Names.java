@@ -32,14 +32,22 @@ final class Names {
 
     /** A login name, or "guest" for none. */
     StyledText login(String login) {
-        return login.isEmpty() ? StyledText.of("guest", Role.MUTED) : theme.get().name(login);
+        return login.isEmpty()
+                ? StyledText.of("guest", Role.MUTED)
+                : theme.get().name(login);
     }
 
     /** As in {@code ada (Ада Лавлейс)}. A display name that the terminal could not draw is left out. */
     StyledText full(String login, String displayName) {
         String shown = MISLEADING.matcher(displayName).replaceAll("");
-        shown = LEADING_MARKS.matcher(shown).replaceFirst("").replaceAll("\\p{Z}+", " ").strip();
-        if (shown.isEmpty() || shown.equals(login) || !charset.get().newEncoder().canEncode(shown)) {
+        shown = LEADING_MARKS
+                .matcher(shown)
+                .replaceFirst("")
+                .replaceAll("\\p{Z}+", " ")
+                .strip();
+        if (shown.isEmpty()
+                || shown.equals(login)
+                || !charset.get().newEncoder().canEncode(shown)) {
             return login(login);
         }
         return login(login).and(" (" + Text.truncate(shown, DISPLAY_COLUMNS, "...") + ")", Role.MUTED);

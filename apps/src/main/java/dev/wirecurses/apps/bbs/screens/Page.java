@@ -264,7 +264,8 @@ final class Page implements Widget {
             new TitleBar(visit, title.get(), left).draw(canvas);
         }
         StyledText notice = visit.notice();
-        int foot = framed ? 1 + Math.min(Text.wrap(notice.toString(), columns - 2).size(), rows / 3) : 0;
+        int foot =
+                framed ? 1 + Math.min(Text.wrap(notice.toString(), columns - 2).size(), rows / 3) : 0;
         canvas.draw(body, top, left, rows - top - foot, columns);
         if (framed) {
             if (notice.toString().isEmpty()) {

@@ -35,21 +35,36 @@ final class PostActions {
         Predicate<Post> moderated = post -> moderates.getAsBoolean();
         Predicate<Post> asSysop = others.and(post -> visit.isSysop());
         actions = List.of(
-                new Action('e', "Edit your post", "edit", own.and(present), post -> Composer.post(visit, Draft.edit(post))),
+                new Action(
+                        'e',
+                        "Edit your post",
+                        "edit",
+                        own.and(present),
+                        post -> Composer.post(visit, Draft.edit(post))),
                 new Action('x', "Delete your post", "", own.and(present), this::withdraw),
                 new Action('m', "Mail the author", "mail", others, asMember(this::mail)),
                 new Action('c', "Copy a link", "", this::hasLinkToCopy, this::copyLink),
                 new Action('!', "Report this post", "", others.and(present), asMember(this::report)),
-                new Action('i', "Ignore the author", "", others, asMember(post -> IgnoreList.offer(visit, post.author()))),
+                new Action(
+                        'i', "Ignore the author", "", others, asMember(post -> IgnoreList.offer(visit, post.author()))),
                 new Action('x', "Remove this post", "", others.and(present).and(moderated), this::remove),
-                new Action('t', "Pin, lock, move or rename the thread", "", moderated, post -> new ThreadTools(visit).show(topic.get())),
+                new Action(
+                        't',
+                        "Pin, lock, move or rename the thread",
+                        "",
+                        moderated,
+                        post -> new ThreadTools(visit).show(topic.get())),
                 new Action('u', "Mute the author", "", asSysop, post -> new SysopMenu(visit).mute(post.author())),
                 new Action('k', "Ban the author", "", asSysop, post -> new SysopMenu(visit).ban(post.author())));
     }
 
     Page bindIn(Page page) {
         for (Action action : actions) {
-            page.on(Key.of(action.key()), action.help(), () -> selected.get().filter(action.applies()).isPresent(), () -> selected.get().ifPresent(action.run()));
+            page.on(
+                    Key.of(action.key()),
+                    action.help(),
+                    () -> selected.get().filter(action.applies()).isPresent(),
+                    () -> selected.get().ifPresent(action.run()));
         }
         return page.on('o', "options", () -> selected.get().ifPresent(this::offer));
     }
@@ -57,7 +72,8 @@ final class PostActions {
     private void offer(Post post) {
         List<Action> chosen = new ArrayList<>();
         Menu menu = new Menu();
-        List<Action> offered = actions.stream().filter(action -> action.applies().test(post)).toList();
+        List<Action> offered =
+                actions.stream().filter(action -> action.applies().test(post)).toList();
         offered.forEach(action -> menu.item(Character.toUpperCase(action.key()), action.label(), "", () -> {
             chosen.add(action);
             visit.ui.close();
@@ -83,19 +99,24 @@ final class PostActions {
     }
 
     private void copyLink(Post post) {
-        List<String> links = new Prose(post.body()).addresses().stream().distinct().toList();
-        Optional<String> link = links.size() > 1 ? Dialogs.choose(visit.ui, "Copy a link", links) : links.stream().findFirst();
+        List<String> links =
+                new Prose(post.body()).addresses().stream().distinct().toList();
+        Optional<String> link = links.size() > 1
+                ? Dialogs.choose(visit.ui, "Copy a link", links)
+                : links.stream().findFirst();
         if (link.isPresent() && visit.ui.screen().copyToClipboard(link.get())) {
             visit.say("The link is on your clipboard, if your terminal allows that.");
         }
     }
 
     private void report(Post post) {
-        TextField reason = new TextField().maxLength(Texts.MAX_SUBJECT).placeholder("Only sysops and moderators see this");
-        new LoginForms(visit).ask("Report #" + post.number() + " by " + post.author(), "Reason", reason, "Report", () -> {
-            visit.store.reports().file(visit.name(), post.id(), reason.text());
-            visit.say("Thank you. The post is reported.");
-        });
+        TextField reason =
+                new TextField().maxLength(Texts.MAX_SUBJECT).placeholder("Only sysops and moderators see this");
+        new LoginForms(visit)
+                .ask("Report #" + post.number() + " by " + post.author(), "Reason", reason, "Report", () -> {
+                    visit.store.reports().file(visit.name(), post.id(), reason.text());
+                    visit.say("Thank you. The post is reported.");
+                });
     }
 
     private void withdraw(Post post) {

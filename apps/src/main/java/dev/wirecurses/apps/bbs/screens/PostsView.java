@@ -148,7 +148,11 @@ final class PostsView implements Widget {
                 .and(visit.names.full(post.author(), post.displayName()))
                 .and(isNew(post) ? ", new" : "", Role.WARNING)
                 .and(", " + visit.times.moment(post.written()), Role.MUTED)
-                .and(post.edited().map(time -> ", edited " + visit.times.moment(time)).orElse(""), Role.MUTED)
+                .and(
+                        post.edited()
+                                .map(time -> ", edited " + visit.times.moment(time))
+                                .orElse(""),
+                        Role.MUTED)
                 .and(post.isRemoved() ? "\n" + absence(post) : "", Role.MUTED);
         for (String line : post.body().lines().toList()) {
             text = text.and("\n" + " ".repeat(INDENT)).and(Prose.forScreen(line).styled(visit.theme()));

@@ -25,7 +25,8 @@ final class ProfileForms {
         logins.ask("Display name", "Name", name, "Save", () -> {
             visit.store.members().setDisplayName(visit.name(), name.text());
             visit.checkStanding();
-            visit.say("Others see you as " + visit.names.full(visit.name(), visit.member().displayName()) + ".");
+            visit.say("Others see you as "
+                    + visit.names.full(visit.name(), visit.member().displayName()) + ".");
         });
     }
 
@@ -45,17 +46,25 @@ final class ProfileForms {
         Checkbox erase = new Checkbox("Erase my posts and chat too");
         TextField proof = hasPassword ? new TextField().password() : new TextField();
         Form form = new Form()
-                .field("", new Label("This cannot be undone. Your mail and drafts are erased, and nobody can take your name."))
+                .field(
+                        "",
+                        new Label(
+                                "This cannot be undone. Your mail and drafts are erased, and nobody can take your name."))
                 .field(hasPassword ? "Password" : "Your name", proof)
-                .check(() -> hasPassword ? !proof.text().isEmpty() : proof.text().strip().equalsIgnoreCase(visit.name()),
+                .check(
+                        () -> hasPassword
+                                ? !proof.text().isEmpty()
+                                : proof.text().strip().equalsIgnoreCase(visit.name()),
                         hasPassword ? "Enter your password." : "Type " + visit.name() + " to go on.")
                 .field("", erase);
-        form.submit("Close my account", () -> logins.submit(form, reason -> proof.text(""), () -> {
-            if (hasPassword) {
-                visit.bbs.accounts().logIn(visit.session, visit.name(), proof.text());
-            }
-            visit.store.members().close(visit.name(), erase.isChecked());
-        }));
+        form.submit(
+                "Close my account",
+                () -> logins.submit(form, reason -> proof.text(""), () -> {
+                    if (hasPassword) {
+                        visit.bbs.accounts().logIn(visit.session, visit.name(), proof.text());
+                    }
+                    visit.store.members().close(visit.name(), erase.isChecked());
+                }));
         visit.ui.popup("Close your account", form.button("Cancel", visit.ui::close));
         visit.checkStanding();
     }

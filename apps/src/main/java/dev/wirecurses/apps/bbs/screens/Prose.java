@@ -41,7 +41,9 @@ final class Prose {
 
     /** Punctuation after an address is the sentence's, and so is a bracket that the address did not open. */
     private static int lengthOfAddress(String address) {
-        long unopened = address.chars().filter(code -> code == ')' || code == ']').count()
+        long unopened = address.chars()
+                        .filter(code -> code == ')' || code == ']')
+                        .count()
                 - address.chars().filter(code -> code == '(' || code == '[').count();
         int end = address.length();
         while (true) {
@@ -81,7 +83,8 @@ final class Prose {
         List<StyledText> plain = styled(between, theme);
         StyledText all = plain.get(0);
         for (int index = 0; index < marked.size(); index++) {
-            all = all.and(theme.text(marked.get(index), BoardTheme.Part.MENTION)).and(plain.get(index + 1));
+            all = all.and(theme.text(marked.get(index), BoardTheme.Part.MENTION))
+                    .and(plain.get(index + 1));
         }
         return all;
     }
@@ -92,7 +95,9 @@ final class Prose {
             return styled(rows(0, columns), theme);
         }
         StyledText mark = theme.text(QUOTED, BoardTheme.Part.QUOTE);
-        return styled(rows(QUOTED.length(), columns - QUOTED.length()), theme).stream().map(mark::and).toList();
+        return styled(rows(QUOTED.length(), columns - QUOTED.length()), theme).stream()
+                .map(mark::and)
+                .toList();
     }
 
     /** Breaks the line for good, as a quote does. A row is too long sooner than cut an address. */

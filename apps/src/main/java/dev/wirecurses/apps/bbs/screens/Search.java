@@ -40,16 +40,19 @@ final class Search implements Widget {
                 .column("Says", Hit::excerpt, BbsStyles.growing(hit -> BbsStyles.muted(hit.excerpt())))
                 .key(hit -> hit.post().id())
                 .onActivate(hit -> TopicReader.read(visit, hit.post()));
-        feed =
-                new Feed<>(
-                        hits,
-                        (last, limit) -> visit
-                                .store
-                                .posts()
-                                .search(visit.name(), query, last.map(hit -> hit.post().id()).orElse(Long.MAX_VALUE), limit)
-                                .stream()
-                                .map(post -> new Hit(post, excerpt(post.body())))
-                                .toList());
+        feed = new Feed<>(
+                hits,
+                (last, limit) -> visit
+                        .store
+                        .posts()
+                        .search(
+                                visit.name(),
+                                query,
+                                last.map(hit -> hit.post().id()).orElse(Long.MAX_VALUE),
+                                limit)
+                        .stream()
+                        .map(post -> new Hit(post, excerpt(post.body())))
+                        .toList());
         layout = Layout.column(new Box("Search every post", field).padding(1), hits);
     }
 

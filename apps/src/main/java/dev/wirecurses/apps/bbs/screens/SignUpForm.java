@@ -68,7 +68,8 @@ final class SignUpForm {
             form.reject(asksForCode ? code : name, visit.explain(e));
             return;
         }
-        logins.submit(form, reason -> reason == AccountException.Reason.INVALID_PASSWORD ? password : name, this::apply);
+        logins.submit(
+                form, reason -> reason == AccountException.Reason.INVALID_PASSWORD ? password : name, this::apply);
     }
 
     private void apply() throws AccountException {
@@ -79,6 +80,9 @@ final class SignUpForm {
         }
         visit.store
                 .signUps()
-                .apply(code.text().strip(), note.text(), () -> visit.bbs.accounts().signUp(visit.session, wanted, password.text()));
+                .apply(
+                        code.text().strip(),
+                        note.text(),
+                        () -> visit.bbs.accounts().signUp(visit.session, wanted, password.text()));
     }
 }

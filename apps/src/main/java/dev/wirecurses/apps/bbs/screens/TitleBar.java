@@ -19,7 +19,8 @@ record TitleBar(Visit visit, String place, int margin) implements Widget {
         Theme fitted = visit.ui.theme().on(visit.ui.screen().terminal());
         Style wanted = visit.theme().style(BoardTheme.Part.BAR);
         Style bar = fitted.readable(wanted);
-        Style accent = fitted.readable(visit.theme().style(BoardTheme.Part.BAR_ACCENT).over(wanted));
+        Style accent =
+                fitted.readable(visit.theme().style(BoardTheme.Part.BAR_ACCENT).over(wanted));
         canvas.put(0, 0, " ".repeat(canvas.columns()), bar);
 
         int room = canvas.columns() - 2 * margin - 2;

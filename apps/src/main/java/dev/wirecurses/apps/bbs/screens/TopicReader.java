@@ -85,7 +85,11 @@ final class TopicReader {
         topic = found.get();
         moderates = visit.isSysop()
                 || (visit.alerts.news().moderator()
-                        && visit.store.boards().find(visit.name(), topic.board()).filter(Board::moderated).isPresent());
+                        && visit.store
+                                .boards()
+                                .find(visit.name(), topic.board())
+                                .filter(Board::moderated)
+                                .isPresent());
         load(view.selected().map(Post::number).orElse(1L));
     }
 
@@ -118,7 +122,9 @@ final class TopicReader {
                 .map(post -> Quote.of(post.author(), post.body()))
                 .orElse("");
         Draft reply = Draft.reply(topic.id(), topic.subject(), quote);
-        Composer.post(visit, view.selected().map(post -> reply.answering(post.id())).orElse(reply))
+        Composer.post(
+                        visit,
+                        view.selected().map(post -> reply.answering(post.id())).orElse(reply))
                 .ifPresent(post -> turn(post.number()));
     }
 }

@@ -32,7 +32,8 @@ final class Welcome implements Widget {
         art = new ArtView(() -> visit.look().welcome());
         Button logIn = new Button("Log in", () -> enterIf(logins.logIn()));
         Button guest = new Button("Guest", this::enter);
-        guestButtons = Layout.row(logIn, new Button("New account", () -> enterIf(logins.signUp())), guest).gap(2);
+        guestButtons = Layout.row(logIn, new Button("New account", () -> enterIf(logins.signUp())), guest)
+                .gap(2);
         closedButtons = Layout.row(logIn, guest).gap(2);
         memberButtons = Layout.row(new Button("Come in", this::enter));
     }
@@ -46,7 +47,11 @@ final class Welcome implements Widget {
                 .on(Key.of(Key.Code.PAGE_UP), "", () -> art.turn(-1))
                 .on(Key.of(Key.Code.PAGE_DOWN), "more art", art::isCut, () -> art.turn(1))
                 .on(Key.of('l'), "log in", stranger, () -> enterIf(logins.logIn()))
-                .on(Key.of('n'), "new account", () -> takesMembers && stranger.getAsBoolean(), () -> enterIf(logins.signUp()))
+                .on(
+                        Key.of('n'),
+                        "new account",
+                        () -> takesMembers && stranger.getAsBoolean(),
+                        () -> enterIf(logins.signUp()))
                 .on(Key.of('g'), "look round as a guest", stranger, this::enter)
                 .on(Key.of(Key.Code.ENTER), "try again", () -> unavailable, this::load)
                 .onExit("hang up", visit.ui::close)

@@ -23,7 +23,10 @@ final class WhoList {
 
     static void show(Visit visit) {
         Table<Caller> online = BbsStyles.<Caller>table("")
-                .column("Name", Caller::name, BbsStyles.showing(caller -> visit.names.full(caller.name(), caller.displayName())))
+                .column(
+                        "Name",
+                        Caller::name,
+                        BbsStyles.showing(caller -> visit.names.full(caller.name(), caller.displayName())))
                 .column("Doing", Caller::doing, Column::grow)
                 .column("By", Caller::protocol)
                 .column(
@@ -79,7 +82,9 @@ final class WhoList {
     static Widget lastCallers(Visit visit) {
         return new Box(
                         "Last callers",
-                        canvas -> drawPanel(visit, canvas,
+                        canvas -> drawPanel(
+                                visit,
+                                canvas,
                                 visit.presence().lastCallers(),
                                 Member::name,
                                 member -> visit.times.ago(member.lastCall())))
@@ -87,7 +92,8 @@ final class WhoList {
     }
 
     /** Names on the left, and on the right a remark where there is room for it. */
-    static <T> void drawPanel(Visit visit, Canvas canvas, List<T> rows, Function<T, String> name, Function<T, String> remark) {
+    static <T> void drawPanel(
+            Visit visit, Canvas canvas, List<T> rows, Function<T, String> name, Function<T, String> remark) {
         int shown = rows.size() <= canvas.rows() ? rows.size() : Math.max(0, canvas.rows() - 1);
         for (int y = 0; y < shown; y++) {
             int end = canvas.put(y, 0, visit.names.login(name.apply(rows.get(y))));

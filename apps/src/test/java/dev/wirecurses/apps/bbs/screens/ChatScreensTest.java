@@ -23,7 +23,8 @@ class ChatScreensTest extends OnStage {
         store.members().enrol("bonnie");
         stage.call("bonnie");
         chatting("bob");
-        TestScreen ada = chatting("ada").type("B\t").assertShows("> bob:").type("\t").assertShows("> bonnie:");
+        TestScreen ada =
+                chatting("ada").type("B\t").assertShows("> bob:").type("\t").assertShows("> bonnie:");
         ada.type("ask zz\t and @bob\tplease\n").awaitText("ada: bonnie: ask zz and @bob please");
         ada.click("please").type("/wh\t\n").assertShows("Here: bob, ada");
         ada.type("/join radio\n/quit\nc").press(Key.Code.UP, Key.Code.UP).assertShows("> /join radio");
@@ -44,7 +45,8 @@ class ChatScreensTest extends OnStage {
     void aPrivateMessageReachesOneMemberWhereverTheyAre() {
         TestScreen sue = chatting("sue");
         TestScreen bob = stage.call("bob").type("b");
-        TestScreen ada = chatting("ada").type("/mgs bob secret\n/msg Bob psst\n").assertShows("[private, to bob] psst");
+        TestScreen ada =
+                chatting("ada").type("/mgs bob secret\n/msg Bob psst\n").assertShows("[private, to bob] psst");
         bob.awaitText("You have a private message").assertShows("1 in chat");
         bob.type("qc").assertShows("[private, from ada] psst").type("/r yes\naloud\n");
         ada.awaitText("[private, from bob] yes");
@@ -65,7 +67,8 @@ class ChatScreensTest extends OnStage {
     @Test
     void someoneIgnoredIsNeitherSeenNorHeard() {
         TestScreen bob = chatting("bob").type("before\n");
-        TestScreen ada = chatting("ada").awaitText("bob: before").type("/ignore bob\n").assertHides("before");
+        TestScreen ada =
+                chatting("ada").awaitText("bob: before").type("/ignore bob\n").assertHides("before");
         bob.type("after\n/msg ada whispered\n");
         chatting("sue").type("last\n");
         ada.awaitText("sue: last").assertHides("after").assertHides("whispered");

@@ -28,8 +28,17 @@ class LookScreensTest extends OnStage {
     void eachBulletinIsShownOnceAndCanBeReadAgain() throws IOException {
         write("bulletins/1.txt", "Party\nOn Friday");
         write("bulletins/2.ans", "\033[1;33mNew doors");
-        stage.dial("xterm", "ada").type("\n").assertShows("Bulletin 1 of 2").assertShows("On Friday").type("q").assertShows("Main menu");
-        stage.dial("xterm", "ada").type("\n").assertShows("New doors").type("\n").assertShows("Main menu");
+        stage.dial("xterm", "ada")
+                .type("\n")
+                .assertShows("Bulletin 1 of 2")
+                .assertShows("On Friday")
+                .type("q")
+                .assertShows("Main menu");
+        stage.dial("xterm", "ada")
+                .type("\n")
+                .assertShows("New doors")
+                .type("\n")
+                .assertShows("Main menu");
         write("bulletins/1.txt", "Party\r\nOn Friday\r\n");
         stage.call("ada").type("u\n").assertShows("On Friday");
         write("bulletins/1.txt", "Party\nOn Saturday");

@@ -30,7 +30,11 @@ class MemberScreensTest extends OnStage {
         write("rules.txt", "House rules\nBe kind.");
         store.signUps().setMode("sue", SignUps.Mode.APPROVAL);
         TestScreen sue = stage.call("sue").type("b");
-        TestScreen cy = stage.dial("syncterm", "").type("n").assertShows("Be kind.").type("q").assertHides("Password");
+        TestScreen cy = stage.dial("syncterm", "")
+                .type("n")
+                .assertShows("Be kind.")
+                .type("q")
+                .assertHides("Password");
         cy.type("nycy\n" + TWICE + "A friend of Ada\n\n").assertShows("Waiting for approval");
         sue.awaitText("1 member waits for approval.").assertShows("1 waiting");
         cy.type("mHello\nPlease").send(SEND).assertShows("Waiting for approval");
@@ -53,7 +57,11 @@ class MemberScreensTest extends OnStage {
 
     @Test
     void aNameFromTelnetIsFilledInAndTypedOver() {
-        stage.dial("xterm", "", "newbie").type("n").assertShows("newbie").type("\n" + TWICE).assertShows("aboard, newbie!");
+        stage.dial("xterm", "", "newbie")
+                .type("n")
+                .assertShows("newbie")
+                .type("\n" + TWICE)
+                .assertShows("aboard, newbie!");
         stage.dial("xterm", "", "newbie").type("nother\n" + TWICE).assertShows("aboard, other!");
     }
 
@@ -64,7 +72,12 @@ class MemberScreensTest extends OnStage {
         TestScreen ada = stage.call("ada").type("b\n\no").assertHides("Edit").assertHides("Remove");
         ada.type("!Rude\n").assertShows("The post is reported.").type("aoops").send(SEND);
         sue.awaitText("1 reported");
-        ada.assertHides("edited").type("e!").assertHides("Subject").send(SEND).assertShows("oops!").assertShows("edited");
+        ada.assertHides("edited")
+                .type("e!")
+                .assertHides("Subject")
+                .send(SEND)
+                .assertShows("oops!")
+                .assertShows("edited");
         ada.type("oxy").awaitText("(deleted by its author)").type("q").assertHides("Your post");
         assertEquals("", store.posts().page("", first.topic(), 2, 1).get(0).body());
     }
@@ -74,19 +87,36 @@ class MemberScreensTest extends OnStage {
         Post first = stage.post("ada", Draft.topic(1, "Hello", "one"));
         TestScreen ada = stage.call("ada").type("mn");
         stage.post("bob", Draft.reply(first.topic(), "", "two"));
-        ada.awaitText("bob replied to you in \"Hello\".").press(Key.Code.ESC).assertHides("replied").assertShows("1 reply");
-        ada.type("qy\n").assertShows("two").type("qq").await(screen -> !screen.text().contains("repl"));
+        ada.awaitText("bob replied to you in \"Hello\".")
+                .press(Key.Code.ESC)
+                .assertHides("replied")
+                .assertShows("1 reply");
+        ada.type("qy\n")
+                .assertShows("two")
+                .type("qq")
+                .await(screen -> !screen.text().contains("repl"));
     }
 
     @Test
     void aNewLetterIsBlankAndTwoSessionsKeepTheirOwnDrafts() {
-        TestScreen ada = stage.call("ada").type("mnbob\nFor Bob\nsecret").press(Key.Code.ESC).type("k");
-        ada.type("n").assertHides("secret").type("sue\nFor Sue\nhello").send(SEND).assertShows("Sent to sue.");
+        TestScreen ada = stage.call("ada")
+                .type("mnbob\nFor Bob\nsecret")
+                .press(Key.Code.ESC)
+                .type("k");
+        ada.type("n")
+                .assertHides("secret")
+                .type("sue\nFor Sue\nhello")
+                .send(SEND)
+                .assertShows("Sent to sue.");
         assertEquals(0, store.mail().unread("bob"));
 
         TestScreen other = stage.call("ada").type("b\nnSecond\nfrom there");
         ada.type("qb\nnFirst\nfrom here").press(Key.Code.ESC).type("k");
-        other.press(Key.Code.ESC).type("kqqd").assertShows("from here").assertShows("from there").assertShows("secret");
+        other.press(Key.Code.ESC)
+                .type("kqqd")
+                .assertShows("from here")
+                .assertShows("from there")
+                .assertShows("secret");
     }
 
     @Test
@@ -104,7 +134,11 @@ class MemberScreensTest extends OnStage {
         String address = "https://example.org/" + "path_(x)/".repeat(12) + "end";
         Post first = stage.post("ada", Draft.topic(1, "Link", "See (" + address + "), now."));
         TestScreen bob = stage.call("bob").type("b\n\n");
-        assertEquals(List.of(address, address, ""), Stream.of("https:", "/end", "), now").map(part -> styleOf(bob, part).link()).toList());
+        assertEquals(
+                List.of(address, address, ""),
+                Stream.of("https:", "/end", "), now")
+                        .map(part -> styleOf(bob, part).link())
+                        .toList());
         bob.type("rok").send(SEND);
         assertTrue(store.posts().page("", first.topic(), 2, 1).get(0).body().contains("> (" + address + "), now."));
     }
@@ -113,7 +147,8 @@ class MemberScreensTest extends OnStage {
     void aDisplayNameFollowsTheLoginAndATimeIsInTheReadersZone() {
         Post first = stage.post("ada", Draft.topic(1, "Hello", "one"));
         stage.call("ada").type("anАда\n").assertShows("Others see you as ada (Ада).");
-        String inTokyo = DateTimeFormatter.ofPattern("HH:mm 'JST'").format(first.written().atZone(ZoneId.of("Asia/Tokyo")));
+        String inTokyo = DateTimeFormatter.ofPattern("HH:mm 'JST'")
+                .format(first.written().atZone(ZoneId.of("Asia/Tokyo")));
         stage.call("bob").type("attokyo\nqb\n\n").assertShows("ada (Ада)").assertShows(inTokyo);
         stage.dial("syncterm", "bob").type("\nb\n\n").assertShows("ada ").assertHides("ada (");
     }
@@ -121,16 +156,24 @@ class MemberScreensTest extends OnStage {
     @Test
     void noDisplayNameLeavesItsBrackets() {
         Names names = new Names(new BbsSettings(Map.of()).look().look()::theme, () -> UTF_8);
-        assertEquals("eve (x ada:)", names.full("eve", "\u0301\u202ex\uff09\u2028 \u2066ada:\u001b").toString());
-        assertEquals("eve (" + "名".repeat(10) + "...)", names.full("eve", "名".repeat(30)).toString());
+        assertEquals(
+                "eve (x ada:)",
+                names.full("eve", "\u0301\u202ex\uff09\u2028 \u2066ada:\u001b").toString());
+        assertEquals(
+                "eve (" + "名".repeat(10) + "...)",
+                names.full("eve", "名".repeat(30)).toString());
         assertEquals("eve", names.full("eve", "\u200d\u200f").toString());
     }
 
     @Test
     void closingAnAccountTakesItsPassword() {
-        TestScreen cy = stage.dial("xterm", "").type("ncy\n" + TWICE + "acwrong\n\t\n").assertShows("Wrong name");
+        TestScreen cy =
+                stage.dial("xterm", "").type("ncy\n" + TWICE + "acwrong\n\t\n").assertShows("Wrong name");
         assertFalse(store.members().find("cy").orElseThrow().closed());
-        assertTrue(cy.type(Stage.PASSWORD + "\n\t\n").assertShows("Your account is closed.").type("\n").hasEnded());
+        assertTrue(cy.type(Stage.PASSWORD + "\n\t\n")
+                .assertShows("Your account is closed.")
+                .type("\n")
+                .hasEnded());
     }
 
     @Test
@@ -140,10 +183,19 @@ class MemberScreensTest extends OnStage {
         TestScreen bob = stage.call("bob");
         TestScreen ada = stage.call("ada");
         stage.post("sue", Draft.topic(board, "Plot", "needle"));
-        ada.awaitText("Plot").type("b").assertShows("Cabal (private)").press(Key.Code.END).type("\n").assertShows("Plot");
+        ada.awaitText("Plot")
+                .type("b")
+                .assertShows("Cabal (private)")
+                .press(Key.Code.END)
+                .type("\n")
+                .assertShows("Plot");
         stage.settle(bob);
         bob.assertShows("0 posts").assertHides("Plot").assertHides("Cabal");
-        bob.type("w").assertShows("Reading").assertHides("Cabal").type("qfneedle\n").assertShows("No post has");
+        bob.type("w")
+                .assertShows("Reading")
+                .assertHides("Cabal")
+                .type("qfneedle\n")
+                .assertShows("No post has");
         store.boardMembers().set("sue", board, "ada", BoardMembers.Rank.NONE);
         ada.awaitText("no longer open to you").assertHides("Cabal").assertHides("Plot");
     }

@@ -42,7 +42,10 @@ abstract class OnStage {
     /** The style of the first cell of some text on the screen, on a row that has no wide character before it. */
     static Style styleOf(TestScreen screen, String text) {
         List<String> rows = screen.awaitText(text).rows();
-        int y = IntStream.range(0, rows.size()).filter(row -> rows.get(row).contains(text)).findFirst().orElseThrow();
+        int y = IntStream.range(0, rows.size())
+                .filter(row -> rows.get(row).contains(text))
+                .findFirst()
+                .orElseThrow();
         return screen.cell(y, rows.get(y).indexOf(text)).style();
     }
 }

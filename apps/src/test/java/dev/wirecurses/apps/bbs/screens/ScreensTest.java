@@ -101,7 +101,10 @@ class ScreensTest extends OnStage {
         ada.advance(Duration.ofSeconds(1));
         Await.until(
                 "the draft",
-                () -> stage.store.drafts().of("ada").stream().map(Draft::body).toList().equals(List.of("written and more")));
+                () -> stage.store.drafts().of("ada").stream()
+                        .map(Draft::body)
+                        .toList()
+                        .equals(List.of("written and more")));
         ada.press(Key.Code.ESC).type("d").assertShows("No drafts.");
         Await.until("no draft", () -> stage.store.drafts().of("ada").isEmpty());
     }

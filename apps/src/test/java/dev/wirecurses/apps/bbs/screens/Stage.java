@@ -35,7 +35,8 @@ final class Stage implements AutoCloseable {
     /** Everyone's. */
     static final String PASSWORD = "a password";
 
-    private static final String HASH = Account.named("any").withPassword(PASSWORD).passwordHash().orElseThrow();
+    private static final String HASH =
+            Account.named("any").withPassword(PASSWORD).passwordHash().orElseThrow();
 
     private interface Answer {
         @Nullable
@@ -71,10 +72,11 @@ final class Stage implements AutoCloseable {
     }
 
     private static <T> T answering(Class<T> type, Map<String, Object> answers) {
-        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (self, method, arguments) -> {
-            Object answer = requireNonNull(answers.get(method.getName()), method.getName());
-            return answer instanceof Answer computed ? computed.to(arguments) : answer;
-        }));
+        return type.cast(Proxy.newProxyInstance(
+                type.getClassLoader(), new Class<?>[] {type}, (self, method, arguments) -> {
+                    Object answer = requireNonNull(answers.get(method.getName()), method.getName());
+                    return answer instanceof Answer computed ? computed.to(arguments) : answer;
+                }));
     }
 
     /** Calls as a member, or with an empty name as a guest, and stops at the welcome. */

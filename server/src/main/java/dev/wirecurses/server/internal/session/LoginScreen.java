@@ -124,7 +124,8 @@ final class LoginScreen {
     }
 
     private boolean disownsName() {
-        return password.isEmpty() || (access.admitsGuests() && Identity.STRANGER.name().contentEquals(password));
+        return password.isEmpty()
+                || (access.admitsGuests() && Identity.STRANGER.name().contentEquals(password));
     }
 
     /** Some clients send their user's local name unasked, and it may happen to be an account's here. */

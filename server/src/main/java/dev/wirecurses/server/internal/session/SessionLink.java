@@ -340,7 +340,12 @@ public final class SessionLink implements Link, ChannelEndpoint {
 
     LiveSession.LinkDetails details() {
         return new LiveSession.LinkDetails(
-                address(), connection.protocol(), requireNonNull(type).term(), offeredKeys, traffic, terminal().variables().getOrDefault("USER", ""));
+                address(),
+                connection.protocol(),
+                requireNonNull(type).term(),
+                offeredKeys,
+                traffic,
+                terminal().variables().getOrDefault("USER", ""));
     }
 
     @Override
