@@ -19,7 +19,9 @@ public final class ZlibEncoder {
     /** Deflate with a window of 32 KiB. */
     private static final int HEADER = 0x789C;
 
-    private static final int LEVEL = 6;
+    /** zlib's usual 6 takes up to twice the loop's time, for about a tenth fewer bytes. */
+    private static final int LEVEL = 5;
+
     private static final int STORED_BLOCK = 0;
     private static final int LAST_STORED_BLOCK = 1;
     private static final int MAX_STORED_BYTES = 0xFFFF;
