@@ -101,9 +101,9 @@ public final class BoardCommand implements Callable<Integer> {
         queries.put("list the boards", (store, posts) -> store.boards().all(READER));
         queries.put("open a board", (store, posts) -> store.topics().page(READER, 1, Long.MAX_VALUE, PAGE));
         queries.put("its last page", (store, posts) -> store.topics().page(READER, 1, FEW + 1, PAGE));
-        queries.put("open a thread", (store, posts) -> store.posts().page(posts / POSTS_IN_TOPIC / 2, 1, PAGE));
-        queries.put("find a rare word", (store, posts) -> store.posts().search("n500n", Long.MAX_VALUE, PAGE));
-        queries.put("find a common word", (store, posts) -> store.posts().search("modem", Long.MAX_VALUE, PAGE));
+        queries.put("open a thread", (store, posts) -> store.posts().page("", posts / POSTS_IN_TOPIC / 2, 1, PAGE));
+        queries.put("find a rare word", (store, posts) -> store.posts().search("", "n500n", Long.MAX_VALUE, PAGE));
+        queries.put("find a common word", (store, posts) -> store.posts().search("", "modem", Long.MAX_VALUE, PAGE));
         return queries;
     }
 

@@ -134,7 +134,7 @@ public final class ClusterCommand implements Callable<Integer> {
 
     private static List<String> storedPosts(Store store) {
         return store.topics().latest("", Integer.MAX_VALUE).stream()
-                .flatMap(topic -> store.posts().page(topic.id(), 1, Integer.MAX_VALUE).stream())
+                .flatMap(topic -> store.posts().page("", topic.id(), 1, Integer.MAX_VALUE).stream())
                 .map(Post::body)
                 .toList();
     }

@@ -128,6 +128,7 @@ public final class Boards {
             BoardAccess deleted = BoardAccess.lock(sql, sysop, board);
             deleted.signalModerators(sql);
             Replies.signal(sql, "t.board = ?", board);
+            Drafts.dropHiddenInBoard(sql, board);
             sql.update("DELETE FROM boards WHERE id = ?", board);
             ActionLog.record(sql, sysop, "deleted the " + kind(deleted));
         });

@@ -38,6 +38,7 @@ final class Database implements AutoCloseable {
 
     final BanEnds banEnds = new BanEnds(watchers);
 
+    private final BackgroundWipe indexWipe = new BackgroundWipe(() -> wipe(Engine.Residue.INDEX));
     private final Lock opening = new ReentrantLock();
     private final AtomicBoolean down = new AtomicBoolean();
     private volatile @Nullable HikariDataSource pool;
@@ -167,7 +168,19 @@ final class Database implements AutoCloseable {
         });
     }
 
-    /** The same, with a result. */
+    /** Runs a member's own edit or deletion. The words of the old text leave the search index's files soon after. */
+    void replaceText(Sql.Change change) {
+        change(sql -> {
+            change.run(sql);
+            engine.markRemoval(sql);
+        });
+        if (engine instanceof SqliteEngine) {
+            wipe(Engine.Residue.LOG);
+            indexWipe.ask();
+        }
+    }
+
+    /** The same as {@link #removePosts}, with a result. */
     <T> T erasing(Engine.Transaction kind, Sql.Work<T> removal) {
         T result = transaction(kind, sql -> {
             T outcome = removal.run(sql);
@@ -309,6 +322,7 @@ final class Database implements AutoCloseable {
 
     @Override
     public void close() {
+        indexWipe.close();
         closed = true;
         opening.lock();
         try {

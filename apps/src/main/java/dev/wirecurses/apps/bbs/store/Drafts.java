@@ -12,13 +12,14 @@ import java.util.List;
 public final class Drafts {
     private static final int MOST_KEPT = 100;
 
-    /** A draft quotes its thread, so it is out of sight while that is. */
-    private static final String IN_SIGHT = """
-            NOT EXISTS (SELECT 1 FROM boards b WHERE b.id = CASE d.kind
-                WHEN 'TOPIC' THEN d.target
-                WHEN 'REPLY' THEN (SELECT board FROM topics WHERE id = d.target)
-                WHEN 'EDIT' THEN (SELECT t.board FROM posts p JOIN topics t ON t.id = p.topic WHERE p.id = d.target)
-                END AND b.id NOT IN""" + BoardAccess.VISIBLE + ")";
+    private static final String TOPIC = "CASE drafts.kind WHEN 'REPLY' THEN drafts.target"
+            + " WHEN 'EDIT' THEN (SELECT topic FROM posts WHERE id = drafts.target) END";
+    private static final String BOARD =
+            "CASE drafts.kind WHEN 'TOPIC' THEN drafts.target ELSE (SELECT board FROM topics WHERE id = " + TOPIC + ") END";
+
+    /** A draft quotes its thread, so it is out of sight while that is. One whose thread has gone can still be read. */
+    private static final String HIDDEN =
+            "EXISTS (SELECT 1 FROM boards b WHERE b.id = " + BOARD + " AND b.id NOT IN " + BoardAccess.VISIBLE + ")";
 
     private final Database database;
 
@@ -29,7 +30,7 @@ public final class Drafts {
     /** A member's drafts, the latest first. */
     public List<Draft> of(String member) {
         return database.read(sql -> sql.list(
-                "SELECT * FROM drafts d WHERE member = ? AND " + IN_SIGHT + " ORDER BY written DESC, token",
+                "SELECT * FROM drafts WHERE member = ? AND NOT " + HIDDEN + " ORDER BY written DESC, token",
                 Drafts::read,
                 member,
                 member));
@@ -91,5 +92,24 @@ public final class Drafts {
                 && sql.first("SELECT *" + where, Drafts::read, member, taken).filter(draft::replaces).isPresent();
         int deleted = unchanged ? sql.update("DELETE" + where, member, taken) : 0;
         return deleted + sql.update("DELETE" + where, member, token) > 0;
+    }
+
+    /** Call before a topic is deleted, or the drafts for it that are out of sight would come back. */
+    static void dropHiddenInTopic(Sql sql, long topic) throws SQLException {
+        if (sql.number("SELECT private FROM boards WHERE id = (SELECT board FROM topics WHERE id = ?)", topic) != 0) {
+            dropHidden(sql, TOPIC, topic);
+        }
+    }
+
+    /** The same for a board. */
+    static void dropHiddenInBoard(Sql sql, long board) throws SQLException {
+        dropHidden(sql, BOARD, board);
+    }
+
+    private static void dropHidden(Sql sql, String place, long id) throws SQLException {
+        String there = " FROM drafts WHERE " + place + " = ?";
+        for (String member : sql.texts("SELECT DISTINCT member" + there, id)) {
+            sql.update("DELETE" + there + " AND member = ? AND " + HIDDEN, id, member, member);
+        }
     }
 }

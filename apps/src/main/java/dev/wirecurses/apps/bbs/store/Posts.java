@@ -55,7 +55,7 @@ public final class Posts {
     /** The text that an edit replaces is erased as a removed post's is. */
     private Post edit(String author, Draft draft, String token) {
         String body = Texts.body(draft.body());
-        database.removePosts(Engine.Transaction.WRITE, sql -> {
+        database.replaceText(sql -> {
             Member member = WriteChecks.writer(sql, author);
             long topic = own(sql, author, draft.target()).topic();
             checkOpen(sql, BoardAccess.lockTopic(sql, author, topic), topic);
@@ -83,7 +83,7 @@ public final class Posts {
 
     /** Erases a member's own post. That is allowed even while they are muted, or the thread is locked. */
     public void withdraw(String author, long post) {
-        database.removePosts(Engine.Transaction.WRITE, sql -> {
+        database.replaceText(sql -> {
             WriteChecks.present(sql, author);
             long topic = own(sql, author, post).topic();
             BoardAccess.lockTopic(sql, author, topic);
@@ -183,9 +183,7 @@ public final class Posts {
                 limit));
     }
 
-    public List<Post> page(long topic, long first, int limit) {
-        return page("", topic, first, limit);
-    }
+    
 
     /** The newest posts below an id that have every word of a query; see {@link Phrase}. */
     public List<Post> search(String reader, String query, long before, int limit) {
@@ -204,7 +202,5 @@ public final class Posts {
         });
     }
 
-    public List<Post> search(String query, long before, int limit) {
-        return search("", query, before, limit);
-    }
+    
 }

@@ -50,6 +50,7 @@ final class Removal {
 
     static void topic(Sql sql, long topic) throws SQLException {
         Replies.signal(sql, "t.id = ?", topic);
+        Drafts.dropHiddenInTopic(sql, topic);
         Topics.count(sql, topic, -1, -Topics.livePosts(sql, topic));
         sql.update("DELETE FROM topics WHERE id = ?", topic);
     }

@@ -122,7 +122,13 @@ final class Schema {
         try {
             flyway(engine, source).migrate();
         } catch (FlywayException e) {
-            throw e.getCause() instanceof SQLException cause ? cause : new SQLException(e.getMessage(), e);
+            // Flyway's own words name only the script, where the database's say that a disk is full or a lock is held.
+            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                if (cause instanceof SQLException database) {
+                    throw database;
+                }
+            }
+            throw new SQLException(e.getMessage(), e);
         }
     }
 }

@@ -72,7 +72,7 @@ class ArchivesTest extends OnBothDatabases {
                 try (Store copy = target.newDatabase(folder).get()) {
                     copy.archives().load(file);
                     assertEquals(sorted(export), sorted(export(copy)));
-                    assertEquals(1, copy.posts().search("hello 日本", NEWEST, 9).size());
+                    assertEquals(1, copy.posts().search("", "hello 日本", NEWEST, 9).size());
                     assertEquals(
                             4,
                             copy.posts()

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.wirecurses.testing.Await;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -85,13 +86,27 @@ class ErasureTest {
         store.drafts().save("bob", draft, "t");
         Post reply = store.posts().send("bob", draft, "t");
         assertErasedBy(() -> store.moderation().removePost("sue", reply));
-        assertEquals(1, store.posts().search("stays", Long.MAX_VALUE, 9).size());
+        assertEquals(1, store.posts().search("", "stays", Long.MAX_VALUE, 9).size());
     }
 
     @Test
     void aThreadWithItsSubject() throws IOException {
         Post post = post(WORD, WORD);
         assertErasedBy(() -> store.moderation().removeTopic("sue", post.topic()));
+    }
+
+    @Test
+    void whatAnAuthorEditsOutOrDeletes() throws IOException {
+        Post edited = post("Hello", WORD);
+        Post deleted = post(WORD, "x");
+        store.posts().send("bob", Draft.reply(deleted.topic(), "", "stays"), token());
+        assertErasedBy(() -> {
+            store.posts().send("ada", Draft.edit(edited).with("", "Hello", "x"), token());
+            store.posts().withdraw("ada", deleted.id());
+            Await.until("the wipe", () -> store.database.read(SqliteEraser::isClean));
+            store.close();
+            store = Store.sqlite(file);
+        });
     }
 
     @Test
@@ -141,7 +156,7 @@ class ErasureTest {
             assertEquals(
                     1,
                     store.posts()
-                            .search(post.body().split(" ", 2)[0], Long.MAX_VALUE, 9)
+                            .search("", post.body().split(" ", 2)[0], Long.MAX_VALUE, 9)
                             .size());
         }
     }

@@ -36,8 +36,8 @@ class FormatTest {
         assertEquals("spam", store.members().find("eve").orElseThrow().banReason());
         assertEquals(
                 List.of("Café 日本", "A reply", ""),
-                store.posts().page(1, 1, 9).stream().map(Post::body).toList());
-        assertEquals(1, store.posts().search("cafe", Long.MAX_VALUE, 9).size());
+                store.posts().page("", 1, 1, 9).stream().map(Post::body).toList());
+        assertEquals(1, store.posts().search("", "cafe", Long.MAX_VALUE, 9).size());
         assertEquals(
                 2,
                 store.topics().firstUnread("ada", store.topics().find("ada", 1).orElseThrow()));

@@ -26,7 +26,7 @@ class PostsTest extends OnBothDatabases {
                                     Draft.reply(first.topic(), "", "reply " + index),
                                     token()));
         }
-        List<Post> posts = store.posts().page(first.topic(), 1, 100);
+        List<Post> posts = store.posts().page("", first.topic(), 1, 100);
         assertEquals(
                 LongStream.rangeClosed(1, 21).boxed().toList(),
                 posts.stream().map(Post::number).toList());
@@ -146,8 +146,8 @@ class PostsTest extends OnBothDatabases {
         Post oldest = start("ada", "x", "same 1");
         Post middle = reply("ada", oldest, "same 2");
         Post newest = reply("ada", oldest, "same 3");
-        assertEquals(List.of(newest, middle), store.posts().search("same", NEWEST, 2));
-        assertEquals(List.of(oldest), store.posts().search("same", middle.id(), 2));
+        assertEquals(List.of(newest, middle), store.posts().search("", "same", NEWEST, 2));
+        assertEquals(List.of(oldest), store.posts().search("", "same", middle.id(), 2));
     }
 
     @Test

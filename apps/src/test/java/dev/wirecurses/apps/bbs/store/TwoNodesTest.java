@@ -141,6 +141,6 @@ class TwoNodesTest {
             Backend.server().resume();
         }
         Await.until("the database to be back", () -> !store.isDown());
-        assertEquals(List.of(post), store.posts().page(post.topic(), 1, 9));
+        assertEquals(List.of(post), store.posts().page("", post.topic(), 1, 9));
     }
 }
