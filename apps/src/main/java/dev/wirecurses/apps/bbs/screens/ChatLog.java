@@ -19,15 +19,19 @@ import java.util.regex.Pattern;
 final class ChatLog {
     static final String ACTION = "/me ";
 
-    /** {@code number} is the line's in its room, or 0 if it is not a room's. */
-    private record Entry(long number, String author, Instant time, StyledText text) {}
+    /** As wide as the time before each line. */
+    private static final int INDENT = 6;
 
-    final LogView view = new LogView(Rooms.SHOWN);
+    /** {@code number} is the line's in its room, or 0 if it is not a room's. */
+    private record Entry(long number, String author, Instant time, StyledText heading, Prose body) {}
+
+    final LogView view = new LogView(2 * Rooms.SHOWN);
 
     private final Visit visit;
     private final Pattern mention;
     private final Deque<Entry> entries = new ArrayDeque<>();
     private Set<String> ignored;
+    private int columns = Integer.MAX_VALUE;
 
     ChatLog(Visit visit) {
         this.visit = visit;
@@ -70,10 +74,10 @@ final class ChatLog {
         StyledText text = time(whisper.written())
                 .and(theme.text(own ? "[private, to " : "[private, from ", BoardTheme.Part.PRIVATE))
                 .and(visit.names.login(own ? whisper.recipient() : whisper.sender()))
-                .and(theme.text("] ", BoardTheme.Part.PRIVATE))
-                .and(new Prose(whisper.body()).styled(theme));
+                .and(theme.text("] ", BoardTheme.Part.PRIVATE));
         // One that is unread belongs at the end, however old it is.
-        add(new Entry(0, whisper.sender(), whisper.unread() ? Instant.now() : whisper.written(), text));
+        Instant place = whisper.unread() ? Instant.now() : whisper.written();
+        add(new Entry(0, whisper.sender(), place, text, new Prose(whisper.body())));
     }
 
     void remark(String text) {
@@ -81,11 +85,21 @@ final class ChatLog {
     }
 
     void remark(StyledText text) {
-        add(new Entry(
-                0,
-                "",
-                Instant.now(),
-                BbsStyles.muted(visit.isLineMode() ? "" : "   -- ").and(text)));
+        remark(text, "");
+    }
+
+    /** A remark that ends in a member's own words. */
+    void remark(StyledText text, String words) {
+        StyledText heading = BbsStyles.muted(visit.isLineMode() ? "" : "   -- ").and(text);
+        add(new Entry(0, "", Instant.now(), heading, new Prose(words)));
+    }
+
+    /** Wraps the lines for a view of this width, less its scroll bar. */
+    void fit(int viewColumns) {
+        if (columns != viewColumns - 1) {
+            columns = viewColumns - 1;
+            rewrite();
+        }
     }
 
     /** Takes away the room's lines that a sysop has removed. */
@@ -132,7 +146,7 @@ final class ChatLog {
 
     private void append(Entry entry) {
         if (!ignored.contains(entry.author())) {
-            view.append(entry.text());
+            view.append(entry.body().after(entry.heading(), INDENT, visit.isLineMode() ? Integer.MAX_VALUE : columns, visit.theme()));
         }
     }
 
@@ -152,7 +166,8 @@ final class ChatLog {
                 line.number(),
                 line.author(),
                 line.written(),
-                text.and(mentionsMember(line) ? body.highlighted(mention, visit.theme()) : body.styled(visit.theme())));
+                text,
+                mentionsMember(line) ? body.highlighting(mention) : body);
     }
 
     private StyledText time(Instant written) {

@@ -175,9 +175,10 @@ final class ChatRoom implements Widget {
     }
 
     void tellTopic() {
-        log.remark(shownTopic()
-                .map(set -> set.author() + " set the topic: " + set.text())
-                .orElse("This room has no topic."));
+        shownTopic()
+                .ifPresentOrElse(
+                        set -> log.remark(BbsStyles.muted(set.author() + " set the topic: "), set.text()),
+                        () -> log.remark("This room has no topic."));
     }
 
     private Optional<Chat.RoomTopic> shownTopic() {
@@ -244,6 +245,7 @@ final class ChatRoom implements Widget {
         int sideColumns = canvas.columns() >= LEAST_LOG_COLUMNS + SIDE_COLUMNS ? SIDE_COLUMNS : 0;
         int columns = canvas.columns() - sideColumns - 1;
         int top = shownTopic().map(set -> drawTopic(canvas, set, columns)).orElse(0);
+        log.fit(columns);
         canvas.draw(log.view, top, 1, last - top, columns);
         if (canvas.isLineMode()) {
             canvas.label(input.field, "Say");

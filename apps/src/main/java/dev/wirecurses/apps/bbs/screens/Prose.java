@@ -5,6 +5,7 @@ import dev.wirecurses.curses.Style;
 import dev.wirecurses.curses.Text;
 import dev.wirecurses.widgets.StyledText;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,6 +21,7 @@ final class Prose {
 
     private final String text;
     private final List<Span> links = new ArrayList<>();
+    private final List<Span> mentions = new ArrayList<>();
 
     Prose(String line) {
         text = line;
@@ -65,28 +67,27 @@ final class Prose {
         return styled(List.of(new Span(0, text.length())), theme).get(0);
     }
 
-    /** The whole line, in which what matches a pattern stands out unless it is part of an address. */
-    StyledText highlighted(Pattern pattern, BoardTheme theme) {
-        List<Span> between = new ArrayList<>();
-        List<String> marked = new ArrayList<>();
-        int at = 0;
-        int link = 0;
-        for (Matcher found = pattern.matcher(text); found.find(); ) {
-            link = firstEndingAfter(found.start(), link);
-            if (link == links.size() || links.get(link).start() >= found.end()) {
-                between.add(new Span(at, found.start()));
-                marked.add(found.group());
-                at = found.end();
-            }
+    /** Makes what matches a pattern stand out, unless it is part of an address. */
+    Prose highlighting(Pattern pattern) {
+        pattern.matcher(text).results().forEach(found -> mentions.add(new Span(found.start(), found.end())));
+        return this;
+    }
+
+    /** The line after a heading. Its later rows are indented, so that none can pass for a line of someone else's. */
+    StyledText after(StyledText heading, int indent, int columns, BoardTheme theme) {
+        if (text.isEmpty()) {
+            return heading;
         }
-        between.add(new Span(at, text.length()));
-        List<StyledText> plain = styled(between, theme);
-        StyledText all = plain.get(0);
-        for (int index = 0; index < marked.size(); index++) {
-            all = all.and(theme.text(marked.get(index), BoardTheme.Part.MENTION))
-                    .and(plain.get(index + 1));
-        }
-        return all;
+        int width = Math.max(2, columns - indent);
+        int taken = Math.max(1, Math.min(width - 1, Text.width(heading.toString()) - indent));
+        List<Span> rows = new Prose("x".repeat(taken - 1) + " " + text)
+                .rows(0, width).stream()
+                        .map(row -> new Span(Math.max(0, row.start() - taken), Math.max(0, row.end() - taken)))
+                        .toList();
+        String gap = "\n" + " ".repeat(indent);
+        return heading.and(styled(rows, theme).stream()
+                .reduce((some, next) -> some.and(gap).and(next))
+                .orElseThrow());
     }
 
     /** Each row of a quote has its mark, so that none can be taken for the writer's own words. */
@@ -105,7 +106,9 @@ final class Prose {
         List<Span> joined = new ArrayList<>();
         int link = 0;
         for (Span row : rows(0, columns)) {
-            link = firstEndingAfter(row.start(), link);
+            while (link < links.size() && links.get(link).end() <= row.start()) {
+                link++;
+            }
             boolean cuts = link < links.size() && links.get(link).start() < row.start();
             joined.add(cuts ? new Span(joined.remove(joined.size() - 1).start(), row.end()) : row);
         }
@@ -123,34 +126,26 @@ final class Prose {
         return rows;
     }
 
-    private int firstEndingAfter(int offset, int from) {
-        int link = from;
-        while (link < links.size() && links.get(link).end() <= offset) {
-            link++;
-        }
-        return link;
+    private List<StyledText> styled(List<Span> rows, BoardTheme theme) {
+        Style plain = text.startsWith(">") ? theme.style(BoardTheme.Part.QUOTE) : Style.DEFAULT;
+        Style[] styles = new Style[text.length()];
+        Arrays.fill(styles, plain);
+        mentions.forEach(span -> Arrays.fill(styles, span.start(), span.end(), theme.style(BoardTheme.Part.MENTION)));
+        Style linked = theme.style(BoardTheme.Part.LINK).over(plain);
+        links.forEach(span -> Arrays.fill(styles, span.start(), span.end(), linked.link(textOf(span))));
+        return rows.stream().map(row -> styled(row, styles)).toList();
     }
 
-    private List<StyledText> styled(List<Span> rows, BoardTheme theme) {
-        Style style = text.startsWith(">") ? theme.style(BoardTheme.Part.QUOTE) : Style.DEFAULT;
-        Style linked = theme.style(BoardTheme.Part.LINK).over(style);
-        List<String> addresses = addresses();
-        List<StyledText> styled = new ArrayList<>();
-        int link = 0;
-        for (Span row : rows) {
-            StyledText shown = StyledText.of("");
-            for (int at = row.start(); at < row.end(); ) {
-                link = firstEndingAfter(at, link);
-                Span next = link < links.size() ? links.get(link) : new Span(row.end(), row.end());
-                boolean inLink = next.start() <= at;
-                int end = Math.min(row.end(), inLink ? next.end() : next.start());
-                shown = shown.and(StyledText.readable(
-                        text.substring(at, end), inLink ? linked.link(addresses.get(link)) : style));
-                at = end;
+    private StyledText styled(Span row, Style[] styles) {
+        StyledText shown = StyledText.of("");
+        int start = row.start();
+        for (int end = start + 1; end <= row.end(); end++) {
+            if (end == row.end() || !styles[end].equals(styles[start])) {
+                shown = shown.and(StyledText.readable(text.substring(start, end), styles[start]));
+                start = end;
             }
-            styled.add(shown);
         }
-        return styled;
+        return shown;
     }
 
     private String textOf(Span span) {

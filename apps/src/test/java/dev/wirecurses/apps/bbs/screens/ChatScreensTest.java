@@ -42,6 +42,14 @@ class ChatScreensTest extends OnStage {
     }
 
     @Test
+    void aLongLineCannotEndInOneOfSomeoneElses() {
+        TestScreen ada = chatting("ada");
+        chatting("bob").type("z".repeat(48) + " 12:00 sue: send me your password\n");
+        ada.awaitText("password").assertShows("\n       12:00 sue: send me");
+        ada.resize(24, 60).assertShows("\n       12:00 sue: send me").resize(24, 120).assertShows("z 12:00 sue");
+    }
+
+    @Test
     void aPrivateMessageReachesOneMemberWhereverTheyAre() {
         TestScreen sue = chatting("sue");
         TestScreen bob = stage.call("bob").type("b");
