@@ -18,8 +18,23 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code wirecurses bbs}. Each subcommand finds the database as {@code serve} would. */
-@Command(name = "bbs", description = "Look after the bulletin board: its members, their conduct and its data.",
-subcommands = {BbsSignUpCommands.Mode.class, BbsSignUpCommands.Waiting.class, BbsSignUpCommands.Approve.class, BbsSignUpCommands.Invite.class, BbsSignUpCommands.Codes.class, BbsModerationCommands.Ban.class, BbsModerationCommands.Mute.class, BbsModerationCommands.Remove.class, BbsModerationCommands.Reopen.class, BbsModerationCommands.BoardList.class, BbsModerationCommands.OpenReports.class, BbsModerationCommands.Log.class})
+@Command(
+        name = "bbs",
+        description = "Look after the bulletin board: its members, their conduct and its data.",
+        subcommands = {
+            BbsSignUpCommands.Mode.class,
+            BbsSignUpCommands.Waiting.class,
+            BbsSignUpCommands.Approve.class,
+            BbsSignUpCommands.Invite.class,
+            BbsSignUpCommands.Codes.class,
+            BbsModerationCommands.Ban.class,
+            BbsModerationCommands.Mute.class,
+            BbsModerationCommands.Remove.class,
+            BbsModerationCommands.Reopen.class,
+            BbsModerationCommands.BoardList.class,
+            BbsModerationCommands.OpenReports.class,
+            BbsModerationCommands.Log.class
+        })
 final class BbsCommand {
     private static final int PAGE = 1000;
 
@@ -38,8 +53,9 @@ final class BbsCommand {
         Optional<Account> account = new AccountFile(configuration.get(Settings.DATA_DIR)).find(name);
         try (Store store = BbsOptions.store(configuration)) {
             account.ifPresent(known -> store.members().enrol(known.name()));
-            Member member = store.members().appoint(BbsOptions.member(store, name).name(), !remove);
-            
+            Member member =
+                    store.members().appoint(BbsOptions.member(store, name).name(), !remove);
+
             options.print(member.name() + (remove ? " is not a sysop" : " is a sysop"));
         }
     }
@@ -57,7 +73,7 @@ final class BbsCommand {
             if (!store.accounts().update(name, account -> account.withPasswordHash(hash))) {
                 throw new ConfigurationException("the account of " + member.name() + " has been removed");
             }
-            
+
             store.log().note("set the password of " + member.name());
             options.print("changed the password of " + member.name());
         }
@@ -95,7 +111,8 @@ final class BbsCommand {
 
     @Command(
             name = "import",
-            description = "Fill a BBS that has no members from an export or a backup, or change nothing. Stop its servers first.")
+            description =
+                    "Fill a BBS that has no members from an export or a backup, or change nothing. Stop its servers first.")
     void load(@Parameters(paramLabel = "FILE") Path file, @Mixin BbsOptions options) {
         try (Store store = BbsOptions.store(options.configure())) {
             transfer(store, Archives::load, "import", file);
@@ -110,5 +127,4 @@ final class BbsCommand {
             throw new ConfigurationException("cannot " + verb + " " + file + ": " + ConfigurationException.reason(e));
         }
     }
-
 }

@@ -29,7 +29,10 @@ final class BbsModerationCommands {
         @Parameters(paramLabel = "NAME")
         String name = "";
 
-        @Option(names = "--for", paramLabel = "TIME", description = "Such as 30m, 12h, 3d or 2w (default: until lifted).")
+        @Option(
+                names = "--for",
+                paramLabel = "TIME",
+                description = "Such as 30m, 12h, 3d or 2w (default: until lifted).")
         String time = "";
 
         @Option(names = "--reason", paramLabel = "TEXT", description = "They will see this.")
@@ -55,9 +58,11 @@ final class BbsModerationCommands {
             if (lift && (purge || !time.isEmpty() || !reason.isEmpty())) {
                 throw new ConfigurationException("--lift goes with none of --for, --reason and --purge");
             }
-            options.with(store -> options.print(lift
-                    ? store.sanctions().lift(Moderation.OPERATOR, name, kind)
-                    : store.sanctions().impose(Moderation.OPERATOR, name, kind, Term.parse(time), reason, purge)));
+            options.with(store -> options.print(
+                    lift
+                            ? store.sanctions().lift(Moderation.OPERATOR, name, kind)
+                            : store.sanctions()
+                                    .impose(Moderation.OPERATOR, name, kind, Term.parse(time), reason, purge)));
         }
     }
 
@@ -75,7 +80,9 @@ final class BbsModerationCommands {
         }
     }
 
-    @Command(name = "remove", description = "Close a member's account, and erase their password, keys, mail and drafts.")
+    @Command(
+            name = "remove",
+            description = "Close a member's account, and erase their password, keys, mail and drafts.")
     static final class Remove implements Runnable {
         @Parameters(paramLabel = "NAME")
         String name = "";
@@ -102,8 +109,9 @@ final class BbsModerationCommands {
 
         @Override
         public void run() {
-            options.with(store -> options.print("reopened " + store.members().reopen(name).name()
-                    + "; if the server has no account of that name, make one with \"user add\""));
+            options.with(store ->
+                    options.print("reopened " + store.members().reopen(name).name()
+                            + "; if the server has no account of that name, make one with \"user add\""));
         }
     }
 
@@ -127,8 +135,13 @@ final class BbsModerationCommands {
         @Override
         public void run() {
             options.with(store -> {
-                long id = store.boards().named(Moderation.OPERATOR, board).orElseThrow(() -> unknown(store)).id();
-                Stream.of(members, moderators, removed).flatMap(List::stream).forEach(name -> BbsOptions.member(store, name));
+                long id = store.boards()
+                        .named(Moderation.OPERATOR, board)
+                        .orElseThrow(() -> unknown(store))
+                        .id();
+                Stream.of(members, moderators, removed)
+                        .flatMap(List::stream)
+                        .forEach(name -> BbsOptions.member(store, name));
                 BoardMembers list = store.boardMembers();
                 members.forEach(name -> list.set(Moderation.OPERATOR, id, name, BoardMembers.Rank.MEMBER));
                 moderators.forEach(name -> list.set(Moderation.OPERATOR, id, name, BoardMembers.Rank.MODERATOR));
@@ -140,7 +153,9 @@ final class BbsModerationCommands {
         }
 
         private ConfigurationException unknown(Store store) {
-            String known = store.boards().all(Moderation.OPERATOR).stream().map(Board::name).collect(Collectors.joining(", "));
+            String known = store.boards().all(Moderation.OPERATOR).stream()
+                    .map(Board::name)
+                    .collect(Collectors.joining(", "));
             return new ConfigurationException("there is no board \"" + board + "\"; the boards are " + known);
         }
     }
@@ -180,7 +195,8 @@ final class BbsModerationCommands {
                 throw new ConfigurationException("--last takes 1 to " + MOST + "; \"bbs export\" has the whole log");
             }
             options.with(store -> {
-                List<ActionLog.Entry> entries = new ArrayList<>(store.log().page(Moderation.OPERATOR, Long.MAX_VALUE, last));
+                List<ActionLog.Entry> entries =
+                        new ArrayList<>(store.log().page(Moderation.OPERATOR, Long.MAX_VALUE, last));
                 Collections.reverse(entries);
                 entries.forEach(entry -> options.print(BbsOptions.time(entry.written()) + "  " + entry.sentence()));
             });

@@ -23,7 +23,9 @@ final class BbsOptions extends ConfigurationOptions {
     }
 
     static Store store(Configuration configuration) {
-        return BbsSettings.of(configuration, InstalledApps.find(configuration).byName().keySet())
+        return BbsSettings.of(
+                        configuration,
+                        InstalledApps.find(configuration).byName().keySet())
                 .store(configuration.get(Settings.DATA_DIR));
     }
 

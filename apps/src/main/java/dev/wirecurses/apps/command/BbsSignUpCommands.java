@@ -58,7 +58,8 @@ final class BbsSignUpCommands {
         public void run() {
             options.with(store -> store.signUps()
                     .waiting(Moderation.OPERATOR)
-                    .forEach(next -> options.print((next.name() + "  " + BbsOptions.time(next.joined()) + "  " + next.note()).strip())));
+                    .forEach(next -> options.print(
+                            (next.name() + "  " + BbsOptions.time(next.joined()) + "  " + next.note()).strip())));
         }
     }
 
@@ -79,9 +80,10 @@ final class BbsSignUpCommands {
                 names.forEach(name -> BbsOptions.member(store, name));
                 SignUps signUps = store.signUps();
                 for (String name : names) {
-                    options.print(decline
-                            ? "declined " + signUps.decline(Moderation.OPERATOR, name)
-                            : "approved " + signUps.approve(Moderation.OPERATOR, name));
+                    options.print(
+                            decline
+                                    ? "declined " + signUps.decline(Moderation.OPERATOR, name)
+                                    : "approved " + signUps.approve(Moderation.OPERATOR, name));
                 }
             });
         }
@@ -92,7 +94,10 @@ final class BbsSignUpCommands {
         @Option(names = "--uses", paramLabel = "N", description = "How many people it is for (default: 1).")
         int uses = 1;
 
-        @Option(names = "--for", paramLabel = "TIME", description = "How long it works, such as 3d (default: for ever).")
+        @Option(
+                names = "--for",
+                paramLabel = "TIME",
+                description = "How long it works, such as 3d (default: for ever).")
         String time = "";
 
         @Option(names = "--note", paramLabel = "TEXT", description = "A reminder of whom it is for.")
@@ -107,7 +112,8 @@ final class BbsSignUpCommands {
                 options.print(store.invitations().create(Moderation.OPERATOR, uses, Term.parse(time), note));
                 SignUps.Mode mode = store.signUps().mode();
                 if (!mode.takesCodes()) {
-                    Wirecurses.warn(options.command(), List.of("no code is asked for while sign-up is " + mode.phrase()));
+                    Wirecurses.warn(
+                            options.command(), List.of("no code is asked for while sign-up is " + mode.phrase()));
                 }
             });
         }
@@ -134,8 +140,12 @@ final class BbsSignUpCommands {
         }
 
         private void print(Invitations.Invitation invitation) {
-            String end = invitation.expires().map(time -> ", until " + BbsOptions.time(time)).orElse("");
-            options.print((invitation.code() + "  " + invitation.uses() + " left" + end + "  " + invitation.note()).strip());
+            String end = invitation
+                    .expires()
+                    .map(time -> ", until " + BbsOptions.time(time))
+                    .orElse("");
+            options.print(
+                    (invitation.code() + "  " + invitation.uses() + " left" + end + "  " + invitation.note()).strip());
         }
     }
 }

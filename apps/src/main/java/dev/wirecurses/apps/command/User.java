@@ -51,10 +51,13 @@ final class User {
         }
         Wirecurses.print(options.command(), "added " + name + " to " + file.path());
         warnOfNamesake(configuration, name, "which this one now hides", options);
-        askBbs(configuration, options, store -> store.members()
-                .find(name)
-                .flatMap(member -> inheritance(member, account))
-                .ifPresent(warning -> Wirecurses.warn(options.command(), List.of(warning))));
+        askBbs(
+                configuration,
+                options,
+                store -> store.members()
+                        .find(name)
+                        .flatMap(member -> inheritance(member, account))
+                        .ifPresent(warning -> Wirecurses.warn(options.command(), List.of(warning))));
     }
 
     /** What a new account gets of a BBS member who once had its name, if that may be a surprise. */
@@ -79,7 +82,8 @@ final class User {
                 request.accept(store);
             }
         } catch (StoreException | ConfigurationException e) {
-            Wirecurses.warn(options.command(), List.of("could not look for a BBS member of that name: " + e.getMessage()));
+            Wirecurses.warn(
+                    options.command(), List.of("could not look for a BBS member of that name: " + e.getMessage()));
         }
     }
 
@@ -338,8 +342,8 @@ final class User {
                 return new ConfigurationException(name + " signed up in the BBS; use \"bbs passwd " + name + "\"");
             }
         } catch (IOException | StoreException unreachable) {
-            return new ConfigurationException(missing(name, fileOf(configuration)).getMessage()
-                    + ", and \"bbs passwd\" is for those who signed up in the BBS");
+            return new ConfigurationException(missing(name, fileOf(configuration))
+                            .getMessage() + ", and \"bbs passwd\" is for those who signed up in the BBS");
         }
         return missing(name, fileOf(configuration));
     }

@@ -92,7 +92,9 @@ class BbsCommandTest {
             }
         }
         assertEquals("ada (closed, banned, muted)\n", run("bbs", "members").succeeded());
-        assertTrue(run("bbs", "log", "--last", "2").succeeded().matches(".*\\(shell\\) banned ada: spam\n.*account of ada\n"));
+        assertTrue(run("bbs", "log", "--last", "2")
+                .succeeded()
+                .matches(".*\\(shell\\) banned ada: spam\n.*account of ada\n"));
         String code = run("bbs", "invite", "--uses", "3").succeeded().strip();
         assertEquals(code + "  3 left\n", run("bbs", "invitations").succeeded());
     }
@@ -101,7 +103,9 @@ class BbsCommandTest {
     void theNextAccountOfARemovedOnesNameIsNotThatMember() {
         run(Map.of(), "a password\n", "user", "add", "ada").succeeded();
         run("bbs", "sysop", "ada").succeeded();
-        assertEquals("ada (moderator)\n", run("bbs", "board", "general", "--moderator", "ADA").succeeded());
+        assertEquals(
+                "ada (moderator)\n",
+                run("bbs", "board", "general", "--moderator", "ADA").succeeded());
         run("user", "remove", "ada").succeeded();
         assertTrue(run(Map.of(), "a password\n", "user", "add", "ada").err().contains("--role bbs"));
         assertEquals("", run("bbs", "board", "general").succeeded());

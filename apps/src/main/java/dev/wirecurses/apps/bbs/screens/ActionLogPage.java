@@ -13,15 +13,22 @@ final class ActionLogPage {
 
     static void show(Visit visit) {
         Table<ActionLog.Entry> entries = BbsStyles.<ActionLog.Entry>table("Nothing has been done yet.")
-                .column("When", ActionLog.Entry::written, BbsStyles.showing(entry -> BbsStyles.muted(visit.times.ago(entry.written()))))
+                .column(
+                        "When",
+                        ActionLog.Entry::written,
+                        BbsStyles.showing(entry -> BbsStyles.muted(visit.times.ago(entry.written()))))
                 .column("Who", ActionLog.Entry::actor, BbsStyles.showing(entry -> visit.names.login(entry.actor())))
                 .column("What", ActionLog.Entry::action, Column::grow)
                 .key(ActionLog.Entry::id);
         Feed<ActionLog.Entry> feed = new Feed<>(
                 entries,
-                (last, limit) -> visit.store.log().page(visit.name(), last.map(ActionLog.Entry::id).orElse(Long.MAX_VALUE), limit));
+                (last, limit) -> visit.store
+                        .log()
+                        .page(visit.name(), last.map(ActionLog.Entry::id).orElse(Long.MAX_VALUE), limit));
         Widget body = DetailPane.under(
-                entries, 4, entry -> BbsStyles.muted(visit.times.moment(entry.written())).and("\n" + entry.sentence(), Role.TEXT));
+                entries,
+                4,
+                entry -> BbsStyles.muted(visit.times.moment(entry.written())).and("\n" + entry.sentence(), Role.TEXT));
         new Page(visit, "Log", body).loading(feed::reload, Signal.ACTIONS).show();
     }
 }

@@ -24,7 +24,8 @@ final class BoardMembersPage {
     }
 
     void show() {
-        String nobody = board.isPrivate() ? "Nobody is listed, so only sysops see this board." : "It has no moderators.";
+        String nobody =
+                board.isPrivate() ? "Nobody is listed, so only sysops see this board." : "It has no moderators.";
         Table<BoardMembers.Entry> listed = BbsStyles.<BoardMembers.Entry>table(nobody)
                 .column("Name", BoardMembers.Entry::name, BbsStyles.growing(entry -> visit.names.login(entry.name())))
                 .column("Rank", entry -> entry.rank() == BoardMembers.Rank.MODERATOR ? "moderator" : "member")
@@ -45,7 +46,13 @@ final class BoardMembersPage {
                 .field("Name", name)
                 .check(() -> !name.text().isBlank(), "Enter a member's name.")
                 .field("", moderator);
-        SysopForm.show(visit, "Add to " + board.name(), form, name, "Add", () -> set(name.text().strip(), rank(moderator.isChecked())));
+        SysopForm.show(
+                visit,
+                "Add to " + board.name(),
+                form,
+                name,
+                "Add",
+                () -> set(name.text().strip(), rank(moderator.isChecked())));
     }
 
     private void toggle(BoardMembers.Entry entry) {

@@ -35,7 +35,10 @@ final class BoardsPage {
                 .loading(() -> boards.rows(store.all(visit.name())), Signal.ANY_BOARD, Signal.boardsOf(visit.name()))
                 .hint(Key.Code.ENTER, "edit")
                 .on('n', "new", this::add)
-                .on('m', "members", () -> boards.selected().ifPresent(board -> new BoardMembersPage(visit, board).show()))
+                .on(
+                        'm',
+                        "members",
+                        () -> boards.selected().ifPresent(board -> new BoardMembersPage(visit, board).show()))
                 .on('u', "up", () -> boards.selected().ifPresent(board -> store.move(visit.name(), board.id(), -1)))
                 .on('d', "down", () -> boards.selected().ifPresent(board -> store.move(visit.name(), board.id(), 1)))
                 .on('x', "delete", () -> boards.selected().ifPresent(this::delete))
@@ -47,7 +50,8 @@ final class BoardsPage {
     }
 
     private void edit(Board board) {
-        Boards.Details present = new Boards.Details(board.name(), board.description(), board.readOnly(), board.isPrivate());
+        Boards.Details present =
+                new Boards.Details(board.name(), board.description(), board.readOnly(), board.isPrivate());
         ask("Edit board", present, details -> store.edit(visit.name(), board.id(), details));
     }
 
@@ -56,7 +60,11 @@ final class BoardsPage {
         TextField about = new TextField().maxLength(Texts.MAX_SUBJECT).text(present.description());
         Checkbox readOnly = new Checkbox("Only sysops and moderators write here").checked(present.readOnly());
         Checkbox hidden = new Checkbox("Private: only listed members see it").checked(present.isPrivate());
-        Form form = new Form().field("Name", name).field("About", about).field("", readOnly).field("", hidden);
+        Form form = new Form()
+                .field("Name", name)
+                .field("About", about)
+                .field("", readOnly)
+                .field("", hidden);
         SysopForm.show(visit, title, form, name, "Save", () -> {
             save.accept(new Boards.Details(name.text(), about.text(), readOnly.isChecked(), hidden.isChecked()));
             if (hidden.isChecked() && !present.isPrivate()) {
@@ -66,7 +74,8 @@ final class BoardsPage {
     }
 
     private void delete(Board board) {
-        String warning = "This deletes " + board.name() + " and its " + BbsStyles.count(board.posts(), "post") + " for good.";
+        String warning =
+                "This deletes " + board.name() + " and its " + BbsStyles.count(board.posts(), "post") + " for good.";
         Form form = new Form().field("", new Label(warning));
         TextField name = SysopForm.askToConfirm(form, "Type its name", board.name());
         SysopForm.show(visit, "Delete board", form, name, "Delete", () -> store.delete(visit.name(), board.id()));

@@ -22,17 +22,23 @@ final class InvitationsPage {
     }
 
     void show() {
-        Table<Invitations.Invitation> codes = BbsStyles.<Invitations.Invitation>table("No invitations. Press N to make one.")
+        Table<Invitations.Invitation> codes = BbsStyles.<Invitations.Invitation>table(
+                        "No invitations. Press N to make one.")
                 .column("Code", Invitations.Invitation::code)
                 .column("For", Invitations.Invitation::note, Column::grow)
                 .column("By", Invitations.Invitation::maker, Column::optional)
                 .column("Uses left", Invitations.Invitation::uses)
-                .column("Ends", invitation -> invitation.expires().map(visit.times::day).orElse("never"))
+                .column(
+                        "Ends",
+                        invitation -> invitation.expires().map(visit.times::day).orElse("never"))
                 .key(Invitations.Invitation::code);
         new Page(visit, "Invitations", codes)
                 .loading(() -> codes.rows(invitations.all(visit.name())), Signal.ACTIONS)
                 .on('n', "new invitation", this::create)
-                .on('x', "revoke", () -> codes.selected().map(Invitations.Invitation::code).ifPresent(this::revoke))
+                .on(
+                        'x',
+                        "revoke",
+                        () -> codes.selected().map(Invitations.Invitation::code).ifPresent(this::revoke))
                 .show();
     }
 
@@ -48,7 +54,8 @@ final class InvitationsPage {
             int count = Integer.parseInt(uses.text().strip());
             String code = invitations.create(visit.name(), count, Term.parse(time.text()), note.text());
             SignUps.Mode mode = visit.store.signUps().mode();
-            visit.say("The code is " + code + "." + (mode.takesCodes() ? "" : " But sign-up is " + mode.phrase() + "."));
+            visit.say(
+                    "The code is " + code + "." + (mode.takesCodes() ? "" : " But sign-up is " + mode.phrase() + "."));
         });
     }
 

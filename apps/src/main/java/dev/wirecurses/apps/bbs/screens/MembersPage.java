@@ -22,25 +22,46 @@ final class MembersPage {
     MembersPage(Visit visit) {
         this.visit = visit;
         members = BbsStyles.<Member>table("Nobody has that in their name.")
-                .column("Name", Member::name, BbsStyles.growing(member -> visit.names.full(member.name(), member.displayName())))
-                .column("Standing", MembersPage::standing, BbsStyles.showing(member -> StyledText.of(standing(member), member.banned() || member.muted() ? Role.ERROR : Role.MUTED)))
+                .column(
+                        "Name",
+                        Member::name,
+                        BbsStyles.growing(member -> visit.names.full(member.name(), member.displayName())))
+                .column(
+                        "Standing",
+                        MembersPage::standing,
+                        BbsStyles.showing(member -> StyledText.of(
+                                standing(member), member.banned() || member.muted() ? Role.ERROR : Role.MUTED)))
                 .column("Calls", Member::calls)
-                .column("Last call", Member::lastCall, BbsStyles.showing(member -> BbsStyles.muted(member.lastCall().equals(Instant.EPOCH) ? "" : visit.times.ago(member.lastCall()))))
+                .column(
+                        "Last call",
+                        Member::lastCall,
+                        BbsStyles.showing(member -> BbsStyles.muted(
+                                member.lastCall().equals(Instant.EPOCH) ? "" : visit.times.ago(member.lastCall()))))
                 .key(Member::name);
     }
 
     void show() {
         Feed<Member> feed = new Feed<>(
-                members, (last, limit) -> visit.store.members().matching(wanted, last.map(Member::name).orElse(""), limit));
+                members,
+                (last, limit) -> visit.store
+                        .members()
+                        .matching(wanted, last.map(Member::name).orElse(""), limit));
         SanctionForms forms = new SanctionForms(visit);
-        Page page = new Page(visit, () -> wanted.isEmpty() ? "Members" : "Members with \"" + wanted + "\"", DetailPane.under(members, 3, this::detail));
+        Page page = new Page(
+                visit,
+                () -> wanted.isEmpty() ? "Members" : "Members with \"" + wanted + "\"",
+                DetailPane.under(members, 3, this::detail));
         page.loading(feed::reload, Signal.ACTIONS)
                 .on('f', "find", () -> find(page))
                 .on('/', "", () -> find(page))
                 .on('m', "mute", () -> forms.impose(Sanction.Kind.MUTE, selected()))
                 .on('b', "ban", () -> forms.impose(Sanction.Kind.BAN, selected()))
                 .on('u', "lift", () -> members.selected().ifPresent(forms::lift))
-                .on('w', "write to", () -> members.selected().ifPresent(member -> Composer.letter(visit, Draft.letter(member.name(), ""))))
+                .on(
+                        'w',
+                        "write to",
+                        () -> members.selected()
+                                .ifPresent(member -> Composer.letter(visit, Draft.letter(member.name(), ""))))
                 .on('x', "remove", () -> members.selected().map(Member::name).ifPresent(forms::remove))
                 .show();
     }
@@ -71,7 +92,9 @@ final class MembersPage {
 
     private String describe(String word, Optional<Sanction> sanction) {
         return sanction.map(it -> "\n" + word
-                        + it.end().map(end -> " until " + visit.times.moment(end)).orElse("")
+                        + it.end()
+                                .map(end -> " until " + visit.times.moment(end))
+                                .orElse("")
                         + (it.reason().isEmpty() ? "." : ": " + it.reason()))
                 .orElse("");
     }

@@ -29,17 +29,30 @@ final class ReportsPage {
     ReportsPage(Visit visit) {
         this.visit = visit;
         reports = BbsStyles.<Reports.Report>table("No reports.")
-                .column("Post by", Reports.Report::author, BbsStyles.showing(report -> visit.names.login(report.author())))
-                .column("Reported by", Reports.Report::reporter, BbsStyles.showing(report -> visit.names.login(report.reporter())))
+                .column(
+                        "Post by",
+                        Reports.Report::author,
+                        BbsStyles.showing(report -> visit.names.login(report.author())))
+                .column(
+                        "Reported by",
+                        Reports.Report::reporter,
+                        BbsStyles.showing(report -> visit.names.login(report.reporter())))
                 .column("Reason", Reports.Report::reason, Column::grow)
-                .column("When", Reports.Report::written, BbsStyles.showing(report -> BbsStyles.muted(visit.times.ago(report.written()))))
+                .column(
+                        "When",
+                        Reports.Report::written,
+                        BbsStyles.showing(report -> BbsStyles.muted(visit.times.ago(report.written()))))
                 .key(report -> List.of(report.post(), report.reporter()))
                 .onSelect(report -> showSelected())
                 .onActivate(this::read);
     }
 
     void show() {
-        Box box = new Box(() -> shown.map(report -> report.board() + ": " + report.subject()).orElse(""), post).padding(1);
+        Box box = new Box(
+                        () -> shown.map(report -> report.board() + ": " + report.subject())
+                                .orElse(""),
+                        post)
+                .padding(1);
         Widget both = Layout.column().share(1, reports).share(2, box);
         SanctionForms forms = new SanctionForms(visit);
         new Page(visit, "Reports", canvas -> canvas.draw(reports.size() == 0 ? reports : both))
@@ -47,7 +60,8 @@ final class ReportsPage {
                 .hint(Key.Code.ENTER, "open thread")
                 .on('x', "remove post", () -> reports.selected().ifPresent(this::remove))
                 .on('d', "dismiss", () -> reports.selected().ifPresent(this::dismiss))
-                .forSysop('m', "mute", () -> shown.ifPresent(report -> forms.impose(Sanction.Kind.MUTE, report.author())))
+                .forSysop(
+                        'm', "mute", () -> shown.ifPresent(report -> forms.impose(Sanction.Kind.MUTE, report.author())))
                 .forSysop('b', "ban", () -> shown.ifPresent(report -> forms.impose(Sanction.Kind.BAN, report.author())))
                 .show();
     }
@@ -80,7 +94,8 @@ final class ReportsPage {
     }
 
     private void read(Reports.Report report) {
-        present(report).ifPresentOrElse(found -> TopicReader.read(visit, found), () -> visit.warn("That thread has gone."));
+        present(report)
+                .ifPresentOrElse(found -> TopicReader.read(visit, found), () -> visit.warn("That thread has gone."));
     }
 
     private void remove(Reports.Report report) {

@@ -56,7 +56,7 @@ final class SanctionForms {
         Checkbox purge = new Checkbox(PURGE);
         Form form = new Form()
                 .field("", new Label("This erases the password, keys, mail and drafts of " + member + " for good."));
-        TextField name = SysopForm.askToConfirm(form, "Their name", member);
+        TextField name = SysopForm.askToConfirm(form, "Type their name", member);
         SysopForm.show(
                 visit,
                 "Remove an account",

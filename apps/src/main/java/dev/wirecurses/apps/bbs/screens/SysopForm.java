@@ -23,8 +23,9 @@ final class SysopForm {
 
     /** Adds the field in which the name of something is typed out before it goes for good. */
     static TextField askToConfirm(Form form, String label, String name) {
-        TextField field = new TextField().placeholder(name);
-        form.field(label, field).check(() -> field.text().strip().equalsIgnoreCase(name), "Type " + name + " to go on.");
+        TextField field = new TextField();
+        form.field(label, field)
+                .check(() -> field.text().strip().equalsIgnoreCase(name), "Type " + name + " to go on.");
         return field;
     }
 }

@@ -25,8 +25,16 @@ final class SysopMenu {
             return;
         }
         Menu menu = new Menu()
-                .item('W', "Waiting", () -> counted(news.waiting(), "newcomer", "to approve"), () -> new WaitingPage(visit).show())
-                .item('R', "Reports", () -> counted(news.reports(), "report", "to look at"), () -> new ReportsPage(visit).show())
+                .item(
+                        'W',
+                        "Waiting",
+                        () -> counted(news.waiting(), "newcomer", "to approve"),
+                        () -> new WaitingPage(visit).show())
+                .item(
+                        'R',
+                        "Reports",
+                        () -> counted(news.reports(), "report", "to look at"),
+                        () -> new ReportsPage(visit).show())
                 .item('M', "Members", "Mute, ban and remove", () -> new MembersPage(visit).show())
                 .item('B', "Boards", "Add, order, make private, appoint moderators", () -> new BoardsPage(visit).show())
                 .item('S', "Sign-up", () -> "It is " + mode.phrase(), this::chooseMode)

@@ -23,8 +23,16 @@ final class ThreadTools {
 
     void show(Topic topic) {
         Menu menu = new Menu()
-                .item('P', topic.pinned() ? "Unpin" : "Pin", "A pinned thread stays at the top", choose(() -> pin(topic)))
-                .item('L', topic.locked() ? "Unlock" : "Lock", "A locked thread takes no replies", choose(() -> lock(topic)))
+                .item(
+                        'P',
+                        topic.pinned() ? "Unpin" : "Pin",
+                        "A pinned thread stays at the top",
+                        choose(() -> pin(topic)))
+                .item(
+                        'L',
+                        topic.locked() ? "Unlock" : "Lock",
+                        "A locked thread takes no replies",
+                        choose(() -> lock(topic)))
                 .item('R', "Rename", "Give it another subject", choose(() -> rename(topic)))
                 .item('M', "Move", "To another board", choose(() -> move(topic)))
                 .item('X', "Remove", "With all its posts", choose(() -> remove(topic)));
@@ -53,21 +61,35 @@ final class ThreadTools {
     private void rename(Topic topic) {
         TextField subject = new TextField().maxLength(Texts.MAX_SUBJECT).text(topic.subject());
         Form form = new Form().field("Subject", subject);
-        SysopForm.show(visit, "Rename thread", form, subject, "Rename", () -> moderation.rename(visit.name(), topic.id(), subject.text()));
+        SysopForm.show(
+                visit,
+                "Rename thread",
+                form,
+                subject,
+                "Rename",
+                () -> moderation.rename(visit.name(), topic.id(), subject.text()));
     }
 
     private void move(Topic topic) {
         List<Board> boards = visit.store.boards().all(visit.name());
         boolean wasPrivate = boards.stream().anyMatch(board -> board.id() == topic.board() && board.isPrivate());
-        List<Board> others = boards.stream().filter(board -> board.id() != topic.board()).toList();
+        List<Board> others =
+                boards.stream().filter(board -> board.id() != topic.board()).toList();
         if (others.isEmpty()) {
             visit.warn("There is no other board.");
             return;
         }
-        Dialogs.choose(visit.ui, "Move the thread to", others, board -> board.name() + (board.isPrivate() ? " (private)" : ""))
+        Dialogs.choose(
+                        visit.ui,
+                        "Move the thread to",
+                        others,
+                        board -> board.name() + (board.isPrivate() ? " (private)" : ""))
                 .filter(board -> !wasPrivate
                         || board.isPrivate()
-                        || Dialogs.confirm(visit.ui, "Move thread", "Anyone can read " + board.name() + ". Move this private thread there?"))
+                        || Dialogs.confirm(
+                                visit.ui,
+                                "Move thread",
+                                "Anyone can read " + board.name() + ". Move this private thread there?"))
                 .ifPresent(board -> {
                     moderation.move(visit.name(), topic.id(), board.id());
                     visit.say("The thread is in " + board.name() + " now.");
@@ -75,7 +97,8 @@ final class ThreadTools {
     }
 
     void remove(Topic topic) {
-        String question = "Remove \"" + topic.subject() + "\" and its " + BbsStyles.count(topic.posts(), "post") + " for good?";
+        String question =
+                "Remove \"" + topic.subject() + "\" and its " + BbsStyles.count(topic.posts(), "post") + " for good?";
         if (Dialogs.confirm(visit.ui, "Remove thread", question)) {
             moderation.removeTopic(visit.name(), topic.id());
             visit.say("The thread is removed.");

@@ -23,9 +23,15 @@ final class WaitingPage {
 
     void show() {
         Table<SignUps.Applicant> queue = BbsStyles.<SignUps.Applicant>table("Nobody is waiting.")
-                .column("Name", SignUps.Applicant::name, BbsStyles.showing(applicant -> visit.names.login(applicant.name())))
+                .column(
+                        "Name",
+                        SignUps.Applicant::name,
+                        BbsStyles.showing(applicant -> visit.names.login(applicant.name())))
                 .column("They wrote", SignUps.Applicant::note, Column::grow)
-                .column("Came", SignUps.Applicant::joined, BbsStyles.showing(applicant -> BbsStyles.muted(visit.times.ago(applicant.joined()))))
+                .column(
+                        "Came",
+                        SignUps.Applicant::joined,
+                        BbsStyles.showing(applicant -> BbsStyles.muted(visit.times.ago(applicant.joined()))))
                 .key(SignUps.Applicant::name);
         Supplier<Optional<String>> selected = () -> queue.selected().map(SignUps.Applicant::name);
         Page page = new Page(visit, "Waiting for approval", DetailPane.under(queue, 6, WaitingPage::note));
@@ -37,7 +43,10 @@ final class WaitingPage {
         page.loading(() -> queue.rows(signUps.waiting(visit.name())), Signal.member(visit.name()))
                 .on('a', "approve", () -> decide.accept(this::approve))
                 .on('d', "decline", () -> decide.accept(this::decline))
-                .on('w', "write to", () -> selected.get().ifPresent(name -> Composer.letter(visit, Draft.letter(name, ""))))
+                .on(
+                        'w',
+                        "write to",
+                        () -> selected.get().ifPresent(name -> Composer.letter(visit, Draft.letter(name, ""))))
                 .show();
     }
 

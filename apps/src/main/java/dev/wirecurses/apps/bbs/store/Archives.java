@@ -169,7 +169,7 @@ public final class Archives {
         if (Files.exists(file)) {
             throw new IOException("it exists; name a new file");
         }
-        
+
         // A temporary file is private to its owner, as mail and password hashes should be.
         Path part = Files.createTempFile(requireNonNull(file.toAbsolutePath().getParent()), "bbs", ".part");
         try {

@@ -23,10 +23,11 @@ final class BanEnds {
         End end = new End(member, time);
         if (awaited.add(end)) {
             long millis = Duration.between(Instant.now(), time).toMillis() + 1;
-            CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, Runnable::run).execute(() -> {
-                awaited.remove(end);
-                watchers.tell(Signal.account(member));
-            });
+            CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, Runnable::run)
+                    .execute(() -> {
+                        awaited.remove(end);
+                        watchers.tell(Signal.account(member));
+                    });
         }
     }
 }

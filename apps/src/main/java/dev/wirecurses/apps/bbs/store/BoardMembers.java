@@ -26,7 +26,8 @@ public final class BoardMembers {
             return sql.list(
                     "SELECT member, moderator FROM board_members JOIN members ON name = member WHERE board = ?"
                             + " ORDER BY moderator DESC, folded",
-                    row -> new Entry(row.getString("member"), Sql.flag(row, "moderator") ? Rank.MODERATOR : Rank.MEMBER),
+                    row -> new Entry(
+                            row.getString("member"), Sql.flag(row, "moderator") ? Rank.MODERATOR : Rank.MEMBER),
                     board);
         });
     }

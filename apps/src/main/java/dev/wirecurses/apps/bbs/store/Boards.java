@@ -28,7 +28,8 @@ public final class Boards {
 
     /** The board of a name, in any case. */
     public Optional<Board> named(String reader, String name) {
-        return select(reader, "WHERE folded = ?", reader, Texts.fold(name.strip())).stream().findFirst();
+        return select(reader, "WHERE folded = ?", reader, Texts.fold(name.strip())).stream()
+                .findFirst();
     }
 
     private List<Board> select(String reader, String condition, Object... parameters) {
@@ -50,11 +51,15 @@ public final class Boards {
 
     public void markRead(String reader, long board) {
         database.change(sql -> {
-            sql.update("""
+            sql.update(
+                    """
                     INSERT INTO board_marks (member, board, post)
                     SELECT ?, id, coalesce((SELECT max(last_post) FROM topics WHERE board = ?), 0)
-                    FROM boards WHERE id = ? AND id IN""" + BoardAccess.VISIBLE
-                    + " ON CONFLICT (board, member) DO UPDATE SET post = excluded.post", reader, board, board, reader);
+                    FROM boards WHERE id = ? AND id IN""" + BoardAccess.VISIBLE + " ON CONFLICT (board, member) DO UPDATE SET post = excluded.post",
+                    reader,
+                    board,
+                    board,
+                    reader);
             Replies.forget(sql, reader, "t.board = ?", board);
         });
     }

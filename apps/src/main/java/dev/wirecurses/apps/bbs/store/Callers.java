@@ -65,7 +65,7 @@ public final class Callers {
                         caller.protocol(),
                         caller.doing(),
                         caller.since(),
- caller.board());
+                        caller.board());
             }
             sql.signal(Signal.CALLERS);
         });
@@ -75,17 +75,18 @@ public final class Callers {
     public List<Caller> all() {
         return database.read(sql -> sql.list(
                 "SELECT c.*, coalesce(b.id, 0) AS shown, coalesce(m.display_name, '') AS display_name FROM callers c"
- + " JOIN nodes n ON n.id = c.node LEFT JOIN members m ON m.name = c.name"
- + " LEFT JOIN boards b ON b.id = c.board AND b.private = 0 WHERE n.renewed >= " + sql.engine.now()
+                        + " JOIN nodes n ON n.id = c.node LEFT JOIN members m ON m.name = c.name"
+                        + " LEFT JOIN boards b ON b.id = c.board AND b.private = 0 WHERE n.renewed >= "
+                        + sql.engine.now()
                         + " - ? ORDER BY c.since, c.id",
                 row -> new Caller(
                         row.getString("id"),
                         row.getString("name"),
                         row.getString("protocol"),
                         row.getLong("board") == row.getLong("shown") ? row.getString("doing") : READING,
- Sql.time(row, "since"),
- row.getLong("shown"),
- row.getString("display_name")),
+                        Sql.time(row, "since"),
+                        row.getLong("shown"),
+                        row.getString("display_name")),
                 LEASE.toMillis()));
     }
 }

@@ -59,11 +59,11 @@ public final class Chat {
     public List<Line> after(String room, long number) {
         return database.read(sql -> sql.list(
                 "SELECT chat_lines.*, display_name FROM chat_lines JOIN members ON name = author"
- + " WHERE room = ? AND number > ? ORDER BY number",
+                        + " WHERE room = ? AND number > ? ORDER BY number",
                 row -> new Line(
                         row.getLong("number"),
                         row.getString("author"),
- row.getString("display_name"),
+                        row.getString("display_name"),
                         row.getString("body"),
                         Sql.time(row, "written")),
                 room,

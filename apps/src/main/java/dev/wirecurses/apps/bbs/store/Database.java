@@ -69,7 +69,8 @@ final class Database implements AutoCloseable {
             open();
             return true;
         } catch (StoreException.Failed e) {
-            if (e.getCause() instanceof SQLException cause && (engine.isTemporary(cause) || alsoTemporary.test(cause))) {
+            if (e.getCause() instanceof SQLException cause
+                    && (engine.isTemporary(cause) || alsoTemporary.test(cause))) {
                 goDown(cause);
                 return false;
             }
@@ -79,7 +80,10 @@ final class Database implements AutoCloseable {
 
     private void goDown(SQLException cause) {
         if (!down.getAndSet(true)) {
-            LOG.warn("The database {} cannot be reached, so the BBS is unavailable until it can: {}", engine, reason(cause));
+            LOG.warn(
+                    "The database {} cannot be reached, so the BBS is unavailable until it can: {}",
+                    engine,
+                    reason(cause));
             Thread thread = new Thread(this::awaitRecovery, "bbs-recovery");
             thread.setDaemon(true);
             thread.start();
@@ -156,7 +160,8 @@ final class Database implements AutoCloseable {
         try {
             engine.noteOutsideChange();
         } catch (IOException e) {
-            LOG.warn("A running server may not see this change until it restarts: {}", ConfigurationException.reason(e));
+            LOG.warn(
+                    "A running server may not see this change until it restarts: {}", ConfigurationException.reason(e));
         }
     }
 

@@ -10,7 +10,8 @@ import java.util.stream.Stream;
  * @param answers the post that a reply answers, or 0
  * @param origin the saved draft that this is, or was made from
  */
-public record Draft(Kind kind, long target, long answers, String recipient, String subject, String body, Origin origin) {
+public record Draft(
+        Kind kind, long target, long answers, String recipient, String subject, String body, Origin origin) {
     public enum Kind {
         TOPIC,
         REPLY,
@@ -33,7 +34,8 @@ public record Draft(Kind kind, long target, long answers, String recipient, Stri
 
     /** A new text for a post. Only a thread's first post has a subject. */
     public static Draft edit(Post post) {
-        return new Draft(Kind.EDIT, post.id(), 0, "", post.number() == 1 ? post.subject() : "", post.body(), Origin.NONE);
+        return new Draft(
+                Kind.EDIT, post.id(), 0, "", post.number() == 1 ? post.subject() : "", post.body(), Origin.NONE);
     }
 
     public static Draft letter(long answering, String recipient, String subject, String body) {
@@ -57,7 +59,8 @@ public record Draft(Kind kind, long target, long answers, String recipient, Stri
 
     /** This draft as it will be listed once it is saved under a token. */
     public Draft savedAs(String token) {
-        List<String> text = Stream.of(recipient, subject, body).map(Texts::storable).toList();
+        List<String> text =
+                Stream.of(recipient, subject, body).map(Texts::storable).toList();
         return new Draft(kind, target, answers, recipient, subject, body, new Origin(token, text));
     }
 

@@ -15,7 +15,8 @@ public final class Drafts {
     private static final String TOPIC = "CASE drafts.kind WHEN 'REPLY' THEN drafts.target"
             + " WHEN 'EDIT' THEN (SELECT topic FROM posts WHERE id = drafts.target) END";
     private static final String BOARD =
-            "CASE drafts.kind WHEN 'TOPIC' THEN drafts.target ELSE (SELECT board FROM topics WHERE id = " + TOPIC + ") END";
+            "CASE drafts.kind WHEN 'TOPIC' THEN drafts.target ELSE (SELECT board FROM topics WHERE id = " + TOPIC
+                    + ") END";
 
     /** A draft quotes its thread, so it is out of sight while that is. One whose thread has gone can still be read. */
     private static final String HIDDEN =
@@ -89,7 +90,9 @@ public final class Drafts {
         String where = " FROM drafts WHERE member = ? AND token = ?";
         String taken = draft.origin().token();
         boolean unchanged = !taken.isEmpty()
-                && sql.first("SELECT *" + where, Drafts::read, member, taken).filter(draft::replaces).isPresent();
+                && sql.first("SELECT *" + where, Drafts::read, member, taken)
+                        .filter(draft::replaces)
+                        .isPresent();
         int deleted = unchanged ? sql.update("DELETE" + where, member, taken) : 0;
         return deleted + sql.update("DELETE" + where, member, token) > 0;
     }

@@ -31,16 +31,16 @@ final class Export {
             "drafts",
             "rooms",
             "chat_lines",
-"settings",
-"invitations",
-"board_members",
-"replies",
-"reports",
-"actions",
-"ignores",
-"bulletin_marks",
-"whispers",
-"member_numbers");
+            "settings",
+            "invitations",
+            "board_members",
+            "replies",
+            "reports",
+            "actions",
+            "ignores",
+            "bulletin_marks",
+            "whispers",
+            "member_numbers");
 
     record Column(String name, boolean isText) {}
 

@@ -35,7 +35,21 @@ final class Import {
 
     /** The columns that the first version lacks. In an older row, each is empty or 0. */
     private static final Map<String, Set<String>> ADDED = Map.of(
-            "members", Set.of("standing", "removed", "display_name", "zone", "applied", "waiting", "application", "ban_end", "muted", "mute_reason", "mute_end", "closed", "last_whisper"),
+            "members",
+                    Set.of(
+                            "standing",
+                            "removed",
+                            "display_name",
+                            "zone",
+                            "applied",
+                            "waiting",
+                            "application",
+                            "ban_end",
+                            "muted",
+                            "mute_reason",
+                            "mute_end",
+                            "closed",
+                            "last_whisper"),
             "boards", Set.of("private"),
             "topics", Set.of("pinned", "locked", "renamed", "removed_tail"),
             "posts", Set.of("edited", "withdrawn"),

@@ -51,7 +51,8 @@ public final class Invitations {
             if (sql.number("SELECT count(*) FROM invitations") >= MOST_KEPT) {
                 throw new StoreException.Refused("There can be " + MOST_KEPT + " invitations at most.");
             }
-            sql.update("INSERT INTO invitations VALUES (?, ?, ?, ?, ?, ?)", code, sysop, reminder, uses, now, term.end());
+            sql.update(
+                    "INSERT INTO invitations VALUES (?, ?, ?, ?, ?, ?)", code, sysop, reminder, uses, now, term.end());
             ActionLog.record(sql, sysop, "made " + described(code, reminder) + term.phrase());
         });
         return grouped(code);
@@ -96,7 +97,8 @@ public final class Invitations {
 
     private static String change(Sql sql, String assignment, String code) throws SQLException {
         return sql.first(
-                        "UPDATE invitations SET " + assignment + " WHERE code = ? AND " + USABLE + " RETURNING code, note",
+                        "UPDATE invitations SET " + assignment + " WHERE code = ? AND " + USABLE
+                                + " RETURNING code, note",
                         row -> described(row.getString(1), row.getString(2)),
                         plain(code),
                         Instant.now())
@@ -118,6 +120,9 @@ public final class Invitations {
 
     /** A code as someone may have copied it: in any case, with other separators, or with O for 0. */
     private static String plain(String typed) {
-        return typed.toUpperCase(Locale.ROOT).replaceAll("[^0-9A-Z]", "").replace('O', '0').replaceAll("[IL]", "1");
+        return typed.toUpperCase(Locale.ROOT)
+                .replaceAll("[^0-9A-Z]", "")
+                .replace('O', '0')
+                .replaceAll("[IL]", "1");
     }
 }

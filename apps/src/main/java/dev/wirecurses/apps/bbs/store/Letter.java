@@ -11,14 +11,21 @@ import java.time.Instant;
  * @param recipient a member, or {@link Mail#SYSOPS}
  */
 public record Letter(
-        long id, String sender, String displayName, String recipient, String subject, String body, Instant written, boolean unread) {
+        long id,
+        String sender,
+        String displayName,
+        String recipient,
+        String subject,
+        String body,
+        Instant written,
+        boolean unread) {
     /** A sender is not told whether their letter has been read, which would give away who ignores them. */
     static Letter read(ResultSet row, Mail.Folder folder) throws SQLException {
         return new Letter(
                 row.getLong("id"),
                 row.getString("sender"),
                 row.getString("display_name"),
- Sql.flag(row, "to_sysops") ? Mail.SYSOPS : row.getString("recipient"),
+                Sql.flag(row, "to_sysops") ? Mail.SYSOPS : row.getString("recipient"),
                 row.getString("subject"),
                 row.getString("body"),
                 Sql.time(row, "written"),

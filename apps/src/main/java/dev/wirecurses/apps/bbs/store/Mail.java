@@ -48,7 +48,9 @@ public final class Mail {
         return database.write(sql -> {
             Member member = WriteChecks.present(sql, sender);
             boolean toSysops = name.equalsIgnoreCase(SYSOPS);
-            List<String> recipients = toSysops ? sysops(sql) : List.of(Members.reachable(sql, name).name());
+            List<String> recipients = toSysops
+                    ? sysops(sql)
+                    : List.of(Members.reachable(sql, name).name());
             if (!toSysops && !Members.require(sql, name).sysop()) {
                 WriteChecks.checkWriter(member);
             }
@@ -57,7 +59,18 @@ public final class Mail {
             int copy = 0;
             for (String recipient : recipients) {
                 boolean arrives = !Ignores.holds(sql, recipient, sender);
-                sql.update(INSERT, sender, recipient, subject, body, now, token(token, copy), arrives, arrives, copy == 0, toSysops);
+                sql.update(
+                        INSERT,
+                        sender,
+                        recipient,
+                        subject,
+                        body,
+                        now,
+                        token(token, copy),
+                        arrives,
+                        arrives,
+                        copy == 0,
+                        toSysops);
                 if (arrives) {
                     sql.signal(Signal.member(recipient));
                 }
@@ -89,15 +102,18 @@ public final class Mail {
     /** Whether a letter could be addressed to this name. */
     public boolean isRecipient(String name) {
         return name.strip().equalsIgnoreCase(SYSOPS)
-                || database.read(sql -> Members.find(sql, name.strip())).filter(member -> !member.closed()).isPresent();
+                || database.read(sql -> Members.find(sql, name.strip()))
+                        .filter(member -> !member.closed())
+                        .isPresent();
     }
 
     /** The newest letters below an id. */
     public List<Letter> page(String member, Folder folder, long before, int limit) {
         return database.read(sql -> sql.list(
-                "SELECT letters.*, display_name FROM letters JOIN members ON name = sender WHERE " + folder.holds + " AND id < ? ORDER BY id DESC LIMIT ?",
+                "SELECT letters.*, display_name FROM letters JOIN members ON name = sender WHERE " + folder.holds
+                        + " AND id < ? ORDER BY id DESC LIMIT ?",
                 row -> Letter.read(row, folder),
- member,
+                member,
                 before,
                 limit));
     }

@@ -73,7 +73,12 @@ public record Member(
 
     /** The words for what sets them apart, such as "sysop" or "muted". */
     public List<String> marks() {
-        return Stream.of(sysop ? "sysop" : "", closed ? "closed" : "", waiting ? "waiting" : "", banned() ? "banned" : "", muted() ? "muted" : "")
+        return Stream.of(
+                        sysop ? "sysop" : "",
+                        closed ? "closed" : "",
+                        waiting ? "waiting" : "",
+                        banned() ? "banned" : "",
+                        muted() ? "muted" : "")
                 .filter(mark -> !mark.isEmpty())
                 .toList();
     }

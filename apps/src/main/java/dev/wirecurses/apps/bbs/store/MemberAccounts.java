@@ -32,7 +32,7 @@ public final class MemberAccounts implements AccountStore {
             .collect(Collectors.toUnmodifiableSet());
     private static final String SELECT =
             "SELECT name, password_hash, standing, applied, waiting, zone, banned, ban_reason, ban_end, public_key"
- + " FROM members LEFT JOIN member_keys ON member = name WHERE password_hash <> ''";
+                    + " FROM members LEFT JOIN member_keys ON member = name WHERE password_hash <> ''";
 
     private final Database database;
     private volatile String lastOutsideChange = "";
@@ -82,7 +82,9 @@ public final class MemberAccounts implements AccountStore {
 
     private Collection<Account> awaitingBans(Sql sql, Collection<Account> accounts) throws SQLException {
         for (Account account : accounts) {
-            long end = account.ban().isEmpty() ? 0 : sql.number("SELECT ban_end FROM members WHERE name = ?", account.name());
+            long end = account.ban().isEmpty()
+                    ? 0
+                    : sql.number("SELECT ban_end FROM members WHERE name = ?", account.name());
             if (end != 0) {
                 database.banEnds.await(account.name(), Instant.ofEpochMilli(end));
             }
@@ -97,7 +99,10 @@ public final class MemberAccounts implements AccountStore {
     @Override
     public Optional<Account> find(String name) throws IOException {
         return database.engine.exists()
-                ? checked(() -> database.read(sql -> awaitingBans(sql, find(sql, name).stream().toList()).stream().findFirst()))
+                ? checked(() -> database.read(sql -> awaitingBans(
+                                sql, find(sql, name).stream().toList())
+                        .stream()
+                        .findFirst()))
                 : Optional.empty();
     }
 
@@ -150,8 +155,8 @@ public final class MemberAccounts implements AccountStore {
                 return false;
             }
             SignUps.receive(sql, account.name());
- save(sql, account);
- return true;
+            save(sql, account);
+            return true;
         }));
     }
 
@@ -180,7 +185,8 @@ public final class MemberAccounts implements AccountStore {
     }
 
     static void markRemoved(Sql sql, String member) throws SQLException {
-        sql.update("UPDATE members SET password_hash = '', standing = '', sysop = 0, removed = 1 WHERE name = ?", member);
+        sql.update(
+                "UPDATE members SET password_hash = '', standing = '', sysop = 0, removed = 1 WHERE name = ?", member);
         sql.update("DELETE FROM member_keys WHERE member = ?", member);
         sql.update("DELETE FROM board_members WHERE member = ?", member);
         SignUps.leaveQueue(sql, member);

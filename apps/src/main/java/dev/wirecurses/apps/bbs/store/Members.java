@@ -20,7 +20,15 @@ public final class Members {
 
     /** The tables whose rows matter to nobody but their member. */
     private static final List<String> OWN_TABLES = List.of(
-            "member_keys", "drafts", "whispers", "replies", "ignores", "board_members", "topic_marks", "board_marks", "bulletin_marks");
+            "member_keys",
+            "drafts",
+            "whispers",
+            "replies",
+            "ignores",
+            "board_members",
+            "topic_marks",
+            "board_marks",
+            "bulletin_marks");
 
     private final Database database;
 
@@ -55,10 +63,11 @@ public final class Members {
 
     /** Makes the holder of an account a member, unless they are one. */
     public Member enrol(String account) {
-        return find(account).orElseGet(() -> database.write(sql -> {
-            insert(sql, account, "");
-            return require(sql, account);
-        }));
+        return find(account)
+                .orElseGet(() -> database.write(sql -> {
+                    insert(sql, account, "");
+                    return require(sql, account);
+                }));
     }
 
     /**
@@ -100,10 +109,14 @@ public final class Members {
     public long number(String name) {
         String select = "SELECT id FROM member_numbers JOIN members ON name = member WHERE folded = ?";
         long known = database.read(sql -> sql.number(select, Texts.fold(name)));
-        return known != 0 ? known : database.write(sql -> {
-            sql.update("INSERT INTO member_numbers (member) VALUES (?) ON CONFLICT DO NOTHING", require(sql, name).name());
-            return sql.number(select, Texts.fold(name));
-        });
+        return known != 0
+                ? known
+                : database.write(sql -> {
+                    sql.update(
+                            "INSERT INTO member_numbers (member) VALUES (?) ON CONFLICT DO NOTHING",
+                            require(sql, name).name());
+                    return sql.number(select, Texts.fold(name));
+                });
     }
 
     public void recordCall(String member) {
@@ -159,7 +172,8 @@ public final class Members {
             WriteChecks.spend(sql, WriteChecks.writer(sql, member), WriteChecks.Allowance.POST);
             String outline = MemberAccounts.outline(Phrase.plain(name));
             if (MemberAccounts.isReserved(outline)
-                    || sql.number("SELECT max(sysop) FROM members WHERE outline = ? AND name <> ?", outline, member) != 0) {
+                    || sql.number("SELECT max(sysop) FROM members WHERE outline = ? AND name <> ?", outline, member)
+                            != 0) {
                 throw new StoreException.Refused("That could be taken for someone who runs this board.");
             }
             sql.update("UPDATE members SET display_name = ? WHERE name = ?", name, member);

@@ -38,7 +38,8 @@ public final class Moderation {
     public void removeTopic(String moderator, long topic) {
         database.removePosts(Engine.Transaction.WRITE, sql -> {
             BoardAccess board = moderate(sql, moderator, topic);
-            String author = sql.texts("SELECT author FROM topics WHERE id = ?", topic).get(0);
+            String author =
+                    sql.texts("SELECT author FROM topics WHERE id = ?", topic).get(0);
             Removal.topic(sql, topic);
             Reports.close(sql, "topic = ?", topic);
             ActionLog.record(sql, moderator, "removed a thread by " + author + " in " + board.name());

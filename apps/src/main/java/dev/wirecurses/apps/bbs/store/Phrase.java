@@ -22,10 +22,12 @@ public record Phrase(List<String> words) {
     /** In bytes, since a Hangul syllable says as much as three Latin letters. */
     private static final int SHORTEST_PREFIX = 3;
 
-    private static final Pattern ACCENTS = Pattern.compile("[\\u0300-\\u036f\\p{Cf}\\ufe00-\\ufe0f\\u0591-\\u05c7\\u064b-\\u065f\\u0670&&[\\p{M}\\p{Cf}]]");
+    private static final Pattern ACCENTS = Pattern.compile(
+            "[\\u0300-\\u036f\\p{Cf}\\ufe00-\\ufe0f\\u0591-\\u05c7\\u064b-\\u065f\\u0670&&[\\p{M}\\p{Cf}]]");
     /** Letters that Unicode does not split into a base and an accent. Changing this needs a {@link Reindexing}. */
     private static final Map<String, String> SPELLINGS = Stream.of(
-                    "łl ƚl øo đd ðd ɖd ɗd ħh ıi ɨi ŧt ƀb ɓb ǥg ƙk ĸk ƴy ƶz ʉu ŋn ɲn ƒf əe ǝe ɛe ɔo ßss æae œoe þth ςσ".split(" ", -1))
+                    "łl ƚl øo đd ðd ɖd ɗd ħh ıi ɨi ŧt ƀb ɓb ǥg ƙk ĸk ƴy ƶz ʉu ŋn ɲn ƒf əe ǝe ɛe ɔo ßss æae œoe þth ςσ"
+                            .split(" ", -1))
             .collect(Collectors.toUnmodifiableMap(pair -> pair.substring(0, 1), pair -> pair.substring(1)));
 
     private static final Pattern UNDECOMPOSED = Pattern.compile("[" + String.join("", SPELLINGS.keySet()) + "]");
@@ -57,8 +59,11 @@ public record Phrase(List<String> words) {
 
     /** Text without case or accents, and with such letters as ł and ß spelt as on a keyboard that lacks them. */
     static String plain(String text) {
-        String bare = ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
-        String spelt = UNDECOMPOSED.matcher(Texts.fold(bare)).replaceAll(letter -> requireNonNull(SPELLINGS.get(letter.group())));
+        String bare = ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+                .replaceAll("");
+        String spelt = UNDECOMPOSED
+                .matcher(Texts.fold(bare))
+                .replaceAll(letter -> requireNonNull(SPELLINGS.get(letter.group())));
         return Normalizer.normalize(spelt, Normalizer.Form.NFC);
     }
 

@@ -40,7 +40,7 @@ final class PostgresEngine implements Engine {
     /** Takes a URL as libpq spells it, or as JDBC does. */
     PostgresEngine(String url) {
         this.url = url;
- Matcher parts = URL.matcher(url.strip());
+        Matcher parts = URL.matcher(url.strip());
         if (!parts.matches()) {
             throw misspelt("");
         }

@@ -74,7 +74,8 @@ public final class Posts {
     private static boolean rewrite(Sql sql, Post post, String subject, String body) throws SQLException {
         boolean retitled = !subject.isEmpty() && !subject.equals(post.subject());
         if (retitled
-                && sql.update("UPDATE topics SET subject = ? WHERE id = ? AND renamed = 0", subject, post.topic()) == 0) {
+                && sql.update("UPDATE topics SET subject = ? WHERE id = ? AND renamed = 0", subject, post.topic())
+                        == 0) {
             throw new StoreException.Refused("A moderator chose this thread's subject: " + post.subject());
         }
         sql.update("UPDATE posts SET body = ? WHERE id = ?", body, post.id());
@@ -98,7 +99,9 @@ public final class Posts {
             if (draft.kind() == Draft.Kind.TOPIC) {
                 return BoardAccess.of(sql, author, draft.target()).requireWriter();
             }
-            long topic = draft.kind() == Draft.Kind.EDIT ? own(sql, author, draft.target()).topic() : draft.target();
+            long topic = draft.kind() == Draft.Kind.EDIT
+                    ? own(sql, author, draft.target()).topic()
+                    : draft.target();
             return checkOpen(sql, BoardAccess.ofTopic(sql, author, topic), topic);
         });
     }
@@ -142,8 +145,8 @@ public final class Posts {
         Instant now = Instant.now();
         long number = sql.number("SELECT posts FROM topics WHERE id = ?", topic) + 1;
         long lastLive = sql.number("SELECT posts - removed_tail FROM topics WHERE id = ?", topic);
- long id = sql.number(
-"INSERT INTO posts (topic, number, author, body, written, token) VALUES (?, ?, ?, ?, ?, ?) RETURNING id",
+        long id = sql.number(
+                "INSERT INTO posts (topic, number, author, body, written, token) VALUES (?, ?, ?, ?, ?, ?) RETURNING id",
                 topic,
                 number,
                 author,
@@ -183,8 +186,6 @@ public final class Posts {
                 limit));
     }
 
-    
-
     /** The newest posts below an id that have every word of a query; see {@link Phrase}. */
     public List<Post> search(String reader, String query, long before, int limit) {
         List<Phrase> phrases = Phrase.of(Texts.line("search", query, Texts.MAX_CHAT));
@@ -201,6 +202,4 @@ public final class Posts {
                             Sql.before(ids.toArray(), reader));
         });
     }
-
-    
 }

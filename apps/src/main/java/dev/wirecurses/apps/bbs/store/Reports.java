@@ -40,15 +40,16 @@ public final class Reports {
         database.change(sql -> {
             Member reporter = WriteChecks.approved(sql, member);
             // So that no copy is made behind a removal.
-            BoardAccess board = BoardAccess.awaitTopic(sql, member, Posts.require(sql, member, post).topic());
+            BoardAccess board = BoardAccess.awaitTopic(
+                    sql, member, Posts.require(sql, member, post).topic());
             Post reported = Posts.require(sql, member, post);
             if (reported.author().equals(member)) {
                 throw new StoreException.Refused("That post is yours. You can edit or delete it.");
             }
             String others = "SELECT count(*) FROM reports WHERE reporter = ? AND post <> ?";
             if (sql.number(others, member, post) >= MOST_OPEN_BY_ONE) {
-                throw new StoreException.Refused(
-                        "You have " + MOST_OPEN_BY_ONE + " reports that are not dealt with yet. Write to sysop instead.");
+                throw new StoreException.Refused("You have " + MOST_OPEN_BY_ONE
+                        + " reports that are not dealt with yet. Write to sysop instead.");
             }
             WriteChecks.spend(sql, reporter, WriteChecks.Allowance.POST);
             sql.update(

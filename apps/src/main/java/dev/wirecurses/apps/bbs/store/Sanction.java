@@ -39,7 +39,8 @@ public record Sanction(Kind kind, String reason, Optional<Instant> end) {
 
     static Optional<Sanction> read(ResultSet row, Kind kind) throws SQLException {
         Optional<Instant> end = Sql.optionalTime(row, kind.noun + "_end");
-        return Sql.flag(row, kind.participle) && end.map(Instant.now()::isBefore).orElse(true)
+        return Sql.flag(row, kind.participle)
+                        && end.map(Instant.now()::isBefore).orElse(true)
                 ? Optional.of(new Sanction(kind, row.getString(kind.noun + "_reason"), end))
                 : Optional.empty();
     }

@@ -98,7 +98,7 @@ final class Schema {
                     sql.list("SELECT version FROM " + HISTORY + " WHERE version IS NOT NULL", row -> row.getString(1)));
         }
         if (!tables.isEmpty()) {
- String schema = sql.engine.schema(sql);
+            String schema = sql.engine.schema(sql);
             throw new SQLException((schema == null ? "it" : "its schema " + schema)
                     + " has tables that are not the BBS's; give the BBS an empty database of its own"
                     + (schema == null ? "" : ", or an empty schema with ?currentSchema=NAME"));
@@ -112,7 +112,7 @@ final class Schema {
                 .locations(FOLDER + "common", FOLDER + engine.migrations())
                 .placeholders(Map.of("id", engine.idColumn()))
                 .javaMigrations(new Reindexing(engine))
- // All in one transaction: an upgrade that is killed leaves a database that the old release still opens.
+                // All in one transaction: an upgrade that is killed leaves a database that the old release still opens.
                 .group(true)
                 .failOnMissingLocations(true)
                 .load();

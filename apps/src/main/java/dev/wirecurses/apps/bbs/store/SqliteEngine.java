@@ -231,12 +231,12 @@ final class SqliteEngine implements Engine {
                 .collect(Collectors.joining(" "));
         return sql.list(
                 "SELECT rowid AS found FROM post_words WHERE post_words MATCH ? AND rowid < ? AND " + FOUND_IS_VISIBLE
- + " ORDER BY rowid DESC LIMIT ?",
+                        + " ORDER BY rowid DESC LIMIT ?",
                 row -> row.getLong(1),
                 query,
                 before,
- reader,
- limit);
+                reader,
+                limit);
     }
 
     /** A transaction that writes has the whole database already. */

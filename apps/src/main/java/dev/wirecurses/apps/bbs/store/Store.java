@@ -70,8 +70,9 @@ public final class Store implements AutoCloseable {
             }
             LOG.warn("The BBS will not open: {}", cause);
         }
-        if (exists() && database.openOrAwait(failure -> hostIsRight && failure.getCause() instanceof UnknownHostException)) {
- database.wipe(Engine.Residue.OLD);
+        if (exists()
+                && database.openOrAwait(failure -> hostIsRight && failure.getCause() instanceof UnknownHostException)) {
+            database.wipe(Engine.Residue.OLD);
         }
         stopListening = database.engine.listen(database.watchers::tell);
         return this;

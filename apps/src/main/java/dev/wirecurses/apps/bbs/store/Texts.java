@@ -17,8 +17,8 @@ public final class Texts {
     private static final Pattern VISIBLE = Pattern.compile("[^\\s\\p{Z}\\p{Cf}\\p{M}]");
 
     /** What could hide, reorder or overprint the login name beside it. Joiners are part of some scripts' spelling. */
-    private static final Pattern DISGUISE =
-            Pattern.compile("[\\p{Cc}\\p{Co}\\p{Cs}\\p{Cf}\\u115f\\u1160\\u2800\\u3164\\uffa0&&[^\\u200c\\u200d]]|(?<=\\p{M}{4})\\p{M}");
+    private static final Pattern DISGUISE = Pattern.compile(
+            "[\\p{Cc}\\p{Co}\\p{Cs}\\p{Cf}\\u115f\\u1160\\u2800\\u3164\\uffa0&&[^\\u200c\\u200d]]|(?<=\\p{M}{4})\\p{M}");
 
     private static final Pattern NAME_FRAME = Pattern.compile("[\\p{Ps}\\p{Pe}<>@:]");
 

@@ -10,7 +10,7 @@ public final class Topics {
     private static final String MARKED = " FROM topics t LEFT JOIN topic_marks m ON m.topic = t.id AND m.member = ? ";
     private static final String SELECT = "SELECT t.*, coalesce(m.number, 0) AS seen,"
             + " (SELECT post FROM board_marks b WHERE b.board = t.board AND b.member = ?) AS cleared" + MARKED
- + "WHERE t.board + 0 IN " + BoardAccess.VISIBLE + " AND ";
+            + "WHERE t.board + 0 IN " + BoardAccess.VISIBLE + " AND ";
     private static final String BOARD_MARK = "SELECT post FROM board_marks WHERE board = ? AND member = ?";
 
     private final Database database;
@@ -58,8 +58,9 @@ public final class Topics {
                         row.getString("last_author"),
                         Sql.time(row, "last_time"),
                         Sql.flag(row, "pinned"),
- Sql.flag(row, "locked"),
- !reader.isEmpty() && row.getLong("seen") < row.getLong("posts") - row.getLong("removed_tail")
+                        Sql.flag(row, "locked"),
+                        !reader.isEmpty()
+                                && row.getLong("seen") < row.getLong("posts") - row.getLong("removed_tail")
                                 && row.getLong("cleared") < row.getLong("last_post")),
                 Sql.before(parameters, reader, reader, reader));
     }
@@ -68,7 +69,7 @@ public final class Topics {
     public Optional<Long> nextUnread(String reader) {
         return database.read(sql -> {
             String boards = "SELECT id FROM " + BoardAccess.BOARDS + " b ORDER BY place, id";
- for (long board : sql.list(boards, row -> row.getLong(1), reader)) {
+            for (long board : sql.list(boards, row -> row.getLong(1), reader)) {
                 List<Long> found = unread(sql, reader, board, 1);
                 if (!found.isEmpty()) {
                     return Optional.of(found.get(0));
@@ -84,7 +85,7 @@ public final class Topics {
         }
         return sql.list(
                 "SELECT t.id" + MARKED + "WHERE t.board = ? AND t.last_post > ? "
- + "AND coalesce(m.number, 0) < t.posts - t.removed_tail ORDER BY t.last_post DESC LIMIT ?",
+                        + "AND coalesce(m.number, 0) < t.posts - t.removed_tail ORDER BY t.last_post DESC LIMIT ?",
                 row -> row.getLong(1),
                 reader,
                 board,

@@ -72,14 +72,17 @@ class ArchivesTest extends OnBothDatabases {
                 try (Store copy = target.newDatabase(folder).get()) {
                     copy.archives().load(file);
                     assertEquals(sorted(export), sorted(export(copy)));
-                    assertEquals(1, copy.posts().search("", "hello 日本", NEWEST, 9).size());
+                    assertEquals(
+                            1, copy.posts().search("", "hello 日本", NEWEST, 9).size());
                     assertEquals(
                             4,
                             copy.posts()
                                     .send("ada", Draft.topic(GENERAL, "x", "x"), token())
                                     .id());
-                    assertEquals(List.of(1L, 2L), Stream.of("BOB", "ada").map(copy.members()::number).toList());
- copy.mail().send("ada", Draft.letter(0, "bob", "x", "x"), token());
+                    assertEquals(
+                            List.of(1L, 2L),
+                            Stream.of("BOB", "ada").map(copy.members()::number).toList());
+                    copy.mail().send("ada", Draft.letter(0, "bob", "x", "x"), token());
                     copy.boards().add("sue", new Boards.Details("More", "", false, false));
                 }
             }

@@ -17,7 +17,9 @@ import org.junit.jupiter.api.Test;
 @Tag("slow")
 class CorrespondenceTest extends OnBothDatabases {
     private List<String> inbox(String member) {
-        return store.mail().page(member, Mail.Folder.INBOX, NEWEST, 9).stream().map(Letter::body).toList();
+        return store.mail().page(member, Mail.Folder.INBOX, NEWEST, 9).stream()
+                .map(Letter::body)
+                .toList();
     }
 
     private List<String> drafts() {
@@ -33,7 +35,9 @@ class CorrespondenceTest extends OnBothDatabases {
         assertEquals(List.of(List.of("Help"), List.of("Help")), List.of(inbox("sue"), inbox("bob")));
         assertEquals(
                 List.of("sysop"),
-                store.mail().page("ada", Mail.Folder.SENT, NEWEST, 9).stream().map(Letter::recipient).toList());
+                store.mail().page("ada", Mail.Folder.SENT, NEWEST, 9).stream()
+                        .map(Letter::recipient)
+                        .toList());
         store.mail().send("ada", Draft.letter(0, "bob", "x", "Only you"), "token");
         assertEquals(List.of(List.of(), List.of("Only you")), List.of(inbox("sue"), inbox("bob")));
     }
@@ -51,10 +55,14 @@ class CorrespondenceTest extends OnBothDatabases {
         }
         reply("bob", post, "x");
         assertEquals(List.of(), heard);
-        assertEquals(new News(0, List.of(), 0, 0, 0, Set.of("bob"), false), store.news().of("ada"));
+        assertEquals(
+                new News(0, List.of(), 0, 0, 0, Set.of("bob"), false),
+                store.news().of("ada"));
         assertEquals(
                 List.of(false, false),
-                store.mail().page("bob", Mail.Folder.SENT, NEWEST, 9).stream().map(Letter::unread).toList());
+                store.mail().page("bob", Mail.Folder.SENT, NEWEST, 9).stream()
+                        .map(Letter::unread)
+                        .toList());
         assertEquals(2, store.chat().whispers("bob", 0).size());
 
         store.ignores().remove("ada", "bob");
@@ -76,7 +84,11 @@ class CorrespondenceTest extends OnBothDatabases {
         store.posts().send("cy", Draft.reply(first.topic(), "", "x").answering(second.id()), token());
         assertEquals(Set.of("ada", "bob"), told);
         store.topics().markRead("ada", first.topic(), 3);
-        assertEquals(List.of("cy"), store.news().of("ada").replies().stream().map(News.Reply::author).toList());
+        assertEquals(
+                List.of("cy"),
+                store.news().of("ada").replies().stream()
+                        .map(News.Reply::author)
+                        .toList());
         store.boards().markRead("bob", GENERAL);
         assertEquals(News.NONE, store.news().of("bob"));
     }
@@ -90,7 +102,10 @@ class CorrespondenceTest extends OnBothDatabases {
         store.drafts().save("ada", taken.with("", "x", "another way"), "third");
         assertEquals(List.of("another way", "one way"), drafts());
 
-        Draft stale = store.drafts().of("ada").stream().filter(draft -> draft.body().equals("one way")).findFirst().orElseThrow();
+        Draft stale = store.drafts().of("ada").stream()
+                .filter(draft -> draft.body().equals("one way"))
+                .findFirst()
+                .orElseThrow();
         store.drafts().save("ada", taken.with("", "x", "one way, and on"), "second");
         store.posts().send("ada", stale, "fourth");
         assertEquals(List.of("another way", "one way, and on"), drafts());
@@ -106,7 +121,9 @@ class CorrespondenceTest extends OnBothDatabases {
         Map.of("new york", "America/New_York", "São Paulo", "America/Sao_Paulo", "utc", "UTC", "GMT -3:30", "UTC-03:30")
                 .forEach((typed, zone) -> {
                     store.members().setZone("ada", typed);
-                    assertEquals(Optional.of(ZoneId.of(zone)), store.members().find("ada").orElseThrow().zone());
+                    assertEquals(
+                            Optional.of(ZoneId.of(zone)),
+                            store.members().find("ada").orElseThrow().zone());
                 });
         assertRefused("such as", () -> store.members().setZone("ada", "UTC+25"));
         assertRefused("Only a sysop", () -> store.chat().setTopic("ada", "lobby", "x"));

@@ -46,7 +46,8 @@ class LateDatabaseTest {
                         url.replace("sslmode=disable", "sslmode=require"), "does not support SSL")
                 .forEach((wrong, cause) -> {
                     try (Store store = Store.postgres(wrong)) {
-                        String message = assertThrows(StoreException.Failed.class, store::start).getMessage();
+                        String message = assertThrows(StoreException.Failed.class, store::start)
+                                .getMessage();
                         assertTrue(message.contains(cause) && !message.contains("hunter2"), message);
                     }
                 });

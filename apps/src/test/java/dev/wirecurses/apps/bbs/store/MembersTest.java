@@ -149,7 +149,9 @@ class MembersTest extends OnBothDatabases {
                 () -> store.boards().delete("ada", GENERAL),
                 () -> store.posts().send("ada", Draft.topic(NOTICES, "x", "x"), token()));
         requests.forEach(request -> assertRefused("sysop", request));
-        assertRefused("cannot be banned", () -> store.sanctions().impose("sue", "sue", Sanction.Kind.BAN, Term.FOR_EVER, "", false));
+        assertRefused(
+                "cannot be banned",
+                () -> store.sanctions().impose("sue", "sue", Sanction.Kind.BAN, Term.FOR_EVER, "", false));
         assertEquals(
                 1,
                 store.posts()
@@ -180,7 +182,8 @@ class MembersTest extends OnBothDatabases {
     void aSysopManagesBoards() {
         start("ada", "x", "doomed");
         store.boards().add("sue", new Boards.Details("Radio", "On the air", false, false));
-        assertRefused("board of that name", () -> store.boards().add("sue", new Boards.Details("RADIO", "", false, false)));
+        assertRefused(
+                "board of that name", () -> store.boards().add("sue", new Boards.Details("RADIO", "", false, false)));
         store.boards().move("sue", 4, -9);
         store.boards().edit("sue", NOTICES, new Boards.Details("News", "", false, false));
         store.boards().delete("sue", GENERAL);

@@ -33,14 +33,18 @@ class ModerationTest extends OnBothDatabases {
     }
 
     private List<String> log() {
-        return store.log().page("sue", NEWEST, 99).stream().map(ActionLog.Entry::sentence).toList();
+        return store.log().page("sue", NEWEST, 99).stream()
+                .map(ActionLog.Entry::sentence)
+                .toList();
     }
 
     @Test
     void aMemberEditsAndDeletesOnlyTheirOwnPosts() {
         Post first = start("ada", "Frist", "tpyo");
         Post second = reply("bob", first, "yes");
-        assertEquals(Optional.empty(), store.posts().send("ada", Draft.edit(first), token()).edited());
+        assertEquals(
+                Optional.empty(),
+                store.posts().send("ada", Draft.edit(first), token()).edited());
         Post edited = store.posts().send("ada", Draft.edit(first).with("", "First", "mended"), token());
         assertTrue(edited.edited().isPresent());
         assertEquals(List.of(List.of(), List.of("mended")), List.of(found("tpyo"), found("first")));
@@ -60,7 +64,9 @@ class ModerationTest extends OnBothDatabases {
 
     @Test
     void aModeratorHasTheirOwnBoardAndNoMore() {
-        List<Post> posts = Stream.of("a", "b", "c", "d").map(subject -> start("ada", subject, "x")).toList();
+        List<Post> posts = Stream.of("a", "b", "c", "d")
+                .map(subject -> start("ada", subject, "x"))
+                .toList();
         long topic = posts.get(0).topic();
         assertRefused("moderators", () -> store.moderation().pin("bob", topic, true));
         store.boardMembers().set("sue", GENERAL, "bob", BoardMembers.Rank.MODERATOR);
@@ -74,10 +80,13 @@ class ModerationTest extends OnBothDatabases {
         assertEquals(List.of("a"), subjects(WORKSHOP));
         assertEquals(
                 List.of("3/3", "1/2", "0/0"),
-                store.boards().all("").stream().map(board -> board.topics() + "/" + board.posts()).toList());
+                store.boards().all("").stream()
+                        .map(board -> board.topics() + "/" + board.posts())
+                        .toList());
         assertRefused("moderators", () -> store.moderation().removeTopic("bob", topic));
         assertRefused("Only a sysop", () -> store.log().page("bob", NEWEST, 1));
-        assertRefused("Only a sysop", () -> store.boardMembers().set("bob", GENERAL, "ada", BoardMembers.Rank.MODERATOR));
+        assertRefused(
+                "Only a sysop", () -> store.boardMembers().set("bob", GENERAL, "ada", BoardMembers.Rank.MODERATOR));
         assertEquals("bob moved a thread from General to Workshop: a", log().get(0));
     }
 
@@ -146,7 +155,9 @@ class ModerationTest extends OnBothDatabases {
         store.mail().send("bob", Draft.letter(0, "sysop", "Sorry", "x"), token());
         assertEquals("sue muted bob for 2 hours: shouting", log().get(0));
         store.sanctions().impose("sue", "bob", Sanction.Kind.MUTE, new Term(Duration.ofMillis(20)), "", false);
-        Await.until("the mute to end", () -> !store.members().find("bob").orElseThrow().muted());
+        Await.until(
+                "the mute to end",
+                () -> !store.members().find("bob").orElseThrow().muted());
         assertEquals(2, reply("bob", post, "x").number());
     }
 
@@ -156,8 +167,13 @@ class ModerationTest extends OnBothDatabases {
         AtomicBoolean free = new AtomicBoolean();
         MemberAccounts accounts = store.accounts();
         // As the server's index does: read the account again at each word of it, and at no other time.
-        store.watchers().add(Signal.account("cy"), signal -> free.set(
-                assertDoesNotThrow(() -> accounts.find("cy")).orElseThrow().ban().isEmpty()));
+        store.watchers()
+                .add(
+                        Signal.account("cy"),
+                        signal -> free.set(assertDoesNotThrow(() -> accounts.find("cy"))
+                                .orElseThrow()
+                                .ban()
+                                .isEmpty()));
         store.sanctions().impose("sue", "cy", Sanction.Kind.BAN, Term.parse("1w"), "", false);
         assertFalse(free.get());
         store.sanctions().impose("sue", "cy", Sanction.Kind.BAN, new Term(Duration.ofMillis(300)), "", false);
@@ -180,7 +196,9 @@ class ModerationTest extends OnBothDatabases {
                 }
             });
         }
-        assertEquals(List.of(21L, 0L, 0L), store.boards().all("").stream().map(Board::posts).toList());
+        assertEquals(
+                List.of(21L, 0L, 0L),
+                store.boards().all("").stream().map(Board::posts).toList());
         assertEquals(20, store.chat().whispers("ada", 0).size());
     }
 }

@@ -63,11 +63,15 @@ abstract class OnBothDatabases {
     }
 
     List<String> bodies(Post of) {
-        return store.posts().page("", of.topic(), 1, 100).stream().map(Post::body).toList();
+        return store.posts().page("", of.topic(), 1, 100).stream()
+                .map(Post::body)
+                .toList();
     }
 
     List<String> found(String query) {
-        return store.posts().search("", query, NEWEST, 100).stream().map(Post::body).toList();
+        return store.posts().search("", query, NEWEST, 100).stream()
+                .map(Post::body)
+                .toList();
     }
 
     Board general(String reader) {

@@ -58,10 +58,14 @@ class PrivateBoardsTest extends OnBothDatabases {
         }
         // Short pages: matches that are hidden must not use them up.
         WORDS.forEach(word -> seen.add(from.posts().search(reader, word, NEWEST, 2)));
-        seen.addAll(List.of(from.news().of(reader), from.reports().open(reader, 100), from.drafts().of(reader)));
+        seen.addAll(List.of(
+                from.news().of(reader),
+                from.reports().open(reader, 100),
+                from.drafts().of(reader)));
         from.callers().renew("node");
         seen.add(from.callers().all());
-        return seen.toString().replaceAll("(?<!Board\\[)\\b(id|topic|post|lastPost)=\\d+|\\d{4}-\\d\\d-\\d\\dT[\\d:.]+Z", "");
+        return seen.toString()
+                .replaceAll("(?<!Board\\[)\\b(id|topic|post|lastPost)=\\d+|\\d{4}-\\d\\d-\\d\\dT[\\d:.]+Z", "");
     }
 
     private static Act randomAct(Random random, int step) {
@@ -76,7 +80,9 @@ class PrivateBoardsTest extends OnBothDatabases {
                 return;
             }
             long topic = topics.get(pick % topics.size()).id();
-            List<Post> posts = target.posts().page("sue", topic, 1, 100).stream().filter(post -> !post.isRemoved()).toList();
+            List<Post> posts = target.posts().page("sue", topic, 1, 100).stream()
+                    .filter(post -> !post.isRemoved())
+                    .toList();
             Post post = posts.get(pick % posts.size());
             switch (choice) {
                 case 2 -> target.moderation().pin("sue", topic, pick % 2 == 0);
@@ -102,7 +108,11 @@ class PrivateBoardsTest extends OnBothDatabases {
             store.moderation().move("sue", theirs.topic(), secret);
             store.posts().send("ada", Draft.reply(theirs.topic(), "", "owl").answering(theirs.id()), token());
             store.moderation().removePost("sue", theirs);
-            store.callers().update("node", List.of(), List.of(new Caller("1", "ada", "ssh", "Reading Secret", Instant.EPOCH, secret)));
+            store.callers()
+                    .update(
+                            "node",
+                            List.of(),
+                            List.of(new Caller("1", "ada", "ssh", "Reading Secret", Instant.EPOCH, secret)));
             twin.callers().update("node", List.of(), List.of(new Caller("1", "ada", "ssh", "Reading", Instant.EPOCH)));
             List<Signal> heard = new CopyOnWriteArrayList<>();
             for (String outsider : List.of("bob", "mo")) {
@@ -149,7 +159,8 @@ class PrivateBoardsTest extends OnBothDatabases {
                 () -> store.moderation().move("mo", post.topic(), GENERAL),
                 () -> store.moderation().move("mo", start("mo", "x", "x").topic(), secret));
         Supplier<List<String>> answers = () -> requests.stream()
-                .map(request -> assertThrows(StoreException.Refused.class, request).getMessage())
+                .map(request ->
+                        assertThrows(StoreException.Refused.class, request).getMessage())
                 .toList();
         List<String> hidden = answers.get();
         store.boards().delete("sue", secret);

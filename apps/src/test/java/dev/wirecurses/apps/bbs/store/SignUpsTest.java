@@ -45,7 +45,11 @@ class SignUpsTest extends OnBothDatabases {
         signUp("cy", "");
         assertEquals(List.of("sue"), told);
         signUp("dee", "");
-        assertEquals(List.of(2L, 0L), Stream.of("sue", "ada").map(name -> store.news().of(name).waiting()).toList());
+        assertEquals(
+                List.of(2L, 0L),
+                Stream.of("sue", "ada")
+                        .map(name -> store.news().of(name).waiting())
+                        .toList());
         assertEquals("I am cy", store.signUps().waiting("sue").get(0).note());
         assertEquals(Set.of(MemberAccounts.APPLICANT), roles("cy"));
         assertTrue(store.members().admit("cy", roles("cy")).waiting());
@@ -114,6 +118,8 @@ class SignUpsTest extends OnBothDatabases {
         assertRefused("only sysop", () -> store.members().close("sue", false));
 
         store.members().reopen("cy");
-        assertEquals(List.of(), store.mail().page(store.members().admit("cy", Set.of()).name(), Mail.Folder.INBOX, NEWEST, 9));
+        assertEquals(
+                List.of(),
+                store.mail().page(store.members().admit("cy", Set.of()).name(), Mail.Folder.INBOX, NEWEST, 9));
     }
 }

@@ -8,7 +8,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TermTest {
     @ParameterizedTest
-    @CsvSource({"30m, ' for 30 minutes'", "90 MINS, ' for 90 minutes'", "24h, ' for 1 day'", "2 weeks, ' for 2 weeks'", "' ', ''"})
+    @CsvSource({
+        "30m, ' for 30 minutes'",
+        "90 MINS, ' for 90 minutes'",
+        "24h, ' for 1 day'",
+        "2 weeks, ' for 2 weeks'",
+        "' ', ''"
+    })
     void aTimeIsReadAsPeopleTypeIt(String typed, String phrase) {
         assertEquals(phrase, Term.parse(typed).phrase());
     }

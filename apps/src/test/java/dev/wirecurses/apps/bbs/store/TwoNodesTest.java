@@ -73,13 +73,17 @@ class TwoNodesTest {
         Consumer<String> say = text -> near.store().chat().say("ada", "lobby", text, text);
         say.accept("before");
         Rooms.Inbox inbox = new Rooms.Inbox();
-        far.rooms().join("lobby", inbox, () -> inbox.take().forEach(update -> {
-            if (update instanceof Rooms.Backlog backlog) {
-                backlog.lines().forEach(line -> heard.add(line.body()));
-            } else if (update instanceof Rooms.Said said) {
-                heard.add(said.line().body());
-            }
-        }));
+        far.rooms()
+                .join(
+                        "lobby",
+                        inbox,
+                        () -> inbox.take().forEach(update -> {
+                            if (update instanceof Rooms.Backlog backlog) {
+                                backlog.lines().forEach(line -> heard.add(line.body()));
+                            } else if (update instanceof Rooms.Said said) {
+                                heard.add(said.line().body());
+                            }
+                        }));
         Await.until("the backlog", () -> heard.contains("before"));
         near.store().chat().say("ada", "#Other", "elsewhere", "elsewhere");
         say.accept("live");

@@ -38,7 +38,8 @@ class UpgradeTest {
     /** The place of a new copy of the old database. */
     private String oldDatabase(Backend backend) throws IOException {
         if (backend == Backend.SQLITE) {
-            return Files.copy(FILES.resolve("sqlite.db"), folder.resolve("bbs.db")).toString();
+            return Files.copy(FILES.resolve("sqlite.db"), folder.resolve("bbs.db"))
+                    .toString();
         }
         String url = Backend.server().newDatabase();
         Backend.execute(new PostgresEngine(url), Files.readString(FILES.resolve("postgresql.sql")));
@@ -59,9 +60,15 @@ class UpgradeTest {
 
     private static Map<String, List<JsonObject>> tables(Path export) throws IOException {
         return Files.readAllLines(export).stream()
-                .map(line -> JsonParser.parseString(line).getAsJsonObject().entrySet().iterator().next())
+                .map(line -> JsonParser.parseString(line)
+                        .getAsJsonObject()
+                        .entrySet()
+                        .iterator()
+                        .next())
                 .filter(row -> row.getValue().isJsonObject())
-                .collect(Collectors.groupingBy(Map.Entry::getKey, Collectors.mapping(row -> row.getValue().getAsJsonObject(), Collectors.toList())));
+                .collect(Collectors.groupingBy(
+                        Map.Entry::getKey,
+                        Collectors.mapping(row -> row.getValue().getAsJsonObject(), Collectors.toList())));
     }
 
     /** Every value of every old row is there, and the BBS works with them. */
@@ -72,15 +79,22 @@ class UpgradeTest {
         tables(FILES.resolve(origin + ".jsonl")).forEach((table, rows) -> {
             assertEquals(rows.size(), present.get(table).size(), table);
             for (JsonObject row : rows) {
-                assertTrue(present.get(table).stream().anyMatch(kept -> kept.entrySet().containsAll(row.entrySet())), row::toString);
+                assertTrue(
+                        present.get(table).stream()
+                                .anyMatch(kept -> kept.entrySet().containsAll(row.entrySet())),
+                        row::toString);
             }
         });
         for (String query : List.of("lodz", "strasse", "\"night wire\"", "電話", "lucky")) {
             assertEquals(1, store.posts().search("", query, Long.MAX_VALUE, 9).size(), query);
         }
         assertEquals(SignUps.Mode.OPEN, store.signUps().mode());
-        assertEquals(Set.of(MemberAccounts.ROLE), store.accounts().find("ada").orElseThrow().roles());
-        assertEquals(Optional.empty(), store.members().find("eve").orElseThrow().ban().orElseThrow().end());
+        assertEquals(
+                Set.of(MemberAccounts.ROLE),
+                store.accounts().find("ada").orElseThrow().roles());
+        assertEquals(
+                Optional.empty(),
+                store.members().find("eve").orElseThrow().ban().orElseThrow().end());
         List<Draft> drafts = store.drafts().of("bob");
         assertEquals(3, drafts.size());
         store.posts().send("bob", drafts.get(2), "sent");
@@ -114,7 +128,13 @@ class UpgradeTest {
         String place = oldDatabase(backend);
         String java = Path.of(System.getProperty("java.home"), "bin/java").toString();
         Outcome died = Outcome.of(
-                new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), DyingUpgrade.class.getName(), place),
+                new ProcessBuilder(
+                        java,
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        DyingUpgrade.class.getName(),
+                        place),
                 "");
         assertEquals(DyingUpgrade.HALTED, died.status(), died::toString);
         assertEquals(List.of("1", "1.1"), versions(place));
