@@ -32,11 +32,14 @@ public final class RunningProgram implements Widget, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(RunningProgram.class);
     private static final int SCROLLBACK_ROWS = 200;
 
-    /** The scrollback at the greatest width, and unread input. A session's own share covers grids of its size. */
-    private static final long MEMORY = 3 << 20;
+    /** The scrollback, and input that has not been read. */
+    private static final long MEMORY = 2 << 20;
 
-    /** Two screens and a snapshot. */
-    private static final long MEMORY_PER_FIXED_CELL = 3 * Long.BYTES;
+    /** With a true colour of its own in every cell of both screens. */
+    private static final long MEMORY_PER_CELL = 192;
+
+    /** So that dragging a window takes few leases. */
+    private static final int CELLS_PER_STEP = 2000;
 
     final Program program;
     final Emulator emulator;
@@ -45,6 +48,7 @@ public final class RunningProgram implements Widget, AutoCloseable {
     private final TerminalProcess process;
     private final long startedAt = System.nanoTime();
     private volatile boolean keysRefused;
+    private int leasedCells;
 
     RunningProgram(Program program, Session session, int rows, int columns) throws IOException {
         this.program = program;
@@ -92,7 +96,8 @@ public final class RunningProgram implements Widget, AutoCloseable {
 
     /** Starts the process. Unless this throws, {@code whenGone} runs once nothing is left of it. */
     void start(Runnable whenGone) throws IOException, ProgramException {
-        long memory = MEMORY + MEMORY_PER_FIXED_CELL * program.rows * program.columns;
+        leasedCells = inSteps(emulator.rows(), emulator.columns());
+        long memory = MEMORY + MEMORY_PER_CELL * leasedCells;
         Session.Lease lease = session.lease(memory, process::hangUp)
                 .orElseThrow(() -> new ProgramException("The server is short of memory. Try again later.", null));
         String id = session.id();
@@ -136,7 +141,30 @@ public final class RunningProgram implements Widget, AutoCloseable {
             keysRefused = false;
             canvas.ui().screen().beep();
         }
-        canvas.draw(view);
+        if (program.rows > 0 || afford(inSteps(canvas.rows(), canvas.columns()))) {
+            canvas.draw(view);
+        } else {
+            canvas.draw(
+                    view,
+                    0,
+                    0,
+                    Math.min(canvas.rows(), emulator.rows()),
+                    Math.min(canvas.columns(), emulator.columns()));
+        }
+    }
+
+    private static int inSteps(int rows, int columns) {
+        return (fit(rows) * fit(columns) + CELLS_PER_STEP - 1) / CELLS_PER_STEP * CELLS_PER_STEP;
+    }
+
+    private boolean afford(int cells) {
+        if (cells > leasedCells) {
+            session.lease(MEMORY_PER_CELL * (cells - leasedCells), () -> {}).ifPresent(more -> {
+                leasedCells = cells;
+                CompletableFuture<Void> unused = process.gone().thenRun(more::close);
+            });
+        }
+        return cells <= leasedCells;
     }
 
     /**

@@ -14,6 +14,7 @@ import dev.wirecurses.curses.Key;
 import dev.wirecurses.curses.Paste;
 import dev.wirecurses.curses.Shutdown;
 import dev.wirecurses.server.App;
+import dev.wirecurses.server.Session;
 import dev.wirecurses.server.testkit.TestCaller;
 import dev.wirecurses.testing.Await;
 import dev.wirecurses.testkit.TestScreen;
@@ -22,10 +23,13 @@ import dev.wirecurses.widgets.TextField;
 import dev.wirecurses.widgets.Ui;
 import java.io.File;
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -184,6 +188,26 @@ class RunningProgramTest {
         Await.until("the places", () -> runner.copiesOf("single") + runner.copiesOf("script") == 0);
         try (TestScreen again = ADA.open(single, 24, 80)) {
             processes(again, 1);
+        }
+    }
+
+    /** A session whose server grants so many leases and no more. */
+    private static Session withLeases(Session session, int count) {
+        AtomicInteger left = new AtomicInteger(count);
+        return (Session) Proxy.newProxyInstance(
+                Session.class.getClassLoader(),
+                new Class<?>[] {Session.class},
+                (proxy, method, arguments) -> method.getName().equals("lease") && left.getAndDecrement() <= 0
+                        ? Optional.empty()
+                        : method.invoke(session, arguments));
+    }
+
+    @Test
+    void whenMemoryIsShortAProgramIsRefusedOrDoesNotGrow() {
+        App app = new ProgramRunner(1, 1).app(script("read x; stty size"));
+        assertRefused(ADA, session -> app.run(withLeases(session, 0)), "short of memory");
+        try (TestScreen screen = ADA.open(session -> app.run(withLeases(session, 2)), 24, 80)) {
+            screen.resize(30, 100).resize(60, 200).press(Key.Code.ENTER).awaitText("30 100");
         }
     }
 
