@@ -1,13 +1,13 @@
 package dev.wirecurses.bench.scene;
 
-import dev.wirecurses.bench.scene.Comparison.Result;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 
 /** The comparison as an SVG picture: bytes and time side by side, each as a multiple of what wirecurses takes. */
 final class Chart {
     private static final List<String> COLORS = List.of("#0b7a75", "#e09f3e", "#7b8cde", "#b0b0b0");
+    private static final int JLINE = Comparison.LIBRARIES.indexOf("JLine");
     private static final int WIDTH = 880;
     private static final int TOP = 76;
     private static final int LABELS = 96;
@@ -33,19 +33,27 @@ final class Chart {
         for (int i = 0; i < all.size(); i++) {
             chart.text(12, TOP + GROUP * i + 2 * BAR + 4, 13, all.get(i).scene());
         }
-        chart.panel(LABELS, "Bytes sent, as a multiple of ours", Result::bytes, 3);
-        chart.panel(LABELS + PANEL + 66, "Time for a frame, as a multiple of ours", Result::micros, 30);
+        chart.panel(LABELS, "Bytes sent, as a multiple of ours", Chart::bytes, 3);
+        chart.panel(LABELS + PANEL + 66, "Time, as a multiple of ours (JLine: its diff alone)", Chart::micros, 30);
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 " + WIDTH + " " + height + "\" width=\"" + WIDTH
                 + "\" font-family=\"sans-serif\" fill=\"#222222\">\n" + chart.svg + "</svg>\n";
     }
 
+    private static double bytes(Comparison one, int library) {
+        return (double) one.results().get(library).bytes();
+    }
+
+    private static double micros(Comparison one, int library) {
+        return library == JLINE ? one.diffMicros() : one.results().get(library).micros();
+    }
+
     /** A bar beyond {@code most} is cut off, with a gap near its end to show that. */
-    private void panel(int left, String title, ToDoubleFunction<Result> figure, double most) {
+    private void panel(int left, String title, ToDoubleBiFunction<Comparison, Integer> figure, double most) {
         text(left, TOP - 14, 14, title);
         for (int scene = 0; scene < all.size(); scene++) {
-            List<Result> results = all.get(scene).results();
-            for (int library = 0; library < results.size(); library++) {
-                double ratio = figure.applyAsDouble(results.get(library)) / figure.applyAsDouble(results.get(0));
+            Comparison one = all.get(scene);
+            for (int library = 0; library < COLORS.size(); library++) {
+                double ratio = figure.applyAsDouble(one, library) / figure.applyAsDouble(one, 0);
                 int length = (int) Math.round(PANEL * Math.min(ratio, most) / most);
                 int y = TOP + GROUP * scene + BAR * library;
                 rectangle(left, y, length, BAR - 1, COLORS.get(library));

@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +22,10 @@ import picocli.CommandLine.Parameters;
 public final class CompareCommand implements Callable<Integer> {
     private static final int FRAMES = 300;
 
-    @Parameters(paramLabel = "SCENE", description = "Scene files to play in place of the seven built in.")
+    @Parameters(paramLabel = "SCENE", description = "Scene files to play in place of those built in.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(names = "--seed", description = "For the built-in scenes (default: ${DEFAULT-VALUE}).")
+    @Option(names = "--seed", description = "For the generated scenes (default: ${DEFAULT-VALUE}).")
     private long seed = 1;
 
     @Option(names = "--seconds", description = "For each library on each scene (default: ${DEFAULT-VALUE}).")
@@ -37,23 +39,30 @@ public final class CompareCommand implements Callable<Integer> {
         if (!Vterm.isAvailable()) {
             throw new IOException("libvterm is needed to check the output (Debian: apt-get install libvterm0)");
         }
-        List<Scene> scenes = new ArrayList<>(files.isEmpty() ? Workloads.generate(seed, FRAMES) : List.of());
-        for (Path file : files) {
-            scenes.add(SceneFile.read(file));
-        }
+        Map<String, List<Scene>> groups = scenes();
         Duration patience = Duration.ofMillis((long) (seconds * 1000));
-        for (Scene scene : scenes) {
+        for (Scene scene : groups.values().stream().flatMap(List::stream).toList()) {
             Comparison.warmUp(scene, patience.dividedBy(4));
         }
+        Table bytes = new Table("Bytes").cells(Comparison.LIBRARIES);
+        bytes.cells(List.of("Of the best peer", "Probes answered", "Of the best peer"));
+        Table times = new Table("Microseconds a frame").cells(Comparison.LIBRARIES);
+        times.cells(List.of("JLine's diff", "Against ncurses", "Against JLine's diff"));
         List<Comparison> all = new ArrayList<>();
         try (NcursesPeer ncurses = new NcursesPeer()) {
-            for (Scene scene : scenes) {
-                System.err.println("bench: playing " + scene.name());
-                all.add(Comparison.run(scene, ncurses, patience));
+            for (Map.Entry<String, List<Scene>> group : groups.entrySet()) {
+                List<Comparison> played = new ArrayList<>();
+                for (Scene scene : group.getValue()) {
+                    System.err.println("bench: playing " + scene.name());
+                    played.add(Comparison.run(scene, ncurses, patience));
+                }
+                addBytes(bytes, played, group.getKey());
+                addTimes(times, played, group.getKey());
+                all.addAll(played);
             }
         }
-        System.out.println(bytes(all));
-        System.out.print(times(all));
+        System.out.println(bytes);
+        System.out.print(times);
         if (chart != null) {
             Files.writeString(chart, Chart.of(all));
         }
@@ -62,33 +71,48 @@ public final class CompareCommand implements Callable<Integer> {
         return faults.stream().anyMatch(fault -> fault.startsWith(Comparison.OURS)) ? 1 : 0;
     }
 
-    private static Table bytes(List<Comparison> all) {
-        Table table = new Table("Bytes").cells(Comparison.LIBRARIES).cell("Of the best peer");
-        table.cell("Probes answered").cell("Of the best peer");
-        for (Comparison one : all) {
+    /** The scenes, by the name of the row that gives their geometric mean. */
+    private Map<String, List<Scene>> scenes() throws IOException {
+        if (files.isEmpty()) {
+            Map<String, List<Scene>> groups = new LinkedHashMap<>();
+            groups.put("mean of generated", Workloads.generate(seed, FRAMES));
+            groups.put("mean of recorded", RecordedScenes.all());
+            return groups;
+        }
+        List<Scene> scenes = new ArrayList<>();
+        for (Path file : files) {
+            scenes.add(SceneFile.read(file));
+        }
+        return Map.of("geometric mean", scenes);
+    }
+
+    private static void addBytes(Table table, List<Comparison> group, String meanName) {
+        for (Comparison one : group) {
             table.row(one.scene());
             one.results().forEach(result -> table.count(result.bytes()));
             table.number(one.bytesRatio(), 2).count(one.answeredBytes()).number(one.answeredRatio(), 2);
         }
-        return meanRow(table)
-                .number(mean(all, Comparison::bytesRatio), 2)
+        meanRow(table, meanName)
+                .number(mean(group, Comparison::bytesRatio), 2)
                 .cell("")
-                .number(mean(all, Comparison::answeredRatio), 2);
+                .number(mean(group, Comparison::answeredRatio), 2);
     }
 
-    private static Table times(List<Comparison> all) {
-        Table table =
-                new Table("Microseconds a frame").cells(Comparison.LIBRARIES).cell("Times as fast as the best peer");
-        for (Comparison one : all) {
+    private static void addTimes(Table table, List<Comparison> group, String meanName) {
+        for (Comparison one : group) {
             table.row(one.scene());
             one.results().forEach(result -> table.number(result.micros(), 1));
-            table.number(one.speedup(), 1);
+            table.number(one.diffMicros(), 1).number(one.speedupOverNcurses(), 1);
+            table.number(one.speedupOverDiff(), 1);
         }
-        return meanRow(table).number(mean(all, Comparison::speedup), 1);
+        meanRow(table, meanName)
+                .cell("")
+                .number(mean(group, Comparison::speedupOverNcurses), 1)
+                .number(mean(group, Comparison::speedupOverDiff), 1);
     }
 
-    private static Table meanRow(Table table) {
-        return table.row("geometric mean").cells(Collections.nCopies(Comparison.LIBRARIES.size(), ""));
+    private static Table meanRow(Table table, String name) {
+        return table.row(name).cells(Collections.nCopies(Comparison.LIBRARIES.size(), ""));
     }
 
     private static double mean(List<Comparison> all, ToDoubleFunction<Comparison> ratio) {

@@ -49,6 +49,11 @@ final class SceneFile {
         } catch (CharacterCodingException e) {
             throw new IOException(file + ": not UTF-8 text", e);
         }
+        return parse(file, lines);
+    }
+
+    /** The file gives the scene its name, and errors their place. */
+    static Scene parse(Path file, List<String> lines) throws IOException {
         SceneFile reader = new SceneFile();
         for (int i = 0; i < lines.size(); i++) {
             try {

@@ -61,9 +61,9 @@ static int play(int sink, FILE *out, long *bytes) {
     return frames;
 }
 
-static double now(void) {
+static double now(clockid_t clock) {
     struct timespec t;
-    clock_gettime(CLOCK_MONOTONIC, &t);
+    clock_gettime(clock, &t);
     return t.tv_sec * 1e6 + t.tv_nsec / 1e3;
 }
 
@@ -84,13 +84,13 @@ int main(int argc, char **argv) {
     play(fileno(sink), out, &bytes);
     fclose(out);
     dup2(open("/dev/null", O_WRONLY), fileno(sink));
-    double best = 1e18, deadline = now() + atof(argv[4]);
+    double best = 1e18, deadline = now(CLOCK_MONOTONIC) + atof(argv[4]);
     do {
-        double start = now();
+        double start = now(CLOCK_THREAD_CPUTIME_ID);
         int frames = play(-1, NULL, NULL);
-        double each = (now() - start) / frames;
+        double each = (now(CLOCK_THREAD_CPUTIME_ID) - start) / frames;
         if (each < best) best = each;
-    } while (now() < deadline);
+    } while (now(CLOCK_MONOTONIC) < deadline);
     printf("bytes=%ld us_per_frame=%.2f\n", bytes, best);
     return 0;
 }
