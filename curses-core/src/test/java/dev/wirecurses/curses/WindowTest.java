@@ -266,12 +266,11 @@ class WindowTest {
 
     private static void assertWhole(Window window) {
         for (int y = 0; y < window.rows(); y++) {
-            int x = 0;
-            while (x < window.columns()) {
-                long cell = window.windowState.row(y)[x++];
-                assertFalse(Cells.isRightHalf(cell));
-                if (Cells.isLeftHalf(cell)) {
-                    assertEquals(Cells.otherHalf(cell), window.windowState.row(y)[x++]);
+            long[] row = window.windowState.row(y);
+            for (int x = 0, columns = window.columns(); x < columns; x++) {
+                if ((row[x] & Cells.HALVES) != 0) {
+                    assertFalse(Cells.isRightHalf(row[x]));
+                    assertEquals(Cells.otherHalf(row[x]), row[++x]);
                 }
             }
         }

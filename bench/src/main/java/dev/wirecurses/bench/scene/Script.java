@@ -22,10 +22,15 @@ final class Script<S> {
             List<Write<S>> writes = new ArrayList<>(frame.puts().size());
             for (Put put : frame.puts()) {
                 S style = styles.computeIfAbsent(put.ink(), toStyle);
-                writes.add(new Write<>(put.y(), put.x(), style, texts.computeIfAbsent(put.text(), same -> same)));
+                writes.add(new Write<>(put.y(), put.x(), style, texts.computeIfAbsent(put.text(), Script::copy)));
             }
             frames.add(writes);
         }
+    }
+
+    /** Made in the order of their use, as the C peer's are, the texts are not scattered among a parser's garbage. */
+    private static String copy(String text) {
+        return String.valueOf(text.toCharArray());
     }
 
     List<Write<S>> writes(int frame) {

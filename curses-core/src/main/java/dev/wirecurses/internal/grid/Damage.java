@@ -34,8 +34,10 @@ public final class Damage {
     public void add(int y, int start, int end) {
         from[y] = Math.min(from[y], start);
         to[y] = Math.max(to[y], end);
-        top = Math.min(top, y);
-        bottom = Math.max(bottom, y + 1);
+        if (y < top || y >= bottom) {
+            top = Math.min(top, y);
+            bottom = Math.max(bottom, y + 1);
+        }
     }
 
     /** Marks the whole rows from {@code start} up to but not including {@code end}. */

@@ -43,20 +43,27 @@ final class LineShifter {
     /** The rows differ just from column {@code from} up to {@code to}, and afterwards they still differ only there. */
     void shift(int y, long[] want, long[] have, int from, int to) {
         int farthest = able ? Math.min(FARTHEST, to - from - SHORTEST) : 0;
+        if (farthest < 1) {
+            return;
+        }
         // Whatever was edited, the end of the text that moved is where the difference ends.
-        int last = to - 1;
+        long wantedEnd = tail(want, to);
+        long shownEnd = tail(have, to);
         for (int by = 1; by <= farthest; by++) {
-            if (want[last] == have[last - by]
-                    && want[last - 1] == have[last - 1 - by]
+            if (tail(have, to - by) == wantedEnd
                     && shiftRight(y, want, have, matchStart(have, want, by, from, to), to, by)) {
                 return;
             }
-            if (have[last] == want[last - by]
-                    && have[last - 1] == want[last - 1 - by]
+            if (tail(want, to - by) == shownEnd
                     && shiftLeft(y, want, have, matchStart(want, have, by, from, to), to, by)) {
                 return;
             }
         }
+    }
+
+    /** A hash of the cells just before a column. Fewer would often match by chance, and are not worth moving. */
+    private static long tail(long[] row, int x) {
+        return row[x - 1] + Long.rotateLeft(row[x - 2], 9) + Long.rotateLeft(row[x - 4], 18);
     }
 
     /** The first column from which {@code left} has what {@code right} has {@code by} columns on, up to its end. */

@@ -37,7 +37,7 @@ final class ScrollFinder {
         }
     }
 
-    private final RowHashes prints = new RowHashes();
+    private final RowPrices prices = new RowPrices();
     private final RowMatcher origins = new RowMatcher();
     private final List<Block> blocks = new ArrayList<>();
     private int count;
@@ -62,13 +62,13 @@ final class ScrollFinder {
             return;
         }
         ScrollFinder finder = OF_THREAD.get();
-        finder.prints.open(want, shown);
-        if (finder.origins.find(finder.prints, damage, want.height(), changed)) {
+        finder.prices.open(want, shown, damage);
+        if (finder.origins.find(want, shown, damage, finder.prices, changed)) {
             finder.findColumns(want, shown, damage, scroller);
             finder.findBlocks(damage);
             finder.apply(shown, damage, scroller, finder.choose());
         }
-        finder.prints.close();
+        finder.prices.close();
     }
 
     /** With margins, only the columns in which something has moved need to scroll. */
@@ -81,7 +81,7 @@ final class ScrollFinder {
         int from = right;
         int to = left;
         for (int y = damage.top(); y < damage.bottom(); y++) {
-            if (origins.gain(y) > 0 && 2 * origins.gain(y) > prints.price(y)) {
+            if (origins.gain(y) > 0 && 2 * origins.gain(y) > prices.price(y)) {
                 long[] wanted = want.row(y);
                 long[] here = shown.row(y);
                 long[] there = shown.row(y + origins.offset(y));
@@ -96,7 +96,7 @@ final class ScrollFinder {
         if (to - from >= 2) {
             left = from;
             right = to;
-            prints.priceColumns(from, to);
+            prices.priceColumns(from, to);
         }
     }
 
@@ -109,7 +109,7 @@ final class ScrollFinder {
             }
             int offset = origins.offset(y);
             int top = y;
-            while (top > Math.max(free, damage.top() - offset) && prints.gain(top - 1, offset) > 0) {
+            while (top > Math.max(free, damage.top() - offset) && prices.gain(top - 1, offset) > 0) {
                 top--;
             }
             int bottom = blockEnd(y, offset, Math.min(damage.bottom(), damage.bottom() - offset));
@@ -125,7 +125,7 @@ final class ScrollFinder {
         int end = seed + 1;
         int balance = 0;
         for (int y = end; y < limit && balance > -2 * SCROLL_PRICE; y++) {
-            balance += prints.gain(y, offset) - (origins.offset(y) == offset ? 0 : origins.gain(y));
+            balance += prices.gain(y, offset) - (origins.offset(y) == offset ? 0 : origins.gain(y));
             if (balance > 0) {
                 end = y + 1;
                 balance = 0;
@@ -139,7 +139,7 @@ final class ScrollFinder {
         int saving = 0;
         for (int y = top; y < bottom; y++) {
             boolean enters = y + offset < top || y + offset >= bottom;
-            saving += enters ? prints.price(y) - prints.priceOverBlank(y) : prints.gain(y, offset);
+            saving += enters ? prices.price(y) - prices.priceOverBlank(y) : prices.gain(y, offset);
         }
         return saving;
     }
@@ -156,7 +156,7 @@ final class ScrollFinder {
         block.chosen = false;
         // A row or two that match by chance are not worth pricing a long way for.
         if (bottom - top <= 2
-                && prints.gain(top, offset) + prints.gain(bottom - 1, offset) <= 2 * SCROLL_PRICE + Math.abs(offset)) {
+                && prices.gain(top, offset) + prices.gain(bottom - 1, offset) <= 2 * SCROLL_PRICE + Math.abs(offset)) {
             return false;
         }
         int saving = saving(block.regionTop(), block.regionBottom(), offset) - SCROLL_PRICE;

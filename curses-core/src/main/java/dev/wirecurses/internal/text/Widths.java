@@ -28,6 +28,15 @@ public final class Widths {
         return (PLAIN_KINDS >> (traits & Traits.KIND) & 1) != 0 && Traits.width(traits) > 0;
     }
 
+    /** Returns whether a UTF-16 unit is a whole character of one column that never joins another plain one. */
+    public static boolean isNarrowAndPlain(char unit) {
+        if (isPrintableAscii(unit) || (unit >= '─' && unit <= '▟')) {
+            return true;
+        }
+        int traits = TraitTable.of(unit);
+        return (PLAIN_KINDS >> (traits & Traits.KIND) & 1) != 0 && Traits.width(traits) == 1;
+    }
+
     /** Returns whether some terminals advance by another width than ours. */
     public static boolean isDisputed(int codePoint) {
         return (TraitTable.of(codePoint) & Traits.DISPUTED) != 0;

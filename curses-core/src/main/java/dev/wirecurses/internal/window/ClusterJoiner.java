@@ -53,9 +53,4 @@ final class ClusterJoiner {
         }
         return state;
     }
-
-    /** Whether a UTF-16 unit is a whole narrow character that does not join an ordinary one before it. */
-    static boolean isNarrowAndPlain(char unit) {
-        return (char) (unit - 0x20) < 0x5f || (Widths.isPlain(unit) && Widths.of(unit) == 1);
-    }
 }

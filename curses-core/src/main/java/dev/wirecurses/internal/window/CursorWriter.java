@@ -18,15 +18,17 @@ public final class CursorWriter {
         }
         int at = 0;
         while (at < end) {
-            if (!window.last.open && !translates) {
-                at = addPlainRun(window, text, at, end, style);
-                if (at == end) {
-                    break;
-                }
+            int run = window.last.open || translates ? 0 : addPlainRun(window, text, at, end, style);
+            boolean fits;
+            if (run > 0) {
+                at += run;
+                fits = advance(window, run);
+            } else {
+                int codePoint = text.codePointAt(at);
+                at += Character.charCount(codePoint);
+                fits = add(window, codePoint, style);
             }
-            int codePoint = text.codePointAt(at);
-            at += Character.charCount(codePoint);
-            if (!add(window, codePoint, style)) {
+            if (!fits) {
                 finishCluster(window, text, at, end);
                 return false;
             }
@@ -47,16 +49,14 @@ public final class CursorWriter {
         return true;
     }
 
-    /** Writes narrow, plain characters as far as the last column but one, where nothing can wrap or join. */
+    /** Writes narrow, plain characters as far as the row's end, and returns how many. The cursor stays. */
     private static int addPlainRun(WindowState window, String text, int from, int end, long style) {
         int x = window.x;
-        int count =
-                RowWriter.plainRun(window, window.y, x, text, from, Math.min(end - from, window.width - 1 - x), style);
+        int count = RowWriter.plainRun(window, window.y, x, text, from, Math.min(end - from, window.width - x), style);
         if (count > 0) {
-            window.x = x + count;
             window.last.set(window.y, x + count - 1, window.row(window.y)[window.gridX + x + count - 1], false);
         }
-        return from + count;
+        return count;
     }
 
     /** The character in the window's last cell fits, and so does whatever joins it. */
@@ -143,8 +143,12 @@ public final class CursorWriter {
         }
         window.store(window.y, window.x, cell);
         window.last.set(window.y, window.x, cell, open);
-        if (window.x + width < window.width) {
-            window.x += width;
+        return advance(window, width);
+    }
+
+    private static boolean advance(WindowState window, int columns) {
+        if (window.x + columns < window.width) {
+            window.x += columns;
             return true;
         }
         return wrap(window);

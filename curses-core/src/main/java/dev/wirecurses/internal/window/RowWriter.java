@@ -13,18 +13,36 @@ public final class RowWriter {
         int start = window.gridX + x;
         long merged = window.tables.over(style, window.blank);
         long space = style == 0 ? window.blank : merged | ' ';
-        int count = 0;
-        while (count < limit) {
-            char unit = text.charAt(from + count);
-            if (!ClusterJoiner.isNarrowAndPlain(unit)) {
+        int shift = start - from;
+        int end = from + limit;
+        int at = from;
+        while (at < end) {
+            if (space == (merged | ' ')) {
+                at = ascii(text, at, end, merged, row, shift);
+            }
+            if (at == end || !Widths.isNarrowAndPlain(text.charAt(at))) {
                 break;
             }
-            row[start + count++] = unit == ' ' ? space : merged | unit;
+            char unit = text.charAt(at);
+            row[shift + at++] = unit == ' ' ? space : merged | unit;
         }
+        int count = at - from;
         if (count > 0) {
             window.changed(y, x, x + count);
         }
         return count;
+    }
+
+    /** Most of all text. A counted loop with no call in it is one that the compiler unrolls. */
+    private static int ascii(String text, int from, int to, long style, long[] row, int shift) {
+        for (int at = from; at < to; at++) {
+            char unit = text.charAt(at);
+            if ((char) (unit - ' ') > '~' - ' ') {
+                return at;
+            }
+            row[shift + at] = style | unit;
+        }
+        return to;
     }
 
     /** Writes the part of a line of text that lies in the window, and returns the column where it ended. */

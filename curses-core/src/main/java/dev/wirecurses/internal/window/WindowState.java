@@ -408,7 +408,12 @@ public final class WindowState implements CellTables.Holder {
     void store(int atY, int atX, long cell) {
         long[] row = row(atY);
         int end = atX + 1;
+        long before = row[gridX + atX];
         row[gridX + atX] = cell;
+        if (((before | cell) & Cells.HALVES) == 0) {
+            touch(atY, atX, end);
+            return;
+        }
         if (Cells.isLeftHalf(cell)) {
             row[gridX + end++] = Cells.otherHalf(cell);
         }
