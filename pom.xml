@@ -504,6 +504,7 @@
                   <!-- Those that meet what differs between JVMs: the jar's threads, and native access to a terminal. -->
                   <includes>
                     <include>**/ServeIT</include>
+                    <include>**/ProgramsIT</include>
                     <include>**/local/*IT</include>
                   </includes>
                 </configuration>
