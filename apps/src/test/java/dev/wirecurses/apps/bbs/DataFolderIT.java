@@ -86,6 +86,15 @@ class DataFolderIT {
         assertTrue(withoutBoard.err().contains(cause), withoutBoard::toString);
     }
 
+    @Test
+    void aDatabaseOnAFullDiskCanBeReadAndBackedUp() throws IOException {
+        String full = "mount -t tmpfs -o size=1m none spare && cp data/bbs.db spare && { cat /dev/zero >spare/x; true; } 2>&- && ";
+        assertEquals(
+                "ada\n",
+                runAfter(full, PackagedServer.command(folder, "bbs", "members", "--data-dir", "spare")).succeeded());
+        runAfter(full, PackagedServer.command(folder, "bbs", "backup", "copy.db", "--data-dir", "spare")).succeeded();
+    }
+
     @ParameterizedTest
     @CsvSource({"backup, SQLITE, 40000", "export, SQLITE, 0", "backup, POSTGRESQL, 40000"})
     void aFullDiskIsBlamedAndTheDatabaseIsNot(String verb, Backend backend, int room) throws IOException {

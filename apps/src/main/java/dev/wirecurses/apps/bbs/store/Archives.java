@@ -55,7 +55,7 @@ public final class Archives {
 
     /** Opening the database in the usual way would upgrade it, and this may be the backup that is made before that. */
     private void backUpAsItIs(Path file) throws IOException {
-        try (Connection connection = database.engine.connections().getConnection()) {
+        try (Connection connection = database.workingConnections().getConnection()) {
             Sql sql = new Sql(connection, database.engine);
             Schema.isCurrent(sql);
             create(file, part -> {

@@ -254,7 +254,7 @@ final class Database implements AutoCloseable {
         if (closed) {
             throw new SQLException("it is closed");
         }
-        DataSource source = engine.connections();
+        DataSource source = workingConnections();
         Schema.prepare(engine, source);
         HikariConfig config = new HikariConfig();
         config.setDataSource(source);
@@ -263,6 +263,20 @@ final class Database implements AutoCloseable {
         config.setInitializationFailTimeout(-1);
         engine.configure(config);
         return new HikariDataSource(config);
+    }
+
+    /** Connections outside the pool, of which one has just been opened. */
+    DataSource workingConnections() throws SQLException, IOException {
+        DataSource source = engine.connections();
+        try (Connection connection = source.getConnection()) {
+            new Sql(connection, engine).number("SELECT 1");
+            return source;
+        } catch (SQLException e) {
+            if (engine.worksAround(e)) {
+                return engine.connections();
+            }
+            throw e;
+        }
     }
 
     /** A lost connection (class 08), a server that is stopping (57P), or no connection to be had in time. */
@@ -304,9 +318,7 @@ final class Database implements AutoCloseable {
 
     private void reconnect() throws SQLException, IOException {
         // Not through the pool, which waits ever longer between its own tries.
-        try (Connection direct = engine.connections().getConnection()) {
-            new Sql(direct, engine).number("SELECT 1");
-        }
+        workingConnections();
         HikariDataSource open = open();
         open.getHikariPoolMXBean().softEvictConnections();
         open.getConnection().close();

@@ -66,6 +66,9 @@ sealed interface Engine permits SqliteEngine, PostgresEngine {
     /** Connections that change nothing by being opened. */
     DataSource connections() throws IOException;
 
+    /** Changes {@link #connections} so that they avoid a failure, if it can, and returns whether it has. */
+    boolean worksAround(SQLException failure);
+
     /** Connections for a migration, which may take any time. */
     DataSource patientConnections() throws IOException;
 

@@ -130,6 +130,11 @@ final class PostgresEngine implements Engine {
     }
 
     @Override
+    public boolean worksAround(SQLException failure) {
+        return false;
+    }
+
+    @Override
     public DataSource patientConnections() {
         PGSimpleDataSource patient = new PostgresEngine(url).source;
         patient.setSocketTimeout(0);

@@ -19,13 +19,18 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
+import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteException;
 
 /** One file, with a write-ahead log that is on the disk before a commit returns. */
 final class SqliteEngine implements Engine {
     static final int PATIENCE_MILLIS = 5000;
 
+    private static final Logger LOG = LoggerFactory.getLogger(SqliteEngine.class);
     private static final int CONNECTIONS = 6;
 
     /** Statements that write. */
@@ -34,6 +39,7 @@ final class SqliteEngine implements Engine {
     }
 
     private final Path file;
+    private volatile boolean indexInMemory;
     private final SqliteEraser eraser = new SqliteEraser(this);
     // SQLite's own wait for its lock is a sleep in native code: unfair, and it pins a virtual thread.
     private final Lock writing = new ReentrantLock(true);
@@ -63,8 +69,21 @@ final class SqliteEngine implements Engine {
         config.setGetGeneratedKeys(false);
         SQLiteDataSource source = new SQLiteDataSource(config);
         // As a URI, so that a question mark in the path is not read as the start of options.
-        source.setUrl("jdbc:sqlite:" + file.toUri());
+        source.setUrl("jdbc:sqlite:" + file.toUri() + (indexInMemory ? "?vfs=unix-excl" : ""));
         return source;
+    }
+
+    /** Even reading needs a file for the log's index, unless one process has the database to itself. */
+    @Override
+    public boolean worksAround(SQLException failure) {
+        if (indexInMemory
+                || !(failure instanceof SQLiteException sqlite)
+                || sqlite.getResultCode() != SQLiteErrorCode.SQLITE_IOERR_SHMSIZE) {
+            return false;
+        }
+        LOG.warn("The disk of {} is full. It can be read, but no other process can open it until this one ends", file);
+        indexInMemory = true;
+        return true;
     }
 
     @Override

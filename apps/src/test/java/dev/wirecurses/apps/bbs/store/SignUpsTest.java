@@ -97,6 +97,17 @@ class SignUpsTest extends OnBothDatabases {
     }
 
     @Test
+    void aMemberIsAdmittedThoughNothingCanBeWritten() throws IOException {
+        Backend.execute(
+                store.database.engine,
+                backend == Backend.SQLITE
+                        ? "CREATE TRIGGER no_room BEFORE UPDATE ON members BEGIN SELECT RAISE(ABORT, 'full'); END"
+                        : "ALTER TABLE members ADD CHECK (calls = 0)");
+        assertThrows(StoreException.Failed.class, () -> store.members().recordCall("ada"));
+        assertEquals("ada", store.members().admit("ADA", Set.of()).name());
+    }
+
+    @Test
     void aClosedAccountLeavesNothingForANamesake() throws Exception {
         signUp("cy", "");
         Post post = start("cy", "Mine", "stays");
