@@ -352,7 +352,12 @@ public final class CursesServer implements AutoCloseable {
         private Settings collect() {
             return new Settings(
                     new Settings.Listening(
-                            bind, new EnumMap<>(ports), List.copyOf(proxies), legacyAlgorithms, compression, eventLoops),
+                            bind,
+                            new EnumMap<>(ports),
+                            List.copyOf(proxies),
+                            legacyAlgorithms,
+                            compression,
+                            eventLoops),
                     new Settings.Apps(
                             List.copyOf(apps), List.copyOf(commands), unnamedApp, defaultApp, Map.copyOf(appSettings)),
                     new Settings.Admitting(

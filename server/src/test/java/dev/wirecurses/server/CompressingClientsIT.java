@@ -94,7 +94,8 @@ class CompressingClientsIT extends CompressionTestBase {
     /** PuTTY first agrees on none, and asks for new keys once it has logged in. */
     @Test
     void puttyCompressesWhenAsked() throws IOException {
-        List<String> plink = new ArrayList<>(List.of(Prerequisites.command("plink").toString(), "-C", "-batch", "-t"));
+        List<String> plink =
+                new ArrayList<>(List.of(Prerequisites.command("plink").toString(), "-C", "-batch", "-t"));
         HostKeys.loadOrCreate(test.dataDirectory())
                 .forEach(key -> plink.addAll(List.of("-hostkey", KeyUtils.getFingerPrint(key.getPublic()))));
         plink.addAll(List.of("-no-antispoof", "-P", "" + port(Protocol.SSH), "ada@127.0.0.1"));

@@ -19,8 +19,9 @@ final class CompressingTelnetClient extends TelnetClient {
     int marks;
     int streamsEnded;
 
-    CompressingTelnetClient(int port, String term) throws IOException {
+    CompressingTelnetClient(int port, String term, String firstBytes) throws IOException {
         super(port, term, 80, 24, false);
+        send(firstBytes);
         listen();
     }
 

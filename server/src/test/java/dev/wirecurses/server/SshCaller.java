@@ -69,7 +69,8 @@ final class SshCaller implements AutoCloseable {
 
     /** @param compressions the most wanted first */
     SshCaller(int port, String user, List<NamedFactory<Compression>> compressions) throws IOException {
-        session = CLIENT.connect(user, "127.0.0.1", port, AttributeRepository.ofKeyValuePair(COMPRESSIONS, compressions))
+        session = CLIENT.connect(
+                        user, "127.0.0.1", port, AttributeRepository.ofKeyValuePair(COMPRESSIONS, compressions))
                 .verify(PATIENCE)
                 .getSession();
     }

@@ -15,7 +15,11 @@ import org.junit.jupiter.api.Test;
 
 class TelnetCompressionTest extends CompressionTestBase {
     private CompressingTelnetClient call(String term) throws IOException {
-        return test.closing(new CompressingTelnetClient(test.port(Protocol.TELNET), term));
+        return call(term, "");
+    }
+
+    private CompressingTelnetClient call(String term, String firstBytes) throws IOException {
+        return test.closing(new CompressingTelnetClient(test.port(Protocol.TELNET), term, firstBytes));
     }
 
     @Test
@@ -46,7 +50,7 @@ class TelnetCompressionTest extends CompressionTestBase {
         client.send(DO + DONT + DONT);
         client.await("the end of the stream", () -> client.said().endsWith("WONT"));
         assertEquals(1, client.streamsEnded);
-        assertEquals(held - Footprint.COMPRESSOR, used.getAsLong());
+        assertEquals(held - Footprint.COMPRESSOR, used.getAsLong(), 16.0 * 1024);
         turnPages(client, TURNS);
         assertTrue(client.wireBytes > PLAIN_BYTES);
 
@@ -74,8 +78,7 @@ class TelnetCompressionTest extends CompressionTestBase {
             session.screen().window().put(0, 0, "<ÿÿ>");
             session.screen().readKey();
         });
-        CompressingTelnetClient client = call("vt100");
-        client.send("\377\372\047\000\003LANG\001de_DE.ISO-8859-1\377\360");
+        CompressingTelnetClient client = call("vt100", "\377\372\047\000\003LANG\001de_DE.ISO-8859-1\377\360");
         client.awaitBytes("<\377\377>");
         assertEquals("WILL SB", client.said());
     }

@@ -28,7 +28,9 @@ public final class CompressionCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (!Vterm.isAvailable() || Prerequisites.find("ssh").isEmpty() || Prerequisites.find("script").isEmpty()) {
+        if (!Vterm.isAvailable()
+                || Prerequisites.find("ssh").isEmpty()
+                || Prerequisites.find("script").isEmpty()) {
             throw new IOException(
                     "libvterm, ssh and script are needed (Debian: apt-get install libvterm0 openssh-client bsdutils)");
         }

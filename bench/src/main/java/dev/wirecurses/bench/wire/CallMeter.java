@@ -76,7 +76,8 @@ public final class CallMeter implements AutoCloseable {
 
     /** OpenSSH takes a screen's size only from a terminal, which script(1) gives it. */
     private static ClientStreams openSsh(int port, Call call) throws IOException {
-        String ssh = "stty -echo rows " + call.visit().rows() + " cols " + call.visit().columns()
+        String ssh = "stty -echo rows " + call.visit().rows() + " cols "
+                + call.visit().columns()
                 + " && exec ssh -tt -e none -F /dev/null -oLogLevel=ERROR -oStrictHostKeyChecking=no"
                 + " -oUserKnownHostsFile=/dev/null -oPubkeyAuthentication=no -oIdentityAgent=none"
                 + (call.compressed() ? " -C" : "") + " -p " + port + " guest@127.0.0.1";

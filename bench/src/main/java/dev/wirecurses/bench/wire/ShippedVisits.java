@@ -60,6 +60,6 @@ public final class ShippedVisits {
     }
 
     private static List<Step> stillPages() {
-        return List.of(step("", "Welcome"), step("236", ""));
+        return List.of(step("", "Welcome"), step("236", "Drag me"));
     }
 }

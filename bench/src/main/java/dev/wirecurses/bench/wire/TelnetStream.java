@@ -86,7 +86,9 @@ final class TelnetStream extends InputStream {
             out.write(new byte[] {(byte) IAC, (byte) reply, (byte) option});
         }
         if (verb == DO && option == WINDOW_SIZE) {
-            send(option, twoBytes(call.visit().columns()) + twoBytes(call.visit().rows()));
+            send(
+                    option,
+                    twoBytes(call.visit().columns()) + twoBytes(call.visit().rows()));
         }
     }
 

@@ -72,7 +72,8 @@ final class SshConnection extends ServerSessionImpl implements Connection.Protoc
     private int authRequests;
     private long outputSinceExchange;
 
-    SshConnection(SshServer settings, ServerContext server, Connection connection, boolean offerCompression) throws Exception {
+    SshConnection(SshServer settings, ServerContext server, Connection connection, boolean offerCompression)
+            throws Exception {
         super(settings, new NettyIoSession(connection));
         this.server = server;
         this.connection = connection;

@@ -48,7 +48,8 @@ final class TelnetConnection implements Connection.ProtocolHandler, TelnetDecode
         link = new SessionLink(server, connection, this);
         decoder = new TelnetDecoder(server.limits().get(Limit.SUBNEGOTIATION_BYTES), this);
         negotiation = new Negotiation(link.terminal(), this::reply);
-        compression = new TelnetCompression(() -> new ZlibEncoder(server.memory().compression(), connection::execute));
+        compression =
+                new TelnetCompression(() -> new ZlibEncoder(server.memory().compression(), connection::execute));
     }
 
     void begin(boolean offerCompression) {

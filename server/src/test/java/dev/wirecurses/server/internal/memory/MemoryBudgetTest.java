@@ -101,9 +101,7 @@ class MemoryBudgetTest {
         assertTrue(budget.used() <= budget.capacity());
         assertTrue(budget.used() + Footprint.COMPRESSOR > budget.capacity(), "no more were recalled than was needed");
         assertEquals(
-                empty.used()
-                        + (compressors - evicted.size()) * Footprint.COMPRESSOR
-                        + inflaters * Footprint.INFLATER,
+                empty.used() + (compressors - evicted.size()) * Footprint.COMPRESSOR + inflaters * Footprint.INFLATER,
                 budget.used());
         assertNull(budget.compression().lendCompressor(() -> {}));
     }
