@@ -12,6 +12,7 @@ import dev.wirecurses.bench.load.PaceCommand;
 import dev.wirecurses.bench.load.SoakCommand;
 import dev.wirecurses.bench.mirror.MirrorCommand;
 import dev.wirecurses.bench.scene.CompareCommand;
+import dev.wirecurses.bench.scene.CompressionCommand;
 import dev.wirecurses.bench.scene.CostsCommand;
 import dev.wirecurses.bench.scene.SceneCommand;
 import java.io.IOException;
@@ -40,6 +41,7 @@ import picocli.CommandLine.ScopeType;
             SceneCommand.class,
             CompareCommand.class,
             CostsCommand.class,
+            CompressionCommand.class,
             EmulatorCommand.class,
         })
 public final class Bench {

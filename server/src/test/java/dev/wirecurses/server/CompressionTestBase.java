@@ -1,5 +1,7 @@
 package dev.wirecurses.server;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.wirecurses.curses.Key;
 import dev.wirecurses.curses.Window;
 import java.io.IOException;
@@ -41,6 +43,12 @@ abstract class CompressionTestBase implements ServerListener {
 
     CursesServer.Builder builder() {
         return test.builder().app("pages", App.resumable(PAGES)).listener(this);
+    }
+
+    /** Allows for buffers, which are smaller than anything of zlib's. */
+    void assertMemoryIsAbout(long expected) {
+        long actual = used.getAsLong();
+        assertTrue(Math.abs(actual - expected) < 20 * 1024, actual + " bytes are held, not " + expected);
     }
 
     /** Waits for each page before it asks for the next, which works only if each frame is flushed. */

@@ -91,7 +91,7 @@ class SshCompressionTest extends CompressionTestBase {
             long bytes = bytesToTurnPages(first, page);
             assertEquals(List.of(choice, choice), agreed(caller));
             assertEquals(choice.equals(ZLIB), bytes < PLAIN_BYTES / 4);
-            assertEquals(choice.equals(ZLIB) ? both : 0, used.getAsLong() - plain, Footprint.INFLATER / 2.0);
+            assertMemoryIsAbout(choice.equals(ZLIB) ? plain + both : plain);
         }
     }
 
@@ -141,7 +141,7 @@ class SshCompressionTest extends CompressionTestBase {
             sendZeros(caller, most);
         }
         turnPages(client, 0);
-        assertEquals(held, used.getAsLong(), 32.0 * 1024);
+        assertMemoryIsAbout(held);
 
         sendZeros(caller, most + 1);
         client.awaitEnd();

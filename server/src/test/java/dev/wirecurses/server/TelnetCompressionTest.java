@@ -50,7 +50,7 @@ class TelnetCompressionTest extends CompressionTestBase {
         client.send(DO + DONT + DONT);
         client.await("the end of the stream", () -> client.said().endsWith("WONT"));
         assertEquals(1, client.streamsEnded);
-        assertEquals(held - Footprint.COMPRESSOR, used.getAsLong(), 16.0 * 1024);
+        assertMemoryIsAbout(held - Footprint.COMPRESSOR);
         turnPages(client, TURNS);
         assertTrue(client.wireBytes > PLAIN_BYTES);
 
