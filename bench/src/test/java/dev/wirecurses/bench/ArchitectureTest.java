@@ -34,6 +34,7 @@ class ArchitectureTest {
         "dev.wirecurses.xopen..",
         "dev.wirecurses.widgets..",
         "dev.wirecurses.art..",
+        "dev.wirecurses.emulator..",
         "dev.wirecurses.testkit..",
         "dev.wirecurses.internal.."
     };
