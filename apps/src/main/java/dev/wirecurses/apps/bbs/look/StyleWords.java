@@ -76,7 +76,7 @@ final class StyleWords {
         }
         if (word.matches("#(\\p{XDigit}{3}){1,2}")) {
             String digits = word.substring(1);
-            return Color.rgb(Integer.parseInt(digits.length() == 3 ? digits.replaceAll(".", "$0$0") : digits, 16));
+            return Color.rgb(Integer.parseInt(digits.length() == 3 ? digits.replaceAll("\\w", "$0$0") : digits, 16));
         }
         List<String> known = new ArrayList<>(ATTRIBUTES.keySet());
         HUES.forEach(name -> known.addAll(List.of(name, BRIGHT + name)));
