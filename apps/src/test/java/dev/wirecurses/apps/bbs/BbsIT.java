@@ -64,7 +64,8 @@ class BbsIT {
             type(ada, "qqqc", "Here: 1");
             assertEquals("0", ada.variable("window_bell_flag"));
             type(bob, "qqqchello ada\r", "bob: hello ada");
-            Await.until("the mention's bell", () -> ada.variable("window_bell_flag").equals("1"));
+            Await.until(
+                    "the mention's bell", () -> ada.variable("window_bell_flag").equals("1"));
             type(ada, "hello bob\r", "bob: hello ada");
             bob.await("ada: hello bob");
 

@@ -146,7 +146,8 @@ final class ChatLog {
 
     private void append(Entry entry) {
         if (!ignored.contains(entry.author())) {
-            view.append(entry.body().after(entry.heading(), INDENT, visit.isLineMode() ? Integer.MAX_VALUE : columns, visit.theme()));
+            view.append(entry.body()
+                    .after(entry.heading(), INDENT, visit.isLineMode() ? Integer.MAX_VALUE : columns, visit.theme()));
         }
     }
 

@@ -21,8 +21,7 @@ final class ThreadList {
     ThreadList(Visit visit, Board board) {
         this.visit = visit;
         this.board = board;
-        topics = BbsStyles.<Topic>table(
-                        board.readOnly() ? "Nothing yet." : "No threads yet. Press N to start one.")
+        topics = BbsStyles.<Topic>table(board.readOnly() ? "Nothing yet." : "No threads yet. Press N to start one.")
                 .column("  Thread", Topic::subject, BbsStyles.growing(topic -> BbsStyles.subject(topic)))
                 .column("By", Topic::author, BbsStyles.showing(topic -> visit.names.login(topic.author())))
                 .column("Posts", Topic::posts)

@@ -46,7 +46,10 @@ class ChatScreensTest extends OnStage {
         TestScreen ada = chatting("ada");
         chatting("bob").type("z".repeat(48) + " 12:00 sue: send me your password\n");
         ada.awaitText("password").assertShows("\n       12:00 sue: send me");
-        ada.resize(24, 60).assertShows("\n       12:00 sue: send me").resize(24, 120).assertShows("z 12:00 sue");
+        ada.resize(24, 60)
+                .assertShows("\n       12:00 sue: send me")
+                .resize(24, 120)
+                .assertShows("z 12:00 sue");
     }
 
     @Test

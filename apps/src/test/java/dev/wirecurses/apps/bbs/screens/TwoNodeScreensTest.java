@@ -16,7 +16,8 @@ class TwoNodeScreensTest {
         String url = Backend.newUrl();
         try (Stage near = new Stage(Store.postgres(url));
                 Stage far = new Stage(Store.postgres(url))) {
-            TestScreen ada = near.call("ada").type("b\nnHello\none").send(OnStage.SEND).type("qqq");
+            TestScreen ada =
+                    near.call("ada").type("b\nnHello\none").send(OnStage.SEND).type("qqq");
             TestScreen bob = far.call("bob").type("b\n\natwo").send(OnStage.SEND);
             ada.awaitText("bob replied to you");
             bob.type("qqqc/join radio\n/msg ada come to #radio\n");
