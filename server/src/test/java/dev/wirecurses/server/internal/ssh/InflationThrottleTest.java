@@ -36,7 +36,7 @@ class InflationThrottleTest {
         assertTrue(throttle.heldBytes() >= wire.length - decoded.readableBytes());
         for (int turn = 1; throttle.holdsInput(); turn++) {
             assertEquals(turn, rests.size());
-            assertTrue(decoded.readableBytes() * 1000L <= turn * 256 * 1024L);
+            assertTrue(decoded.readableBytes() * 1000L <= turn * 256L * 1024);
             throttle.wake();
             throttle.offer(Unpooled.EMPTY_BUFFER);
         }
