@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.wirecurses.internal.grid.Cells;
+import dev.wirecurses.internal.window.Viewport;
 import dev.wirecurses.testkit.TestScreen;
 import java.util.List;
 import java.util.Random;
@@ -262,6 +263,21 @@ class WindowTest {
             }
             panel.hide();
         }
+    }
+
+    /** Sums that overflowed made a panel touch two thousand million rows, or one that it did not have. */
+    @Test
+    void viewFarOutsideAPadShowsNothing() {
+        Screen screen = window(3, 4).screen();
+        Window pad = screen.newPad(3, 4);
+        pad.view(0, 0, -1, -1, Integer.MIN_VALUE, Integer.MIN_VALUE);
+        assertEquals(new Viewport(0, 0, -1, -1, 0, 0), pad.windowState.view());
+        pad.put(0, 0, "text");
+        pad.view(Integer.MAX_VALUE, 0, 0, 0, 3, 4);
+        Panel panel = screen.newPanel(pad);
+        screen.refresh();
+        assertRows(screen.capture(), "    ", "    ", "    ");
+        panel.hide();
     }
 
     private static void assertWhole(Window window) {

@@ -227,8 +227,12 @@ public final class WindowState implements CellTables.Holder {
         top = Math.max(-MAX_CELLS, Math.min(MAX_CELLS, newTop));
         left = Math.max(-MAX_CELLS, Math.min(MAX_CELLS, newLeft));
         view = new Viewport(
-                view.y(), view.x(), top, left, Math.min(view.rows(), MAX_SIDE), Math.min(view.columns(), MAX_SIDE));
+                asSide(view.y()), asSide(view.x()), top, left, asSide(view.rows()), asSide(view.columns()));
         touchAll();
+    }
+
+    private static int asSide(int cells) {
+        return Math.max(0, Math.min(MAX_SIDE, cells));
     }
 
     public void moveFamilyTo(int newTop, int newLeft) {
