@@ -1,8 +1,10 @@
 package dev.wirecurses.curses;
 
 import dev.wirecurses.internal.text.Clusters;
+import dev.wirecurses.internal.text.Widths;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * Measures and cuts text in columns, exactly as a window draws it with {@code putClipped}. Nothing here splits a
@@ -12,6 +14,7 @@ import java.util.List;
  * join counts none. A width below zero is taken as zero.
  */
 public final class Text {
+    private static final Pattern LINE_END = Pattern.compile("\r\n|[\r\n]");
     private static final String NEVER_FIRST = "、。，．：；！？）」』】〉》ー";
     private static final String NEVER_LAST = "（「『【〈《";
 
@@ -19,11 +22,21 @@ public final class Text {
 
     /** Returns the columns that the text takes on one line. */
     public static int width(CharSequence text) {
-        int width = 0;
-        for (Clusters clusters = new Clusters(text, 0); clusters.nextCell(); ) {
+        int width = narrowStart(text, text.length());
+        for (Clusters clusters = new Clusters(text, width); clusters.nextCell(); ) {
             width += clusters.width();
         }
         return width;
+    }
+
+    /** How many of the first {@code most} units are sure to be a cell of one column each, as those of most text are. */
+    private static int narrowStart(CharSequence text, int most) {
+        int count = 0;
+        while (count < most && Widths.isNarrowAndPlain(text.charAt(count))) {
+            count++;
+        }
+        // What follows may join the last.
+        return count == text.length() ? count : Math.max(0, count - 1);
     }
 
     /** Returns the text's grapheme clusters: what a reader takes for its characters. */
@@ -38,7 +51,9 @@ public final class Text {
     /** Returns as much of the start of the text as fits the width. */
     public static String truncate(String text, int width) {
         int left = Math.max(0, width);
-        for (Clusters clusters = new Clusters(text, 0); clusters.nextCell(); ) {
+        int narrow = narrowStart(text, Math.min(left, text.length()));
+        left -= narrow;
+        for (Clusters clusters = new Clusters(text, narrow); clusters.nextCell(); ) {
             left -= clusters.width();
             if (left < 0) {
                 return text.substring(0, clusters.start());
@@ -88,7 +103,7 @@ public final class Text {
      */
     public static List<String> wrap(String text, int width) {
         List<String> lines = new ArrayList<>();
-        for (String paragraph : text.split("\r\n|[\r\n]", -1)) {
+        for (String paragraph : LINE_END.split(text, -1)) {
             int from = 0;
             do {
                 from = takeLine(paragraph, from, Math.max(1, width), lines);

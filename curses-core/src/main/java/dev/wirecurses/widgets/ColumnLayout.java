@@ -1,6 +1,5 @@
 package dev.wirecurses.widgets;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -84,9 +83,11 @@ final class ColumnLayout {
     }
 
     private int before(int column) {
-        return Arrays.stream(widths, 0, column)
-                .map(width -> width == 0 ? 0 : width + gap)
-                .sum();
+        int sum = 0;
+        for (int index = 0; index < column; index++) {
+            sum += widths[index] == 0 ? 0 : widths[index] + gap;
+        }
+        return sum;
     }
 
     /** Returns whether there was anything to scroll to. */

@@ -2,7 +2,6 @@ package dev.wirecurses.widgets;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import java.util.function.Supplier;
 
 /** Text that is wrapped to fit, and takes no input. */
@@ -12,6 +11,7 @@ public final class Label implements Widget {
     private final ThreadCheck thread = new ThreadCheck(this);
     private Supplier<StyledText> text;
     private Alignment alignment = Alignment.LEFT;
+    private WrappedText wrapped = WrappedText.EMPTY;
 
     /** Creates a label of ordinary text. */
     public Label(String text) {
@@ -53,29 +53,32 @@ public final class Label implements Widget {
     @Override
     public void draw(Canvas canvas) {
         thread.drawn(canvas);
+        WrappedText shown = wrapped();
         Description description = canvas.description();
         if (description != null) {
-            text.get().lines().forEach(description::say);
+            shown.lines().forEach(description::say);
         }
-        int y = 0;
-        for (StyledText row : rows(canvas.columns())) {
-            canvas.put(y++, alignment.offset(row.width(), canvas.columns()), row);
+        int columns = canvas.columns();
+        int end = Math.min(shown.rowCount(columns), canvas.visible.bottom() - canvas.area.top());
+        for (int y = Math.max(0, canvas.visible.top() - canvas.area.top()); y < end; y++) {
+            StyledText row = shown.row(y, columns);
+            canvas.put(y, alignment.offset(row.width(), columns), row);
         }
     }
 
     @Override
     public int preferredRows(int columns) {
-        return rows(columns).size();
+        return wrapped().rowCount(columns);
     }
 
     @Override
     public int preferredColumns() {
-        return text.get().lines().stream().mapToInt(StyledText::width).reduce(1, Math::max);
+        return Math.max(1, wrapped().width());
     }
 
-    private List<StyledText> rows(int columns) {
-        return text.get().lines().stream()
-                .flatMap(line -> line.wrap(columns).stream())
-                .toList();
+    private WrappedText wrapped() {
+        WrappedText now = wrapped.with(text.get());
+        wrapped = now;
+        return now;
     }
 }

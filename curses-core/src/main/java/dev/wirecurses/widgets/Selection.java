@@ -27,6 +27,8 @@ final class Selection {
     }
 
     private static final int LEAST_INDENTED = 8;
+    private static final StyledText INDENT = StyledText.of(" ");
+    private static final StyledText NO_INDENT = StyledText.of("");
 
     private final ScrollBar bar = new ScrollBar();
     private final ScrollMemory<Integer> scrolling = new ScrollMemory<>();
@@ -122,7 +124,7 @@ final class Selection {
 
     /** The blank that starts a row, where there is room for one. */
     static StyledText indent(int columns) {
-        return StyledText.of(columns >= LEAST_INDENTED ? " " : "");
+        return columns >= LEAST_INDENTED ? INDENT : NO_INDENT;
     }
 
     /** Handles an event and tells the app of what it did to the chosen item. */

@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
  */
 public final class StyledText {
     private static final int TAB_STOP = 8;
+    private static final Pattern LINE_END = Pattern.compile("\r\n|[\r\n]");
     private static final Pattern BLANKS = Pattern.compile("[ \t\r\n]+");
 
     record Span(String text, Function<Theme, Style> style) {
@@ -39,10 +40,22 @@ public final class StyledText {
         final int[] ends;
 
         Flat(List<Span> all) {
-            spans = all.stream().filter(span -> !span.text().isEmpty()).toList();
-            plain = spans.size() == 1
-                    ? spans.get(0).text()
-                    : String.join("", spans.stream().map(Span::text).toList());
+            // Every drawing makes hundreds of these, most with one span, and a stream would cost more than the rest.
+            if (all.size() == 1) {
+                plain = all.get(0).text();
+                spans = plain.isEmpty() ? List.of() : List.copyOf(all);
+            } else {
+                List<Span> kept = new ArrayList<>(all.size());
+                StringBuilder joined = new StringBuilder();
+                for (Span span : all) {
+                    if (!span.text().isEmpty()) {
+                        kept.add(span);
+                        joined.append(span.text());
+                    }
+                }
+                spans = kept;
+                plain = joined.toString();
+            }
             ends = new int[spans.size()];
             for (int index = 0, end = 0; index < ends.length; index++) {
                 end += spans.get(index).text().length();
@@ -113,14 +126,15 @@ public final class StyledText {
             return flat;
         }
         List<Span> spans = new ArrayList<>();
-        Deque<StyledText> rest = new ArrayDeque<>(List.of(this));
+        Deque<StyledText> rest = new ArrayDeque<>();
+        rest.push(this);
         while (!rest.isEmpty()) {
             Content part = rest.pop().content;
             if (part instanceof Joined joined) {
                 rest.push(joined.second());
                 rest.push(joined.first());
             } else {
-                spans.addAll(((Flat) part).spans);
+                ((Flat) part).spans.forEach(spans::add);
             }
         }
         Flat flat = new Flat(spans);
@@ -163,9 +177,12 @@ public final class StyledText {
     /** Splits at line ends, and turns tabs into spaces. */
     List<StyledText> lines() {
         String plain = toString();
+        if (plain.indexOf('\n') < 0 && plain.indexOf('\r') < 0) {
+            return List.of(withoutTabs());
+        }
         List<StyledText> lines = new ArrayList<>();
         int at = 0;
-        for (String line : plain.split("\r\n|[\r\n]", -1)) {
+        for (String line : LINE_END.split(plain, -1)) {
             lines.add(slice(at, at + line.length()).withoutTabs());
             at += line.length();
             at += plain.startsWith("\r\n", at) ? 2 : 1;
@@ -189,13 +206,6 @@ public final class StyledText {
             expanded.add(new Span(text.toString(), span.style()));
         }
         return new StyledText(expanded);
-    }
-
-    /** Wraps one of {@link #lines}. */
-    List<StyledText> wrap(int width) {
-        return WrappedRow.of(toString(), width).stream()
-                .map(row -> slice(row.start(), row.end()))
-                .toList();
     }
 
     /** Gives the part between two offsets another role. */

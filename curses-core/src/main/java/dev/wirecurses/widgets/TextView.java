@@ -21,13 +21,14 @@ final class TextView {
     }
 
     private static final int ROOMY = 20;
+    private static final int UNMEASURED = Integer.MIN_VALUE;
     private static final Place START = new Place(0, 0);
     private static final Key NEXT = Key.of('n');
     private static final Key PREVIOUS = Key.of('N');
 
     private final List<StyledText> lines = new ArrayList<>();
-    /** The rows of the lines near the view and near the end. */
-    private final Map<Integer, List<WrappedRow>> wrapped = new HashMap<>();
+    /** The rows of the lines near the view and near the end, by the numbers that they keep for life. */
+    private final Map<Long, List<WrappedRow>> wrapped = new HashMap<>();
 
     private final ScrollBar bar = new ScrollBar();
     private final ScrollMemory<Place> scrolling = new ScrollMemory<>();
@@ -49,6 +50,11 @@ final class TextView {
     /** By those numbers, the line after the last that line mode has read. */
     private long read;
 
+    /** The width at which {@link #rowsNeeded} last counted the rows of these lines, and what it found. */
+    private int measuredAt = UNMEASURED;
+
+    private long measured;
+
     TextView(boolean sticksToEnd) {
         this.sticksToEnd = sticksToEnd;
         following = sticksToEnd;
@@ -59,6 +65,7 @@ final class TextView {
         lines.clear();
         wrapped.clear();
         top = START;
+        measuredAt = UNMEASURED;
         match = -1;
         following = sticksToEnd;
     }
@@ -67,6 +74,7 @@ final class TextView {
     void add(Collection<StyledText> more, int capacity) {
         int first = lines.size();
         lines.addAll(more);
+        measuredAt = more.isEmpty() ? measuredAt : UNMEASURED;
         // A search that had found nothing is not left saying so of the new lines.
         String query = more.isEmpty() ? "" : search.query();
         for (int line = first; line < lines.size() && match < 0 && !query.isEmpty(); line++) {
@@ -77,7 +85,7 @@ final class TextView {
         if (excess > 0) {
             lines.subList(0, excess).clear();
             dropped += excess;
-            wrapped.clear();
+            measuredAt = UNMEASURED;
             top = top.line() < excess ? START : new Place(top.line() - excess, top.row());
             match = Math.max(-1, match - excess);
         }
@@ -93,11 +101,14 @@ final class TextView {
 
     /** Counted no further than a form or a dialog cares, and for the narrowest text that a width can leave. */
     long rowsNeeded(int columns) {
-        long rows = search.isShown() ? 1 : 0;
-        for (int line = 0; line < lines.size() && rows <= FittedHeight.MOST_ROWS; line++) {
-            rows += WrappedRow.of(lines.get(line).toString(), columns - 2).size();
+        if (columns != measuredAt) {
+            measuredAt = columns;
+            measured = 0;
+            for (int line = 0; line < lines.size() && measured <= FittedHeight.MOST_ROWS; line++) {
+                measured += WrappedRow.of(lines.get(line).toString(), columns - 2).size();
+            }
         }
-        return Math.max(1, rows);
+        return Math.max(1, measured + (search.isShown() ? 1 : 0));
     }
 
     void draw(Canvas canvas) {
@@ -126,7 +137,7 @@ final class TextView {
             describe(description, end);
         }
         search.draw(canvas, match >= 0 ? "line " + (match + 1) : search.query().isEmpty() ? "" : "not found");
-        wrapped.keySet().removeIf(line -> Math.abs(line - top.line()) > height && line < end.line());
+        wrapped.keySet().removeIf(line -> Math.abs(line - dropped - top.line()) > height && line - dropped < end.line());
     }
 
     /** Lines are read whole, for the terminal to wrap. A log leaves out none that came between two drawings. */
@@ -160,7 +171,7 @@ final class TextView {
 
     private List<WrappedRow> rows(int line) {
         return wrapped.computeIfAbsent(
-                line, key -> WrappedRow.of(lines.get(line).toString(), width));
+                dropped + line, key -> WrappedRow.of(lines.get(line).toString(), width));
     }
 
     private StyledText row(Place place) {
@@ -168,10 +179,13 @@ final class TextView {
         WrappedRow row = rows(place.line()).get(place.row());
         StyledText shown = line.slice(row.start(), row.end());
         String query = search.query();
+        if (query.isEmpty()) {
+            return shown;
+        }
         // A match may begin on the row before or end on the next.
         int from = Math.max(0, row.start() - query.length());
         String near = line.toString().substring(from, Math.min(line.toString().length(), row.end() + query.length()));
-        for (int at = query.isEmpty() ? -1 : SearchLine.find(query, near, 0);
+        for (int at = SearchLine.find(query, near, 0);
                 at >= 0;
                 at = SearchLine.find(query, near, at + query.length())) {
             int start = from + at - row.start();

@@ -108,7 +108,7 @@ final class Toasts {
             int width = Math.min(Math.min(columns, MOST_COLUMNS), toast.preferredColumns() + frame);
             width = Math.max(width, 2 * frame);
             int height =
-                    Math.min(room, Math.min(MOST_ROWS, toast.rows(width - frame).size()) + frame / 2);
+                    Math.min(room, Math.min(MOST_ROWS, toast.wrapped().rowCount(width - frame)) + frame / 2);
             if (used + height > room) {
                 break;
             }
@@ -127,6 +127,7 @@ final class Toasts {
         final StyledText text;
         long times = 1;
         private @Nullable Timer timer;
+        private WrappedText wrapped = WrappedText.EMPTY;
 
         Toast(StyledText text) {
             this.text = text;
@@ -136,10 +137,9 @@ final class Toasts {
             return times > 1 ? text.and(" (" + times + " times)", Role.MUTED) : text;
         }
 
-        List<StyledText> rows(int columns) {
-            return shown().lines().stream()
-                    .flatMap(line -> line.wrap(columns).stream())
-                    .toList();
+        WrappedText wrapped() {
+            wrapped = wrapped.with(shown());
+            return wrapped;
         }
 
         void startTimer() {
@@ -166,14 +166,15 @@ final class Toasts {
 
         @Override
         public int preferredColumns() {
-            return new Label(shown()).preferredColumns();
+            return Math.max(1, wrapped().width());
         }
 
         private void drawText(Canvas canvas, boolean framed) {
-            List<StyledText> rows = rows(canvas.columns());
-            for (int y = 0; y < Math.min(rows.size(), canvas.rows()); y++) {
-                boolean cut = y == canvas.rows() - 1 && y < rows.size() - 1;
-                StyledText row = cut ? rows.get(y).and(" " + canvas.ellipsis()) : rows.get(y);
+            WrappedText shown = wrapped();
+            int rows = shown.rowCount(canvas.columns());
+            for (int y = 0; y < Math.min(rows, canvas.rows()); y++) {
+                boolean cut = y == canvas.rows() - 1 && y < rows - 1;
+                StyledText row = cut ? shown.row(y, canvas.columns()).and(" " + canvas.ellipsis()) : shown.row(y, canvas.columns());
                 row = row.truncate(canvas.columns(), canvas.ellipsis());
                 if (framed) {
                     canvas.put(y, 0, row);

@@ -1,7 +1,10 @@
 package dev.wirecurses.bench.scene;
 
 import dev.wirecurses.curses.Cell;
+import dev.wirecurses.curses.Key;
 import dev.wirecurses.curses.Window;
+import dev.wirecurses.widgets.Ui;
+import dev.wirecurses.widgets.Widget;
 import dev.wirecurses.xopen.Curses;
 import java.time.Duration;
 import java.util.List;
@@ -13,12 +16,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code bin/bench costs}. */
-@Command(name = "costs", description = "Shows how a frame's cost grows with the screen, and what the array forms save.")
+@Command(name = "costs", description = "Shows how a frame's cost grows, and what strings and widgets cost.")
 public final class CostsCommand implements Callable<Integer> {
     private static final String TERM = "xterm-256color";
     private static final int[][] SIZES = {{24, 80}, {60, 200}, {120, 400}};
     private static final int PAGES = 4;
     private static final int CALLS = 2400;
+    private static final int KEYS = 40;
 
     @Option(names = "--seconds", description = "For each figure (default: ${DEFAULT-VALUE}).")
     private double seconds = 1;
@@ -39,7 +43,21 @@ public final class CostsCommand implements Callable<Integer> {
 
         Table forms = new Table("A row of 78 columns, ns").cells(List.of("Array form", "String form"));
         session(24, 80).run(() -> measureForms(forms));
-        return growth + "\n" + forms;
+        Table page = new Table("A page of widgets").cell("A key, microseconds");
+        return growth + "\n" + forms + "\n" + page.row("80x24").number(keyOnPage() / 1000, 1);
+    }
+
+    /** Handling a key, drawing the page and sending the frame. */
+    private double keyOnPage() {
+        LocalSession session = session(24, 80);
+        Ui ui = new Ui(session.screen());
+        Widget page = BoardPage.create();
+        return nanos(KEYS, i -> {
+            ui.draw(page);
+            session.screen().refresh();
+            session.turn();
+            ui.handle(Key.of(i < KEYS / 2 ? Key.Code.DOWN : Key.Code.UP));
+        });
     }
 
     private void measureGrowth(Table table, int rows, int columns) {
