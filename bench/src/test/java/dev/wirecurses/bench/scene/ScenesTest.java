@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,6 +42,21 @@ class ScenesTest {
             }
         }
         assertTrue(Chart.of(all).contains(">dashboard</text>"));
+    }
+
+    /** The budgets are 3% above what commit 7a17b22 sent. */
+    @Test
+    void recordedScenesAreDrawnRightWithinTheirBytes() throws IOException {
+        Prerequisites.libvterm();
+        Map<String, Integer> released = Map.of(
+                "vim", 44620, "vim-split", 125135, "less", 33141, "nano", 12129, "dialog", 25803, "tmux", 110232);
+        for (Scene scene : RecordedScenes.all()) {
+            Sink sink = new Sink();
+            Recording sent =
+                    Recording.of(scene, new WirecursesPlayer(scene, "xterm-256color", sink), sink, Duration.ZERO);
+            assertEquals(Optional.empty(), SceneCheck.fault(scene, sent.frames(), 25), scene.name());
+            assertTrue(sent.bytes() <= 1.03 * released.getOrDefault(scene.name(), 0), scene.name() + " " + sent.bytes());
+        }
     }
 
     @Test

@@ -86,7 +86,8 @@ final class ModeEncoder {
     }
 
     private void updateModes(Picture picture) {
-        Mouse.Tracking mouse = probes.profile().tracksMouse() ? picture.mouse : Mouse.Tracking.OFF;
+        boolean tracks = picture.mouse != Mouse.Tracking.OFF && probes.profile().tracksMouse();
+        Mouse.Tracking mouse = tracks ? picture.mouse : Mouse.Tracking.OFF;
         switchTo(Mode.ALTERNATE_SCREEN.when(!picture.oneLine)
                 | Mode.KEYPAD.when(true)
                 | Mode.BRACKETED_PASTE.when(true)

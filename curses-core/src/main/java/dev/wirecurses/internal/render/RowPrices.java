@@ -83,9 +83,28 @@ final class RowPrices {
             long[] under = have.row(y + offset);
             int same = Arrays.mismatch(wanted, left, right, under, left, right);
             gainOffsets[y] = offset;
+            if (same < 0 && prices[y] == UNPRICED && damage.has(y)) {
+                prices[y] = roughPrice(y);
+            }
             gains[y] = price(y) - (same < 0 ? 0 : priceOver(wanted, under, pieceStart(left + same), right));
         }
         return gains[y];
+    }
+
+    /** A row that has moved whole is the commonest, and any fair price makes its case. This reads two cells a piece. */
+    private int roughPrice(int y) {
+        long[] wanted = want.row(y);
+        long[] here = have.row(y);
+        int from = Math.max(left, damage.from(y));
+        int to = Math.min(right, damage.to(y));
+        int price = 0;
+        for (int x = from; x < to; x += COLUMNS) {
+            int other = Math.min(x + COLUMNS / 2, to - 1);
+            long differences = (wanted[x] ^ here[x]) | (wanted[other] ^ here[other]);
+            price += differences == 0 ? 0 : piecePrice(wanted[x], wanted[x], wanted[other], wanted[other]);
+        }
+        // However little of it differs, the cursor must go there.
+        return from < to ? Math.max(price, COLUMNS) : 0;
     }
 
     int priceOverBlank(int y) {

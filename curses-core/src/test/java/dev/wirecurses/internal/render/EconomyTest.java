@@ -10,6 +10,7 @@ import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import java.lang.management.ManagementFactory;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,6 +98,20 @@ class EconomyTest {
         fixture.frame();
         fixture.put(2, 0, line(3)).put(2, 1, "#").put(3, 0, line(2));
         assertTrue(fixture.frame().length() < 2 * line(0).length() - 10);
+    }
+
+    @Test
+    void paneIsFoundBesideColumnsThatAllChange() {
+        Random random = new Random(1);
+        String frame = "";
+        for (int first = 0; first < 2; first++) {
+            for (int y = 0; y < 8; y++) {
+                fixture.put(y, 0, new String(random.ints(24, '0', '9' + 1).toArray(), 0, 24));
+                fixture.put(y, 24, new String(new Random(first + y).ints(36, 'A', 'Z' + 1).toArray(), 0, 36));
+            }
+            frame = fixture.frame();
+        }
+        assertTrue(frame.length() < 8 * 24 + 36 + 60, frame);
     }
 
     @Test
