@@ -2,6 +2,7 @@ package dev.wirecurses.curses;
 
 import static dev.wirecurses.internal.screen.ApiBridge.windowOf;
 
+import dev.wirecurses.internal.host.LocalScreen;
 import dev.wirecurses.internal.host.LocalScreens;
 import dev.wirecurses.internal.screen.EventReader;
 import dev.wirecurses.internal.screen.ScreenState;
@@ -10,6 +11,7 @@ import dev.wirecurses.internal.window.WindowState;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One caller's terminal: its windows, its modes and its events. A screen belongs to the app's thread; other threads
@@ -113,25 +115,38 @@ public final class Screen {
 
     /** Refreshes if anything has changed, then waits for an event. */
     public Event read() {
-        Optional<Event> event;
+        Event event;
         do {
-            event = read(Duration.ofNanos(EventReader.FOREVER));
-        } while (event.isEmpty());
-        return event.get();
+            event = next(EventReader.FOREVER);
+        } while (event == null);
+        return event;
     }
 
     /** Refreshes if anything has changed, then waits at most so long for an event. */
     public Optional<Event> read(Duration timeout) {
+        return Optional.ofNullable(next(EventReader.nanos(timeout)));
+    }
+
+    private @Nullable Event next(long nanos) {
         screenState.refreshIfChanged();
-        long nanos = EventReader.nanos(timeout);
-        return LocalScreens.read(
-                screenState, () -> Optional.ofNullable(screenState.events().next(nanos)));
+        EventReader events = screenState.events();
+        LocalScreen released = LocalScreens.beginRead(screenState);
+        try {
+            return events.nextBy(events.deadline(nanos), event -> true, () -> {});
+        } finally {
+            LocalScreens.endRead(released);
+        }
     }
 
     /** Reads until a key comes. A paste arrives as its keys, and other events are kept for {@link #read}. */
     public Key readKey() {
         screenState.refreshIfChanged();
-        return LocalScreens.read(screenState, () -> screenState.events().nextKey(screenState::refreshIfChanged));
+        LocalScreen released = LocalScreens.beginRead(screenState);
+        try {
+            return screenState.events().nextKey(screenState::refreshIfChanged);
+        } finally {
+            LocalScreens.endRead(released);
+        }
     }
 
     /**

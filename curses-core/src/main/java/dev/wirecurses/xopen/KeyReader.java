@@ -14,6 +14,7 @@ import dev.wirecurses.curses.Key;
 import dev.wirecurses.curses.Mouse;
 import dev.wirecurses.curses.Paste;
 import dev.wirecurses.curses.Resize;
+import dev.wirecurses.internal.host.LocalScreen;
 import dev.wirecurses.internal.host.LocalScreens;
 import dev.wirecurses.internal.screen.Compositor;
 import dev.wirecurses.internal.screen.EventReader;
@@ -198,7 +199,13 @@ final class KeyReader {
         ScreenState screenState = state.screenState;
         screenState.input().waitForSequences(windowState.options.waitsForSequences);
         long deadline = screenState.events().deadline(millis < 0 ? EventReader.FOREVER : millis * 1_000_000);
-        return LocalScreens.read(screenState, () -> nextBy(deadline, keypad, wanted, resized));
+        screenState.compositor().beginWait();
+        LocalScreen released = LocalScreens.beginRead(screenState);
+        try {
+            return nextBy(deadline, keypad, wanted, resized);
+        } finally {
+            LocalScreens.endRead(released);
+        }
     }
 
     private WideKey nextBy(long deadline, boolean keypad, Predicate<Event> wanted, Runnable resized) {

@@ -18,11 +18,15 @@ final class InternTable<T> {
     /** A sweep reads every cell, so it waits for an addition per this many, and its cost per addition is constant. */
     private static final int CELLS_PER_ADDITION = 16;
 
+    private static final BitSet NO_IDS = new BitSet(0);
+
     private final int capacity;
-    private final Map<T, Integer> ids = new HashMap<>();
-    private final BitSet taken = new BitSet(0);
+    /** This and the two sets are made at the first addition, which most screens never come to. */
+    private Map<T, Integer> ids = Map.of();
+
+    private BitSet taken = NO_IDS;
     /** Ids handed out since the last sweep. One may not have reached a grid yet, so they all survive the next. */
-    private final BitSet recent = new BitSet(0);
+    private BitSet recent = NO_IDS;
 
     /** A slot that is in use is never written: growing and sweeping make a new array. So an old array stays true. */
     private volatile @Nullable T[] values;
@@ -56,6 +60,11 @@ final class InternTable<T> {
 
     /** The id of a new value, or {@link #FULL}. */
     int add(T value) {
+        if (values.length == 0) {
+            ids = new HashMap<>();
+            taken = new BitSet();
+            recent = new BitSet();
+        }
         untilSweep--;
         int id = taken.nextClearBit(lowestFree);
         lowestFree = id;
@@ -88,7 +97,7 @@ final class InternTable<T> {
             }
         }
         values = kept;
-        recent.clear();
+        recent = new BitSet();
         lowestFree = 0;
         long additions = Math.max(live.cardinality(), cellsRead / CELLS_PER_ADDITION);
         untilSweep = (int) Math.max(MIN_ADDITIONS, Math.min(capacity / 4, additions));

@@ -4,7 +4,6 @@ import dev.wirecurses.curses.Screen;
 import dev.wirecurses.internal.screen.ScreenState;
 import java.util.ServiceLoader;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the screen on the process's own terminal for the C-named functions. A process has at most one. */
@@ -34,16 +33,21 @@ public final class LocalScreens {
                 .orElse(null);
     }
 
-    /** Runs a read. After endwin nothing listens to the process's own terminal, so it is taken for that long. */
-    public static <T> T read(ScreenState state, Supplier<T> read) {
+    /**
+     * Comes before a read. After endwin nothing listens to the process's own terminal, so it is taken until {@link
+     * #endRead}. These are two calls, since a lambda round the read would add to the stack that each idle session keeps.
+     */
+    public static @Nullable LocalScreen beginRead(ScreenState state) {
         LocalScreen released = state.compositor().isSuspended() ? of(state.screen()) : null;
-        if (released == null) {
-            return read.get();
+        if (released != null) {
+            released.acquire();
         }
-        released.acquire();
-        try {
-            return read.get();
-        } finally {
+        return released;
+    }
+
+    /** Takes what {@link #beginRead} returned. */
+    public static void endRead(@Nullable LocalScreen released) {
+        if (released != null) {
             released.release(() -> {});
         }
     }

@@ -134,6 +134,11 @@ public final class Compositor {
         }
     }
 
+    /** Comes after a read's own refresh. Most sessions are waiting, and should not hold room for their largest frame. */
+    public void beginWait() {
+        pending.trim();
+    }
+
     /** The screen has a new size. So many of the terminal's rows and columns are laid out as before. */
     void resized(int sameRows, int sameColumns) {
         resized = true;

@@ -80,11 +80,6 @@ public final class EventReader {
         return deadline < 0 ? Clock.NEVER : deadline;
     }
 
-    /** The next event, or null after the timeout. */
-    public @Nullable Event next(long timeout) {
-        return nextBy(deadline(timeout), event -> true, () -> {});
-    }
-
     /**
      * The next event of the kinds wanted, which include keys, or null after the deadline. The others are kept for a
      * later read. A resize takes effect even so, and then {@code resized} runs.

@@ -14,9 +14,11 @@ final class PendingCopies {
     private static final int RUN_COST = 8;
 
     private static final long[] NO_ROW = {};
+    private static final long[][] NO_ROWS = {};
+    private static final int[] NO_NUMBERS = {};
 
-    private long[][] rows = new long[0][];
-    private int[] numbers = {};
+    private long[][] rows = NO_ROWS;
+    private int[] numbers = NO_NUMBERS;
     private int runs;
     private long cost;
 
@@ -33,6 +35,14 @@ final class PendingCopies {
         numbers[at + 3] = x;
         rows[runs++] = row;
         cost += RUN_COST + count;
+    }
+
+    /** Gives up the room that earlier frames needed. */
+    void trim() {
+        if (runs == 0) {
+            rows = NO_ROWS;
+            numbers = NO_NUMBERS;
+        }
     }
 
     /** The work that {@link #moveTo} would do, in cells. */

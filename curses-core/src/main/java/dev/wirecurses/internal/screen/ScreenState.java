@@ -242,6 +242,7 @@ public final class ScreenState implements WindowState.Host {
         } else if (compositor.needsRefresh()) {
             compositor.update();
         }
+        compositor.beginWait();
     }
 
     private Event arrived(Event event) {
