@@ -35,6 +35,7 @@ import org.springframework.core.env.SystemEnvironmentPropertySource;
 class ServerPropertiesTest {
     private static final Path ROOT = Path.of(System.getProperty("project.root"));
     private static final Pattern SETTING = Pattern.compile("(#: |#)?([a-z_]+) = (.*)");
+    private static final String COMMAND_ONLY = "plugins|limits\\.programs(_per_caller)?|(monitor|log|bbs)\\..*";
 
     @Test
     void everyKeyOfTheConfigurationFileIsAPropertyWithMetadata() throws IOException {
@@ -215,7 +216,7 @@ class ServerPropertiesTest {
             Matcher setting = SETTING.matcher(line);
             if (line.matches("\\[.*]")) {
                 section = line.substring(1, line.length() - 1) + ".";
-            } else if (setting.matches() && !(section + setting.group(2)).matches("plugins|(monitor|log|bbs)\\..*")) {
+            } else if (setting.matches() && !(section + setting.group(2)).matches(COMMAND_ONLY)) {
                 defaults.put(
                         "wirecurses." + (section + setting.group(2)).replace('_', '-'),
                         "#: ".equals(setting.group(1)) ? null : setting.group(3).replace("\"", ""));
