@@ -31,9 +31,8 @@ sealed interface Engine permits SqliteEngine, PostgresEngine {
         POSTPONED
     }
 
-    /** A condition on the post whose id is in a column "found". Its one parameter is the reader. */
-    String FOUND_IS_VISIBLE = "(SELECT t.board FROM posts p JOIN topics t ON t.id = p.topic WHERE p.id = found) IN "
-            + BoardAccess.VISIBLE;
+    /** The board of the post whose id is in a column "found". */
+    String BOARD_OF_FOUND = "(SELECT t.board FROM posts p JOIN topics t ON t.id = p.topic WHERE p.id = found)";
 
     /** What would keep the database from working, as far as can be told without opening it. */
     Optional<String> obstacle();

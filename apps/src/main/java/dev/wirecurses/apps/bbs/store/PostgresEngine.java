@@ -9,7 +9,6 @@ import java.net.SocketTimeoutException;
 import java.net.URL;
 import java.net.URLDecoder;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -17,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.postgresql.PGProperty;
 import org.postgresql.ds.PGSimpleDataSource;
@@ -241,33 +241,34 @@ final class PostgresEngine implements Engine {
     /** The index finds the posts that have all the words, and each phrase is then looked for in their text. */
     @Override
     public List<Long> search(Sql sql, String reader, List<Phrase> phrases, long before, int limit) throws SQLException {
-        List<Object> parameters = new ArrayList<>();
-        parameters.add(phrases.stream()
+        String query = phrases.stream()
                 .map(phrase -> "'" + String.join("' & '", phrase.words()) + (phrase.isPrefix() ? "':*" : "'"))
-                .collect(Collectors.joining(" & ")));
-        StringBuilder matches = new StringBuilder(" WHERE words @@ CAST(? AS tsquery)");
-        for (Phrase phrase : phrases) {
-            if (phrase.words().size() > 1) {
-                matches.append(" AND strpos(in_order, ?) > 0");
-                parameters.add(" " + String.join(" ", phrase.words()) + (phrase.isPrefix() ? "" : " "));
-            }
-        }
-        parameters.addAll(List.of(reader, limit));
-        String rows = "SELECT post AS found, words, in_order FROM post_words WHERE post";
-        String wanted = matches + " AND " + FOUND_IS_VISIBLE + " ORDER BY found";
+                .collect(Collectors.joining(" & "));
+        List<String> runs = phrases.stream()
+                .filter(phrase -> phrase.words().size() > 1)
+                .map(phrase -> " " + String.join(" ", phrase.words()) + (phrase.isPrefix() ? "" : " "))
+                .toList();
+        // With an array rather than IN, which would become a join, the rows stay in order and the limit ends the work.
+        String wanted = "strpos(in_order, ?) > 0 AND ".repeat(runs.size()) + BOARD_OF_FOUND + " = ANY(ARRAY"
+                + BoardAccess.VISIBLE + ") ORDER BY found DESC LIMIT ?";
+        Object[] rest = Stream.concat(runs.stream(), Stream.of(reader, limit)).toArray();
         // The index must find every match before any can be called the newest, so common words are found without it.
         List<Long> recent = sql.list(
-                "SELECT found FROM (" + rows + " < ? ORDER BY post DESC LIMIT ?) recent" + wanted + " DESC LIMIT ?",
+                "SELECT found FROM (SELECT post AS found, words, in_order FROM post_words WHERE post < ?"
+                        + " ORDER BY post DESC LIMIT ?) recent WHERE words @@ (SELECT CAST(? AS tsquery)) AND " + wanted,
                 row -> row.getLong(1),
-                Sql.before(parameters.toArray(), before, RECENT_POSTS));
+                Sql.before(rest, before, RECENT_POSTS, query));
         if (recent.size() == limit) {
             return recent;
         }
         // The sums keep the planner from reading every post, newest first, in the hope that the words are common.
+        // OFFSET keeps the costlier conditions out of the subquery, so that only the newest matches meet them.
         return sql.list(
-                "SELECT found FROM (" + rows + " + 0 < ?) every" + wanted + " + 0 DESC LIMIT ?",
+                "SELECT found FROM (SELECT post + 0 AS found, in_order FROM post_words"
+                        + " WHERE words @@ (SELECT CAST(? AS tsquery)) AND post + 0 < ? ORDER BY 1 DESC OFFSET 0) matches"
+                        + " WHERE " + wanted,
                 row -> row.getLong(1),
-                Sql.before(parameters.toArray(), before));
+                Sql.before(rest, query, before));
     }
 
     @Override
