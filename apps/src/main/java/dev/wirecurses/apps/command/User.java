@@ -77,6 +77,7 @@ final class User {
 
     /** The command has done its work by now, so a BBS that cannot be asked is no failure. */
     private static void askBbs(Configuration configuration, ConfigurationOptions options, Consumer<Store> request) {
+        Logging.start(configuration);
         try (Store store = BbsOptions.store(configuration)) {
             if (store.exists()) {
                 request.accept(store);

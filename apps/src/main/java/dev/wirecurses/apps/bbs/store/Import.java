@@ -105,7 +105,7 @@ final class Import {
             throw new IOException(sql.engine + " has members already; import into a new database");
         }
         // A BBS with no members may yet have been set up from the shell.
-        for (String preset : List.of("boards", "settings", "invitations", "actions")) {
+        for (String preset : List.of("boards", "invitations", "actions")) {
             sql.update("DELETE FROM " + preset);
         }
         long rows = 0;
@@ -136,6 +136,10 @@ final class Import {
             flush(sql);
             table = name;
             columns = Export.columns(sql, table);
+        }
+        if (table.equals("settings") && values.get("name") instanceof JsonPrimitive setting) {
+            // One by one: a board that was shut beforehand must not be opened by a file that says nothing of sign-up.
+            sql.update("DELETE FROM settings WHERE name = ?", setting.getAsString());
         }
         if (version < Export.VERSION) {
             upgrade(values);

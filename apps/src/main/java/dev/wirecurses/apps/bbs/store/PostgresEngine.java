@@ -265,7 +265,7 @@ final class PostgresEngine implements Engine {
         // OFFSET keeps the costlier conditions out of the subquery, so that only the newest matches meet them.
         return sql.list(
                 "SELECT found FROM (SELECT post + 0 AS found, in_order FROM post_words"
-                        + " WHERE words @@ (SELECT CAST(? AS tsquery)) AND post + 0 < ? ORDER BY 1 DESC OFFSET 0) matches"
+                        + " WHERE words @@ CAST(? AS tsquery) AND post + 0 < ? ORDER BY 1 DESC OFFSET 0) matches"
                         + " WHERE " + wanted,
                 row -> row.getLong(1),
                 Sql.before(rest, query, before));
@@ -281,6 +281,8 @@ final class PostgresEngine implements Engine {
         for (String table : tables) {
             sql.update("SELECT setval(pg_get_serial_sequence(?, 'id'), max(id)) FROM " + table, table);
         }
+        // While many entries are pending, the planner would rather read every post than use the index.
+        sql.number("SELECT gin_clean_pending_list('post_words_index')");
         sql.update("ANALYZE post_words, " + String.join(", ", Export.TABLES));
     }
 

@@ -70,6 +70,7 @@ class ArchivesTest extends OnBothDatabases {
         for (Backend target : Backend.values()) {
             for (Path file : List.of(export, backup)) {
                 try (Store copy = target.newDatabase(folder).get()) {
+                    copy.signUps().setMode(Moderation.OPERATOR, SignUps.Mode.CLOSED);
                     copy.archives().load(file);
                     assertEquals(sorted(export), sorted(export(copy)));
                     assertEquals(
@@ -185,7 +186,9 @@ class ArchivesTest extends OnBothDatabases {
     @ValueSource(strings = {"format-1.db", "format-1.jsonl"})
     void theFirstFormatIsStillRead(String name) throws IOException {
         try (Store old = backend.newDatabase(folder).get()) {
+            old.signUps().setMode(Moderation.OPERATOR, SignUps.Mode.CLOSED);
             old.archives().load(FormatTest.FIXTURES.resolve(name));
+            assertEquals(SignUps.Mode.CLOSED, old.signUps().mode());
             FormatTest.assertHoldsTheFixture(old);
         }
     }
