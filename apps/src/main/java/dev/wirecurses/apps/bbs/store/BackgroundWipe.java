@@ -15,7 +15,7 @@ final class BackgroundWipe implements AutoCloseable {
     private final Runnable wipe;
     private final Lock running = new ReentrantLock();
     private final AtomicBoolean asked = new AtomicBoolean();
-    private volatile long restEnd = System.nanoTime();
+    private long restEnd = System.nanoTime();
 
     BackgroundWipe(Runnable wipe) {
         this.wipe = wipe;
@@ -30,13 +30,21 @@ final class BackgroundWipe implements AutoCloseable {
     }
 
     private void restAndRun() {
-        // The rest begins when the wipe before this one has ended.
-        running.lock();
-        running.unlock();
-        while (restEnd - System.nanoTime() > 0) {
-            LockSupport.parkNanos(restEnd - System.nanoTime());
+        long end = endOfRest();
+        while (end - System.nanoTime() > 0) {
+            LockSupport.parkNanos(end - System.nanoTime());
         }
         runIfAsked();
+    }
+
+    /** The rest begins when the wipe before this one has ended. */
+    private long endOfRest() {
+        running.lock();
+        try {
+            return restEnd;
+        } finally {
+            running.unlock();
+        }
     }
 
     private void runIfAsked() {
