@@ -88,11 +88,14 @@ class DataFolderIT {
 
     @Test
     void aDatabaseOnAFullDiskCanBeReadAndBackedUp() throws IOException {
-        String full = "mount -t tmpfs -o size=1m none spare && cp data/bbs.db spare && { cat /dev/zero >spare/x; true; } 2>&- && ";
+        String full =
+                "mount -t tmpfs -o size=1m none spare && cp data/bbs.db spare && { cat /dev/zero >spare/x; true; } 2>&- && ";
         assertEquals(
                 "ada\n",
-                runAfter(full, PackagedServer.command(folder, "bbs", "members", "--data-dir", "spare")).succeeded());
-        runAfter(full, PackagedServer.command(folder, "bbs", "backup", "copy.db", "--data-dir", "spare")).succeeded();
+                runAfter(full, PackagedServer.command(folder, "bbs", "members", "--data-dir", "spare"))
+                        .succeeded());
+        runAfter(full, PackagedServer.command(folder, "bbs", "backup", "copy.db", "--data-dir", "spare"))
+                .succeeded();
     }
 
     @ParameterizedTest

@@ -255,7 +255,8 @@ final class PostgresEngine implements Engine {
         // The index must find every match before any can be called the newest, so common words are found without it.
         List<Long> recent = sql.list(
                 "SELECT found FROM (SELECT post AS found, words, in_order FROM post_words WHERE post < ?"
-                        + " ORDER BY post DESC LIMIT ?) recent WHERE words @@ (SELECT CAST(? AS tsquery)) AND " + wanted,
+                        + " ORDER BY post DESC LIMIT ?) recent WHERE words @@ (SELECT CAST(? AS tsquery)) AND "
+                        + wanted,
                 row -> row.getLong(1),
                 Sql.before(rest, before, RECENT_POSTS, query));
         if (recent.size() == limit) {

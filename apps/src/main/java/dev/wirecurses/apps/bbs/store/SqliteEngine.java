@@ -249,8 +249,8 @@ final class SqliteEngine implements Engine {
                 .map(phrase -> '"' + String.join(" ", phrase.words()) + (phrase.isPrefix() ? "\"*" : "\""))
                 .collect(Collectors.joining(" "));
         return sql.list(
-                "SELECT rowid AS found FROM post_words WHERE post_words MATCH ? AND rowid < ? AND " + BOARD_OF_FOUND + " IN " + BoardAccess.VISIBLE
-                        + " ORDER BY rowid DESC LIMIT ?",
+                "SELECT rowid AS found FROM post_words WHERE post_words MATCH ? AND rowid < ? AND " + BOARD_OF_FOUND
+                        + " IN " + BoardAccess.VISIBLE + " ORDER BY rowid DESC LIMIT ?",
                 row -> row.getLong(1),
                 query,
                 before,

@@ -38,7 +38,10 @@ class SysopPagesTest {
         TestScreen sue = desk("sue").type("sa").assertShows("It is by approval");
         Account account = Account.named("cy").withPassword("a password");
         stage.store.accounts().add(account);
-        stage.store.accounts().add(Account.named("dee").withPasswordHash(account.passwordHash().orElseThrow()));
+        stage.store
+                .accounts()
+                .add(Account.named("dee")
+                        .withPasswordHash(account.passwordHash().orElseThrow()));
         sue.awaitText("2 newcomers to approve").type("wady").assertShows("Nobody is waiting.");
         sue.type("qinthe club\n\n\n").awaitText("Uses left");
         sue.assertShows(stage.store.invitations().all("sue").get(0).code());
@@ -58,7 +61,10 @@ class SysopPagesTest {
                 .assertShows("You fool")
                 .assertHides("ban");
         ada.type("d").assertShows("Still a fool").type("xy").assertShows("No reports.");
-        ada.type("qb\ntl").assertShows("The thread is locked.").type("tr, again\n").awaitText("Tabs, again");
+        ada.type("qb\ntl")
+                .assertShows("The thread is locked.")
+                .type("tr, again\n")
+                .awaitText("Tabs, again");
         ada.type("tm\n").assertShows("The thread is in Workshop now.");
         sue.type("qql").assertShows("moved a thread from General to Workshop: Tabs, again");
     }
@@ -67,7 +73,10 @@ class SysopPagesTest {
     void aSysopFindsMutesAndRemovesAMember() {
         TestScreen sue = desk("sue").type("mfOB\n").assertHides("ada");
         sue.type("m\tCool off\tsoon\n").assertShows("Give a time such as");
-        sue.send(Key.ctrl('u')).type("2h\n").assertShows("bob is muted for 2 hours.").awaitText("Muted until");
+        sue.send(Key.ctrl('u'))
+                .type("2h\n")
+                .assertShows("bob is muted for 2 hours.")
+                .awaitText("Muted until");
         sue.type("u").assertShows("You lifted the mute on bob.");
         sue.type("xbo\t\t\n").assertShows("Type bob to go on.").type("b\t\t\n").awaitText("closed");
         assertTrue(stage.store.members().find("bob").orElseThrow().closed());

@@ -24,10 +24,10 @@ class ModerationTest extends OnBothDatabases {
 
     private List<String> subjects(long board) {
         List<String> all = new ArrayList<>();
-        long before = NEWEST;
-        for (List<Topic> page; !(page = store.topics().page("", board, before, 1)).isEmpty(); ) {
+        List<Topic> page = store.topics().page("", board, NEWEST, 1);
+        while (!page.isEmpty()) {
             all.add(page.get(0).subject());
-            before = page.get(0).rank();
+            page = store.topics().page("", board, page.get(0).rank(), 1);
         }
         return all;
     }
