@@ -39,5 +39,9 @@ final class ApprovalPending {
                 .on('m', "mail the sysop", () -> Composer.letter(visit, Draft.letter(Mail.SYSOPS, "")))
                 .onExit("", page::close)
                 .show();
+        if (!visit.isWaiting() && !visit.isLeaving() && !visit.isLineMode()) {
+            // The news may have been drawn on this page, and would go with it.
+            visit.tellOfApproval();
+        }
     }
 }

@@ -145,7 +145,7 @@ final class Visit implements AutoCloseable {
             return;
         }
         if (before.waiting() && !now.waiting()) {
-            say("You are approved. Welcome aboard, " + name() + "!");
+            tellOfApproval();
         }
         if (now.muted() && !now.muteNotice().equals(before.muted() ? before.muteNotice() : "")) {
             warn(now.muteNotice());
@@ -153,6 +153,10 @@ final class Visit implements AutoCloseable {
             say("You are no longer muted.");
         }
         alerts.update(store.news().of(name()));
+    }
+
+    void tellOfApproval() {
+        say("You are approved. Welcome aboard, " + name() + "!");
     }
 
     /** Tells everyone what the caller is doing. */
