@@ -63,6 +63,7 @@ public final class CompressionCommand implements Callable<Integer> {
         if (files.isEmpty()) {
             visits.addAll(ShippedVisits.all());
             Workloads.generate(1, FRAMES).forEach(scene -> visits.add(SceneApp.visit(scene)));
+            RecordedScenes.all().forEach(scene -> visits.add(SceneApp.visit(scene)));
         }
         for (Path file : files) {
             visits.add(SceneApp.visit(SceneFile.read(file)));

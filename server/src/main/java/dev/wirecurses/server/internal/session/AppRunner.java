@@ -9,7 +9,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -33,6 +32,11 @@ final class AppRunner {
     private String thrownBy = "";
     private int openedApps;
     private Ending ending = Ending.ORDINARY;
+    // These are fields, since each lambda that captured them would add a frame to the stack that an idle session keeps.
+    private boolean mustLogIn;
+    private String appName = "";
+    /** What went wrong, as a line for the caller. */
+    private @Nullable String failure;
 
     AppRunner(ServerContext server, LiveSession session, SessionLifecycle lifecycle) {
         this.server = server;
@@ -51,14 +55,17 @@ final class AppRunner {
     }
 
     void start(boolean mustLogIn, String appName) {
+        this.mustLogIn = mustLogIn;
+        this.appName = appName;
         try {
-            AppThreads.start("session-" + session.id(), () -> run(mustLogIn, appName), made -> thread = made);
+            AppThreads.start("session-" + session.id(), this::runSession, made -> thread = made);
         } catch (OutOfMemoryError noThread) {
-            ended(session.report(Refusal.SERVER_FULL));
+            failure = session.report(Refusal.SERVER_FULL);
+            ended();
         }
     }
 
-    private void run(boolean mustLogIn, String appName) {
+    private void runSession() {
         String id = session.id();
         MDC.put(LOG_KEY, id);
         LOG.info(
@@ -66,45 +73,43 @@ final class AppRunner {
                 id,
                 mustLogIn ? "a login" : session.describeCaller(),
                 session.describeLine());
-        AtomicReference<String> failure = new AtomicReference<>();
         try {
-            session.hosted().run(() -> failure.set(serve(mustLogIn, appName)));
+            session.hosted().run(this::serve);
         } catch (DisconnectedException gone) {
             LOG.debug("Session {}: the caller left", id);
         } catch (RuntimeException | Error e) {
-            failure.set(failed(e));
+            failure = failed(e);
         } finally {
             LOG.info(
                     "Session {} closed after {} s",
                     id,
                     Duration.between(session.openedAt(), Instant.now()).toSeconds());
-            ended(failure.get());
+            ended();
         }
     }
 
-    /** Returns what went wrong, as a line for the caller, or null. */
-    private @Nullable String serve(boolean mustLogIn, String appName) {
+    private void serve() {
         if (mustLogIn) {
             app = "login";
-            String refusal = new LoginScreen(session, server.access(), session.announcedName()).run();
-            if (refusal != null) {
-                return refusal;
+            failure = new LoginScreen(session, server.access(), session.announcedName()).run();
+            if (failure != null) {
+                return;
             }
             lifecycle.onLoop(link -> link.admitted(session.identity()));
         }
         server.access().proveKey(session.identity());
         App chosen = server.apps().find(appName, session.roles());
         if (chosen == null) {
-            return server.apps().explainMissing(session.report(Refusal.NO_SUCH_APP), appName, session.roles());
+            failure = server.apps().explainMissing(session.report(Refusal.NO_SUCH_APP), appName, session.roles());
+            return;
         }
         try {
             run(chosen, true);
-            return null;
         } catch (RuntimeException e) {
             // The screen knows which of these are ordinary ways to end.
             throw e;
         } catch (Exception e) {
-            return e instanceof InterruptedException && !session.isOpen() ? null : failed(e);
+            failure = e instanceof InterruptedException && !session.isOpen() ? null : failed(e);
         }
     }
 
@@ -150,7 +155,7 @@ final class AppRunner {
         return openedApps == 0;
     }
 
-    private void ended(@Nullable String failure) {
+    private void ended() {
         if (failure != null) {
             lifecycle.appEnded(failure, SessionLink.FAILURE);
         } else if (server.sessions().isStopping()) {
