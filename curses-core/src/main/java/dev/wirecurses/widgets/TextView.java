@@ -105,7 +105,8 @@ final class TextView {
             measuredAt = columns;
             measured = 0;
             for (int line = 0; line < lines.size() && measured <= FittedHeight.MOST_ROWS; line++) {
-                measured += WrappedRow.of(lines.get(line).toString(), columns - 2).size();
+                measured +=
+                        WrappedRow.of(lines.get(line).toString(), columns - 2).size();
             }
         }
         return Math.max(1, measured + (search.isShown() ? 1 : 0));
@@ -137,7 +138,8 @@ final class TextView {
             describe(description, end);
         }
         search.draw(canvas, match >= 0 ? "line " + (match + 1) : search.query().isEmpty() ? "" : "not found");
-        wrapped.keySet().removeIf(line -> Math.abs(line - dropped - top.line()) > height && line - dropped < end.line());
+        wrapped.keySet()
+                .removeIf(line -> Math.abs(line - dropped - top.line()) > height && line - dropped < end.line());
     }
 
     /** Lines are read whole, for the terminal to wrap. A log leaves out none that came between two drawings. */

@@ -107,8 +107,7 @@ final class Toasts {
             int frame = isFramed() ? FRAME_COLUMNS : 0;
             int width = Math.min(Math.min(columns, MOST_COLUMNS), toast.preferredColumns() + frame);
             width = Math.max(width, 2 * frame);
-            int height =
-                    Math.min(room, Math.min(MOST_ROWS, toast.wrapped().rowCount(width - frame)) + frame / 2);
+            int height = Math.min(room, Math.min(MOST_ROWS, toast.wrapped().rowCount(width - frame)) + frame / 2);
             if (used + height > room) {
                 break;
             }
@@ -174,7 +173,9 @@ final class Toasts {
             int rows = shown.rowCount(canvas.columns());
             for (int y = 0; y < Math.min(rows, canvas.rows()); y++) {
                 boolean cut = y == canvas.rows() - 1 && y < rows - 1;
-                StyledText row = cut ? shown.row(y, canvas.columns()).and(" " + canvas.ellipsis()) : shown.row(y, canvas.columns());
+                StyledText row = cut
+                        ? shown.row(y, canvas.columns()).and(" " + canvas.ellipsis())
+                        : shown.row(y, canvas.columns());
                 row = row.truncate(canvas.columns(), canvas.ellipsis());
                 if (framed) {
                     canvas.put(y, 0, row);

@@ -10,7 +10,6 @@ import java.util.List;
 import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStringBuilder;
 import org.jline.utils.AttributedStyle;
-import org.jline.utils.Display;
 import org.jline.utils.WCWidth;
 
 /** Builds the whole lines that JLine's {@code Display} takes. Those that a frame does not touch are used again. */

@@ -55,7 +55,8 @@ class ScenesTest {
             Recording sent =
                     Recording.of(scene, new WirecursesPlayer(scene, "xterm-256color", sink), sink, Duration.ZERO);
             assertEquals(Optional.empty(), SceneCheck.fault(scene, sent.frames(), 25), scene.name());
-            assertTrue(sent.bytes() <= 1.03 * released.getOrDefault(scene.name(), 0), scene.name() + " " + sent.bytes());
+            assertTrue(
+                    sent.bytes() <= 1.03 * released.getOrDefault(scene.name(), 0), scene.name() + " " + sent.bytes());
         }
     }
 

@@ -226,8 +226,7 @@ public final class WindowState implements CellTables.Holder {
         // Far enough off any screen, and near enough that sums of positions and sizes cannot overflow.
         top = Math.max(-MAX_CELLS, Math.min(MAX_CELLS, newTop));
         left = Math.max(-MAX_CELLS, Math.min(MAX_CELLS, newLeft));
-        view = new Viewport(
-                asSide(view.y()), asSide(view.x()), top, left, asSide(view.rows()), asSide(view.columns()));
+        view = new Viewport(asSide(view.y()), asSide(view.x()), top, left, asSide(view.rows()), asSide(view.columns()));
         touchAll();
     }
 

@@ -107,7 +107,10 @@ class EconomyTest {
         for (int first = 0; first < 2; first++) {
             for (int y = 0; y < 8; y++) {
                 fixture.put(y, 0, new String(random.ints(24, '0', '9' + 1).toArray(), 0, 24));
-                fixture.put(y, 24, new String(new Random(first + y).ints(36, 'A', 'Z' + 1).toArray(), 0, 36));
+                fixture.put(
+                        y,
+                        24,
+                        new String(new Random(first + y).ints(36, 'A', 'Z' + 1).toArray(), 0, 36));
             }
             frame = fixture.frame();
         }
