@@ -234,7 +234,11 @@ class BurstTest extends WidgetTestBase {
             }
             List<StyledText> lines = text.lines();
             assertEquals(count / 2 + 1, lines.size());
-            assertEquals(count / 4, lines.get(count / 2).wrap(10).size());
+            WrappedText wrapped = WrappedText.EMPTY.with(lines.get(count / 2));
+            assertEquals(count / 4, wrapped.rowCount(10));
+            for (int row = 0; row < count / 4; row++) {
+                assertEquals("word word", wrapped.row(row, 10).toString().strip());
+            }
         });
     }
 
