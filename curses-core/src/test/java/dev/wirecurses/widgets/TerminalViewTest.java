@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TerminalViewTest {
     private final List<String> input = new CopyOnWriteArrayList<>();
@@ -55,6 +57,15 @@ class TerminalViewTest {
                     .send(Key.ctrl('c'), Key.ctrl('l'), new Paste("a\n", false));
             assertEquals("\t\033\033[A\003\014a\r", String.join("", input));
             assertFalse(test.hasEnded());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"xterm-256color, 8", "syncterm, 127"})
+    void ctrlHIsBackspaceOnlyWhereTheCallersBackspaceSendsIt(String term, int sent) {
+        try (TestScreen test = TestScreen.start(term, 3, 10, screen -> new Ui(screen).run(view))) {
+            test.sendBytes(new byte[] {'\b'}).press(Key.Code.BACKSPACE);
+            assertEquals(List.of(Character.toString(sent), "\177"), input);
         }
     }
 

@@ -2,6 +2,7 @@ package dev.wirecurses.internal.emulator;
 
 import dev.wirecurses.curses.Key;
 import dev.wirecurses.curses.Modifier;
+import dev.wirecurses.internal.input.ControlJ;
 
 /** What a terminal sends for a key, a paste or a change of focus. An empty text means nothing. */
 public final class KeyEncoder {
@@ -21,13 +22,21 @@ public final class KeyEncoder {
         boolean ctrl = key.has(Modifier.CTRL);
         return switch (key.code()) {
             case CHARACTER -> alt + Character.toString(ctrl ? control(key.codePoint()) : key.codePoint());
-            case ENTER -> alt + (modes.newLine ? "\r\n" : "\r");
+            case ENTER -> alt + enter(key);
             case TAB -> alt + (key.has(Modifier.SHIFT) ? CSI + "Z" : "\t");
             case BACKSPACE -> alt + (ctrl == modes.dos ? "\177" : "\b");
             case ESC -> alt + ESC;
             case DEFINED -> "";
             default -> modes.dos ? pcKey(key.code()) : xtermKey(key.code(), modifiers(key));
         };
+    }
+
+    /** A door has no use for Ctrl+J, so there it is the Enter of a client that sends no CR. */
+    private String enter(Key key) {
+        if (ControlJ.is(key) && !modes.dos) {
+            return "\n";
+        }
+        return modes.newLine ? "\r\n" : "\r";
     }
 
     private static int control(int character) {
