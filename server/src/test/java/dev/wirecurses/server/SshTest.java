@@ -50,10 +50,15 @@ class SshTest {
         OpenSsh.Result named = ssh("-tt", "ada@127.0.0.1 echo");
         assertEquals(0, named.status());
         assertTrue(named.output().contains("user=ada"), named.output());
-        for (String command : List.of("secret", "echo;id", "echo hello")) {
+        for (String command : List.of("secret", "secret -d 1", "echo;id")) {
             SshCaller.Shell shell = test.ssh("ada").logIn().open(command, "xterm", 80, 24);
             assertEquals(1, shell.awaitStatus());
             assertEquals("There is no app named \"" + command + "\" open to you. Try: echo\r\n", shell.received());
+        }
+        for (String command : List.of("echo hello", "echo 'unclosed")) {
+            SshCaller.Shell shell = test.ssh("ada").logIn().open(command, "xterm", 80, 24);
+            assertEquals(1, shell.awaitStatus());
+            assertEquals("\"echo\" takes no arguments from callers. Give its name alone.\r\n", shell.received());
         }
     }
 

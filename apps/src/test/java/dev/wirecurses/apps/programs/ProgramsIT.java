@@ -288,7 +288,8 @@ class ProgramsIT {
     void aProgramNeedsItsRoleAndATerminalAndTakesNoArguments() throws IOException {
         Map<String, String> refusals = Map.of(
                 "-tt secret", "no app named \"secret\"",
-                "-tt less /etc/passwd", "no app named \"less /etc/passwd\"",
+                "-tt secret -d 1", "no app named \"secret -d 1\"",
+                "-tt less /etc/passwd", "\"less\" takes no arguments",
                 "-T less", "ssh -t");
         for (Map.Entry<String, String> refusal : refusals.entrySet()) {
             String[] words = refusal.getKey().split(" ", 2);

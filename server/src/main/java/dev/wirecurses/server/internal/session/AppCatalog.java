@@ -86,6 +86,11 @@ public final class AppCatalog {
         return app.requiredRole().map(roles::contains).orElse(true);
     }
 
+    /** Whether this is the name of an app that these roles may open, which "" is not. */
+    boolean isNamedAndOpen(String name, Set<String> roles) {
+        return !name.isEmpty() && find(name, roles) != null;
+    }
+
     /** Adds to the general words for a missing app, in a way that does not tell a guarded app from a missing one. */
     String explainMissing(String general, String name, Set<String> roles) {
         String choices = Stream.concat(openTo(roles).stream().map(NamedApp::name), commands.namesOpenTo(roles).stream())

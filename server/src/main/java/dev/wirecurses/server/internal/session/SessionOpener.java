@@ -94,6 +94,9 @@ record SessionOpener(ServerContext server, SessionLink link) {
         } else if (app.equals(RESUME)) {
             server.access().proveKeySoon(identity);
             resume(identity, server.sessions().owned().of(identity));
+        } else if (server.apps().isNamedAndOpen(firstWord, identity.roles())) {
+            link.report(Refusal.NO_SUCH_APP);
+            refuse('"' + firstWord + "\" takes no arguments from callers. Give its name alone.");
         } else {
             refuse(server.apps().explainMissing(link.report(Refusal.NO_SUCH_APP), app, identity.roles()));
         }
