@@ -65,6 +65,6 @@ final class DoorList {
 
     private Player asPlayer(Member member) {
         long number = visit.store.members().number(member.name());
-        return Player.member(member.name(), number, member.sysop(), member.calls(), member.lastCall());
+        return Player.member(member.name(), number, member.sysop(), member.calls(), visit.previousCall());
     }
 }

@@ -49,6 +49,7 @@ final class Visit implements AutoCloseable {
     private Look look;
     private Runnable unwatch = () -> {};
     private @Nullable Member member;
+    private Instant previousCall = since;
     private boolean leaving;
 
     Visit(BbsContext bbs, Session session) {
@@ -82,6 +83,11 @@ final class Visit implements AutoCloseable {
     /** For a page that only members reach. */
     Member member() {
         return requireNonNull(member);
+    }
+
+    /** When the member called before this time, or for their first call when that began. */
+    Instant previousCall() {
+        return previousCall;
     }
 
     private ZoneId zone() {
@@ -126,6 +132,7 @@ final class Visit implements AutoCloseable {
         }
         Member found = store.members().admit(account.get(), session.roles());
         member = found;
+        previousCall = found.calls() == 0 ? since : found.lastCall();
         Runnable check = coalesced(() -> quietly(this::checkStanding));
         unwatch = store.watchers().add(Signal.member(found.name()), signal -> check.run());
         announce();
