@@ -59,8 +59,7 @@ public final class Emulator {
             return this == XTERM ? "xterm-256color" : "ansi";
         }
 
-        /** Returns the encoding of the program's output and input. */
-        public Charset charset() {
+        private Charset charset() {
             return this == XTERM ? UTF_8 : Charsets.CP437;
         }
     }
@@ -225,6 +224,16 @@ public final class Emulator {
     /** Returns the width. */
     public int columns() {
         return columns;
+    }
+
+    /** Returns about how many bytes it holds. Output with many different true colours or clusters makes that grow. */
+    public long memory() {
+        lock.lock();
+        try {
+            return state.memory();
+        } finally {
+            lock.unlock();
+        }
     }
 
     /** Returns the screen as it is now. */

@@ -11,6 +11,9 @@ public final class EmulatorState {
     /** Equal to no cell: the pen has changed since the cell was worked out. */
     private static final long STALE = Cells.UNKNOWN;
 
+    /** What the longest cluster takes, with its place in a table. A colour takes less than half as much. */
+    private static final int BYTES_PER_ENTRY = 256;
+
     public final EmulatorModes modes;
     public final EmulatedPalette palette = new EmulatedPalette();
 
@@ -39,6 +42,12 @@ public final class EmulatorState {
         modes.reset();
         tables.addHolder(main::visitCells);
         tables.addHolder(alternate::visitCells);
+    }
+
+    /** The bytes that output and resizes can make grow. Entries count until they are swept away, used or not. */
+    public long memory() {
+        long cells = 2L * cursor.rows * cursor.columns + main.scrollback.cells();
+        return cells * Long.BYTES + (long) tables.size() * BYTES_PER_ENTRY;
     }
 
     /** The pen, to be changed. */

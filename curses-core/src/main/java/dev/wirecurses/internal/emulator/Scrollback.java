@@ -16,6 +16,7 @@ final class Scrollback {
     private int oldest;
     private int size;
     private long weight;
+    private long cells;
     private long total;
 
     Scrollback(int capacity) {
@@ -25,6 +26,11 @@ final class Scrollback {
 
     int size() {
         return size;
+    }
+
+    /** How many cells the rows hold. */
+    long cells() {
+        return cells;
     }
 
     /** How many rows have left the screen, kept or not. */
@@ -42,13 +48,14 @@ final class Scrollback {
         if (rows.length == 0) {
             return;
         }
-        long[] cells = row.trimmed();
-        int added = weigh(cells);
+        long[] kept = row.trimmed();
+        int added = weigh(kept);
         while (size == rows.length || (size > 0 && weight + added > (long) rows.length * WEIGHT_PER_ROW)) {
             removeOldest();
         }
         int slot = slot(size++);
-        rows[slot] = cells;
+        rows[slot] = kept;
+        cells += kept.length;
         weights[slot] = added;
         weight += added;
     }
@@ -71,10 +78,11 @@ final class Scrollback {
     }
 
     private long[] release(int slot) {
-        long[] cells = rows[slot];
+        long[] row = rows[slot];
         rows[slot] = GONE;
         weight -= weights[slot];
-        return cells;
+        cells -= row.length;
+        return row;
     }
 
     private int slot(int index) {

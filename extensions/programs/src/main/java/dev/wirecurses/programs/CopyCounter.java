@@ -12,6 +12,8 @@ final class CopyCounter {
     /** An IPv6 caller has a whole /64 to choose from. */
     private static final int NETWORK_BYTES = 8;
 
+    private static final String BY_ADDRESS = "address ";
+
     private record Copy(String program, String caller) {}
 
     private final int most;
@@ -26,11 +28,13 @@ final class CopyCounter {
     /** Returns the action, to be run once, that gives the place back. */
     synchronized Runnable take(Program program, Caller caller) throws ProgramException {
         Copy copy = new Copy(program.name, identify(caller));
+        String already =
+                (copy.caller.startsWith(BY_ADDRESS) ? "Guests at your address" : "You") + " are already running ";
         if (count(copy::equals) >= program.copiesPerCaller) {
-            throw refusal("You are already running " + program.name + " as often as one caller may.");
+            throw refusal(already + program.name + " as often as one caller may.");
         }
         if (count(other -> other.caller.equals(copy.caller)) >= mostPerCaller) {
-            throw refusal("You are already running as many programs as one caller may.");
+            throw refusal(already + "as many programs as one caller may.");
         }
         if (copiesOf(program.name) >= program.copies) {
             String reason = program.copies == 1 ? " is for one caller at a time, and is in use." : " is full.";
@@ -64,7 +68,7 @@ final class CopyCounter {
         return caller.account()
                 .map(account -> "account " + account)
                 .or(() -> caller.key().map(key -> "key " + key.fingerprint()))
-                .orElseGet(() -> "address " + network(caller.address().getAddress()));
+                .orElseGet(() -> BY_ADDRESS + network(caller.address().getAddress()));
     }
 
     private static String network(InetAddress address) {

@@ -45,10 +45,10 @@ record FullScreen(RunningProgram running, Session session, Ui ui) {
 
     /** What a terminal of the program's own would be left showing. */
     String lastText() {
-        if (running.isOutOfTime()) {
+        if (running.whyEnded().isPresent()) {
             return verdict();
         }
-        String text = ui.screen().terminal().isLineMode() ? "" : screenText();
+        String text = ui.screen().terminal().isLineMode() ? "" : outputText();
         if (text.length() <= MOST_LAST_CHARACTERS) {
             return text;
         }
@@ -56,33 +56,39 @@ record FullScreen(RunningProgram running, Session session, Ui ui) {
                 .transform(rest -> rest.length() <= MOST_LAST_CHARACTERS ? rest : "");
     }
 
-    private String screenText() {
-        EmulatedScreen screen = running.emulator.snapshot();
-        return IntStream.range(0, screen.rows())
-                .mapToObj(screen::text)
-                .collect(Collectors.joining("\n"))
-                .stripTrailing()
-                .replaceFirst("^\n+", "");
+    /** The scrollback and the screen. */
+    private String outputText() {
+        StringBuilder text = new StringBuilder();
+        EmulatedScreen part = running.emulator.snapshot(0);
+        while (part.scrolledBack() > 0) {
+            int rows = Math.min(part.rows(), part.scrolledBack());
+            text.append(textOf(part, rows)).append('\n');
+            part = running.emulator.snapshot(part.firstRow() + rows);
+        }
+        return text.append(textOf(part, part.rows())).toString().stripTrailing().replaceFirst("^\n+", "");
+    }
+
+    private static String textOf(EmulatedScreen screen, int rows) {
+        return IntStream.range(0, rows).mapToObj(screen::text).collect(Collectors.joining("\n"));
     }
 
     private String verdict() {
-        if (running.isOutOfTime()) {
-            return "Your time in " + running.program.name + " is up.";
-        }
         int status = running.onExit().join();
-        return running.program.name + " has ended" + (status == 0 ? "." : " with status " + status + ".");
+        return running.whyEnded()
+                .orElse(running.program.name + " has ended" + (status == 0 ? "." : " with status " + status + "."));
     }
 
     /** Keeps the last screen on show until a key, unless the program ended well and left nothing to read. */
     boolean pause() {
-        if (!running.isOutOfTime()
+        EmulatedScreen last = running.emulator.snapshot();
+        if (running.whyEnded().isEmpty()
                 && running.onExit().join() == 0
-                && screenText().isEmpty()) {
+                && textOf(last, last.rows()).isBlank()) {
             return true;
         }
         // They were meant for the program.
         ui.screen().discardInput();
-        return ui.run(new LastScreen(running.emulator.snapshot(), verdict() + " Press a key.", ui));
+        return ui.run(new LastScreen(last, verdict() + " Press a key.", ui));
     }
 
     private record LastScreen(EmulatedScreen screen, String prompt, Ui ui) implements Widget {

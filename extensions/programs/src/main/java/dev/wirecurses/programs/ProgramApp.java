@@ -5,7 +5,7 @@ import dev.wirecurses.server.Session;
 import dev.wirecurses.widgets.Dialogs;
 import dev.wirecurses.widgets.Ui;
 
-/** A program as an app. Where the session ends with it, its last screen is left on the caller's terminal as text. */
+/** A program as an app. Where the session ends with it, its last output is left on the caller's terminal as text. */
 record ProgramApp(ProgramRunner runner, Program program) implements App {
     private static final int REFUSED = 1;
 

@@ -1,5 +1,6 @@
 package dev.wirecurses.programs;
 
+import dev.wirecurses.curses.Key;
 import dev.wirecurses.emulator.Emulator;
 import dev.wirecurses.programs.internal.Launch;
 import dev.wirecurses.programs.internal.TerminalProcess;
@@ -11,6 +12,7 @@ import dev.wirecurses.widgets.Widget;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import org.slf4j.Logger;
@@ -22,7 +24,7 @@ import org.slf4j.LoggerFactory;
  *
  * <pre>{@code
  * try (RunningProgram top = runner.start(program, session)) {
- *     top.view().passKeys(Key.of(Key.Code.F12));
+ *     top.passKeys(Key.of(Key.Code.F12));
  *     top.onExit().thenRun(() -> ui.post(ui::quit));
  *     ui.run(Layout.row(orders, new Box("top", top)));
  * }
@@ -32,23 +34,15 @@ public final class RunningProgram implements Widget, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(RunningProgram.class);
     private static final int SCROLLBACK_ROWS = 200;
 
-    /** The scrollback, and input that has not been read. */
-    private static final long MEMORY = 2 << 20;
-
-    /** With a true colour of its own in every cell of both screens. */
-    private static final long MEMORY_PER_CELL = 192;
-
-    /** So that dragging a window takes few leases. */
-    private static final int CELLS_PER_STEP = 2000;
-
     final Program program;
     final Emulator emulator;
     private final Session session;
     private final TerminalView view;
     private final TerminalProcess process;
+    private final ProgramMemory memory;
     private final long startedAt = System.nanoTime();
     private volatile boolean keysRefused;
-    private int leasedCells;
+    private volatile boolean outOfMemory;
 
     RunningProgram(Program program, Session session, int rows, int columns) throws IOException {
         this.program = program;
@@ -73,8 +67,8 @@ public final class RunningProgram implements Widget, AutoCloseable {
                 emulator.columns(),
                 program.mode == Emulator.Mode.XTERM,
                 program.timeLimit);
-        process = new TerminalProcess(
-                "program-" + session.id(), launch, (bytes, count) -> emulator.feed(bytes, 0, count));
+        process = new TerminalProcess("program-" + session.id(), launch, this::feed);
+        memory = new ProgramMemory(session, process::hangUp);
         view.onResize(process::resize);
         emulator.onInput(this::send);
     }
@@ -96,19 +90,18 @@ public final class RunningProgram implements Widget, AutoCloseable {
 
     /** Starts the process. Unless this throws, {@code whenGone} runs once nothing is left of it. */
     void start(Runnable whenGone) throws IOException, ProgramException {
-        leasedCells = inSteps(emulator.rows(), emulator.columns());
-        long memory = MEMORY + MEMORY_PER_CELL * leasedCells;
-        Session.Lease lease = session.lease(memory, process::hangUp)
-                .orElseThrow(() -> new ProgramException("The server is short of memory. Try again later.", null));
+        if (!memory.coverScreen(emulator.rows(), emulator.columns())) {
+            throw new ProgramException("The server is short of memory. Try again later.", null);
+        }
         String id = session.id();
         try {
             int pid = process.start(() -> {
-                lease.close();
+                memory.close();
                 whenGone.run();
             });
             LOG.info("Session {} started the program {} as process {}", id, program.name, pid);
         } catch (IOException e) {
-            lease.close();
+            memory.close();
             throw e;
         }
         CompletableFuture<Void> unused = process.exited()
@@ -117,7 +110,15 @@ public final class RunningProgram implements Widget, AutoCloseable {
                         id,
                         program.name,
                         status,
-                        isOutOfTime() ? ", at its time limit" : ""));
+                        outOfMemory ? ", for want of memory" : process.isOutOfTime() ? ", at its time limit" : ""));
+    }
+
+    private void feed(byte[] output, int length) {
+        emulator.feed(output, 0, length);
+        if (!memory.coverEmulator(emulator.memory())) {
+            outOfMemory = true;
+            process.hangUp();
+        }
     }
 
     private void send(byte[] bytes) {
@@ -130,9 +131,10 @@ public final class RunningProgram implements Widget, AutoCloseable {
         return program.timeLimit.minusNanos(System.nanoTime() - startedAt);
     }
 
-    /** Returns the view that this draws, to say which keys it leaves to other widgets. Leave its resize listener. */
-    public TerminalView view() {
-        return view;
+    /** Sets the keys that the program does not get, which go to the widgets round this one. */
+    public RunningProgram passKeys(Key... keys) {
+        view.passKeys(keys);
+        return this;
     }
 
     @Override
@@ -141,7 +143,7 @@ public final class RunningProgram implements Widget, AutoCloseable {
             keysRefused = false;
             canvas.ui().screen().beep();
         }
-        if (program.rows > 0 || afford(inSteps(canvas.rows(), canvas.columns()))) {
+        if (program.rows > 0 || memory.coverScreen(fit(canvas.rows()), fit(canvas.columns()))) {
             canvas.draw(view);
         } else {
             canvas.draw(
@@ -151,20 +153,6 @@ public final class RunningProgram implements Widget, AutoCloseable {
                     Math.min(canvas.rows(), emulator.rows()),
                     Math.min(canvas.columns(), emulator.columns()));
         }
-    }
-
-    private static int inSteps(int rows, int columns) {
-        return (fit(rows) * fit(columns) + CELLS_PER_STEP - 1) / CELLS_PER_STEP * CELLS_PER_STEP;
-    }
-
-    private boolean afford(int cells) {
-        if (cells > leasedCells) {
-            session.lease(MEMORY_PER_CELL * (cells - leasedCells), () -> {}).ifPresent(more -> {
-                leasedCells = cells;
-                CompletableFuture<Void> unused = process.gone().thenRun(more::close);
-            });
-        }
-        return cells <= leasedCells;
     }
 
     /**
@@ -191,9 +179,12 @@ public final class RunningProgram implements Widget, AutoCloseable {
         return process.gone().copy();
     }
 
-    /** Returns whether its time limit has ended it. */
-    public boolean isOutOfTime() {
-        return process.isOutOfTime();
+    /** Why the server has ended it, in words for the caller. */
+    Optional<String> whyEnded() {
+        if (outOfMemory) {
+            return Optional.of("The server is too short of memory to show " + program.name + ".");
+        }
+        return process.isOutOfTime() ? Optional.of("Your time in " + program.name + " is up.") : Optional.empty();
     }
 
     /** Hangs the program up if it still runs, and returns at once. Any thread may call this. */

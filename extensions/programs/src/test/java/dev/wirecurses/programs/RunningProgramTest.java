@@ -117,6 +117,13 @@ class RunningProgramTest {
     }
 
     @Test
+    void aProgramThatSuspendsItselfIsContinued() {
+        try (TestScreen screen = open(script("kill -STOP 0; kill -STOP $$; echo back; exit 4"))) {
+            screen.awaitText("with status 4").assertShows("back");
+        }
+    }
+
+    @Test
     void whatAProgramLeavesBehindIsEndedToo() {
         try (TestScreen screen = open(script("set -m; sleep 600 & echo \"pid=$!;\""))) {
             awaitDead(processes(screen.awaitText("has ended"), 1).get(0));
@@ -178,7 +185,7 @@ class RunningProgramTest {
         App single = runner.app(Program.of("single", script(WAIT).command()).withCopies(1));
         try (TestScreen first = TestCaller.guest("one").open(single, 24, 80)) {
             processes(first, 1);
-            assertRefused(TestCaller.guest("another name"), any, "as many programs as one");
+            assertRefused(TestCaller.guest("another name"), any, "Guests at your address are already running as many");
             assertRefused(ADA, single, "single is for one caller at a time");
             try (TestScreen second = ADA.open(any, 24, 80)) {
                 processes(second, 1);
@@ -207,7 +214,20 @@ class RunningProgramTest {
         App app = new ProgramRunner(1, 1).app(script("read x; stty size"));
         assertRefused(ADA, session -> app.run(withLeases(session, 0)), "short of memory");
         try (TestScreen screen = ADA.open(session -> app.run(withLeases(session, 2)), 24, 80)) {
-            screen.resize(30, 100).resize(60, 200).press(Key.Code.ENTER).awaitText("30 100");
+            screen.resize(50, 200).resize(100, 400).press(Key.Code.ENTER).awaitText("50 200");
+        }
+    }
+
+    @Test
+    void outputThatNeedsMoreMemoryIsCountedAndEndsTheProgramIfThereIsNone() {
+        App app = new ProgramRunner(2, 2).app(script("""
+                awk 'BEGIN { for (n = 0; n < 9000; n++) printf "\\033[38;2;0;%d;%dmx", n / 256, n % 256 }'
+                echo painted; cat"""));
+        try (TestScreen screen = ADA.open(app, 50, 200)) {
+            screen.awaitText("painted").type("on").awaitText("on");
+        }
+        try (TestScreen screen = ADA.open(session -> app.run(withLeases(session, 1)), 50, 200)) {
+            screen.awaitText("The server is too short of memory to show script.");
         }
     }
 
@@ -217,7 +237,7 @@ class RunningProgramTest {
         App app = session -> {
             Program program = script("stty size; read x; echo \"got $x\"; sleep 600");
             try (RunningProgram running = new ProgramRunner(1, 1).start(program, session, 23, 80)) {
-                running.view().passKeys(Key.of(Key.Code.TAB));
+                running.passKeys(Key.of(Key.Code.TAB));
                 new Ui(session.screen()).run(Layout.column(running, note));
             }
         };

@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * A program and all that it has started, in Unix's sense of a session: its own process group, and any that a shell has
@@ -17,14 +19,19 @@ import java.util.Set;
  */
 final class ProcessSession {
     private static final int P_PID = 1;
+    private static final int WSTOPPED = 2;
     private static final int WEXITED = 4;
     private static final int WNOWAIT = 0x1000000;
     private static final int CLD_EXITED = 1;
+    private static final int CLD_STOPPED = 5;
     private static final int SI_CODE = 8;
     private static final int SI_STATUS = Native.POINTER_SIZE == 8 ? 24 : 20;
 
     /** What a shell adds to the number of the signal that ended a process. */
     private static final int SIGNALLED = 128;
+
+    /** So that a program that stops again at once costs little. */
+    private static final long BEFORE_CONTINUING = TimeUnit.MILLISECONDS.toNanos(100);
 
     static final int KILLED = SIGNALLED + Libc.SIGKILL;
 
@@ -43,14 +50,27 @@ final class ProcessSession {
     /** Waits for the leader to end, and returns its status as a shell would give it. */
     int awaitLeader() {
         try (Memory information = new Memory(Libc.STRUCT_BYTES)) {
-            while (libc.waitid(P_PID, leader, information, WEXITED | WNOWAIT) != 0) {
-                if (Native.getLastError() != Libc.EINTR) {
-                    // Whoever started the server had it ignore SIGCHLD, so the kernel keeps no status.
-                    return 0;
+            while (true) {
+                if (libc.waitid(P_PID, leader, information, WEXITED | WSTOPPED | WNOWAIT) != 0) {
+                    if (Native.getLastError() != Libc.EINTR) {
+                        // Whoever started the server had it ignore SIGCHLD, so the kernel keeps no status.
+                        return 0;
+                    }
+                } else if (information.getInt(SI_CODE) == CLD_STOPPED) {
+                    continueLeader(information);
+                } else {
+                    return information.getInt(SI_STATUS) + (information.getInt(SI_CODE) == CLD_EXITED ? 0 : SIGNALLED);
                 }
             }
-            return information.getInt(SI_STATUS) + (information.getInt(SI_CODE) == CLD_EXITED ? 0 : SIGNALLED);
         }
+    }
+
+    /** A program that suspends itself, as nano does, has no shell to bring it back, and no key would reach it. */
+    private void continueLeader(Memory information) {
+        // Takes the report, which would otherwise come for ever from a process that the server may not signal.
+        libc.waitid(P_PID, leader, information, WSTOPPED | Libc.WNOHANG);
+        LockSupport.parkNanos(BEFORE_CONTINUING);
+        libc.kill(-leader, Libc.SIGCONT);
     }
 
     void reapLeader() {
