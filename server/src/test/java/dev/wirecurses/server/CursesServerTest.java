@@ -224,4 +224,18 @@ class CursesServerTest {
             assertEquals(damaged, Files.readString(file));
         }
     }
+
+    @Test
+    void anRsaHostKeyWithAFlippedBitIsAnError() throws Exception {
+        Path file = copyOfHostKeys().resolveSibling("ssh_host_rsa_key");
+        String whole = Files.readString(file);
+        // These lines hold the public modulus, its copy in the private half, and a prime.
+        for (int line : List.of(4, 12, 31)) {
+            int at = 36 + line * 71 + 20;
+            Files.writeString(
+                    file, whole.substring(0, at) + (whole.charAt(at) == 'A' ? 'B' : 'A') + whole.substring(at + 1));
+            String failure = failure(test.builder().app(ECHO).dataDirectory(directory));
+            assertTrue(failure.startsWith("the host key " + file + " is damaged"), failure);
+        }
+    }
 }

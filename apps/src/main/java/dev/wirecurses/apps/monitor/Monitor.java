@@ -11,7 +11,6 @@ import com.sun.net.httpserver.HttpHandler;
 import com.sun.net.httpserver.HttpServer;
 import dev.wirecurses.server.ServerListener;
 import io.prometheus.metrics.exporter.httpserver.MetricsHandler;
-import io.prometheus.metrics.instrumentation.jvm.JvmMetrics;
 import io.prometheus.metrics.model.registry.PrometheusRegistry;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -37,7 +36,7 @@ public final class Monitor implements AutoCloseable {
     private Monitor(HttpServer http) {
         this.http = http;
         PrometheusRegistry registry = new PrometheusRegistry();
-        JvmMetrics.builder().register(registry);
+        RuntimeMetrics.register(registry);
         metrics = new Metrics(registry);
         scrape = new MetricsHandler(registry);
     }

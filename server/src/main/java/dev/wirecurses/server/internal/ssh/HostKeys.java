@@ -6,6 +6,7 @@ import dev.wirecurses.server.internal.text.TextFile;
 import dev.wirecurses.server.internal.text.Wording;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -14,15 +15,20 @@ import java.security.GeneralSecurityException;
 import java.security.KeyPair;
 import java.security.SignatureException;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import org.apache.sshd.common.NamedResource;
 import org.apache.sshd.common.config.keys.KeyUtils;
+import org.apache.sshd.common.config.keys.loader.openssh.OpenSSHKeyPairResourceParser;
 import org.apache.sshd.common.config.keys.writer.openssh.OpenSSHKeyPairResourceWriter;
 import org.apache.sshd.common.keyprovider.KeyPairProvider;
 import org.apache.sshd.common.signature.BuiltinSignatures;
 import org.apache.sshd.common.signature.Signature;
+import org.apache.sshd.common.util.buffer.Buffer;
+import org.apache.sshd.common.util.buffer.ByteArrayBuffer;
 import org.apache.sshd.common.util.security.SecurityUtils;
+import org.bouncycastle.crypto.params.RSAKeyParameters;
 
 /** The server's keys, made once and kept in OpenSSH's format under OpenSSH's file names. */
 public final class HostKeys {
@@ -112,6 +118,9 @@ public final class HostKeys {
         } catch (IOException e) {
             throw new ServerException("cannot read the host key " + file + ": " + Wording.reason(e), e);
         }
+        if (kind == Kind.RSA) {
+            skipPrimalityTest(text);
+        }
         try {
             KeyPair key = SecurityUtils.getKeyPairResourceParser()
                     .loadKeyPairs(null, NamedResource.ofName(file.toString()), null, text)
@@ -124,6 +133,29 @@ public final class HostKeys {
                     "the host key " + file + " is damaged or has a passphrase; restore it from a backup,"
                             + " or delete it to get a new one, which every caller's client will warn about",
                     e);
+        }
+    }
+
+    /**
+     * Bouncy Castle tests that each modulus it has not met is no prime, which takes a cold JVM a quarter of a second.
+     * {@link #proveWhole} says more about a key of our own, so this introduces its modulus as one that needs no test.
+     */
+    private static void skipPrimalityTest(String text) {
+        try {
+            Buffer file = new ByteArrayBuffer(Base64.getMimeDecoder().decode(text.replaceAll("-----.*-----", "")));
+            // The magic, then the cipher, the key derivation and its options, and the number of keys.
+            file.rpos(OpenSSHKeyPairResourceParser.AUTH_MAGIC.length() + 1);
+            for (int field = 0; field < 3; field++) {
+                file.getBytes();
+            }
+            file.getInt();
+            Buffer key = new ByteArrayBuffer(file.getBytes());
+            if (key.getString().equals(KeyPairProvider.SSH_RSA)) {
+                BigInteger exponent = key.getMPInt();
+                RSAKeyParameters unused = new RSAKeyParameters(false, key.getMPInt(), exponent, true);
+            }
+        } catch (RuntimeException anotherFormatOrDamaged) {
+            // The parser decides which.
         }
     }
 
