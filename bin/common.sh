@@ -10,15 +10,18 @@ fail() {
 
 # Prints "VERSION HOME" for each JDK of version 17 or later, oldest first.
 installed_jdks() {
-    local home version on_path=
+    local home line on_path=
     if command -v javac >/dev/null; then
         on_path=$(dirname "$(dirname "$(readlink -f "$(command -v javac)")")")
     fi
     for home in "$on_path" /usr/lib/jvm/* /usr/java/* /opt/java/* "${HOME:-}"/.sdkman/candidates/java/* \
         /Library/Java/JavaVirtualMachines/*/Contents/Home; do
         [ -x "$home/bin/javac" ] && [ -f "$home/release" ] || continue
-        version=$(sed -n 's/^JAVA_VERSION="\([0-9]*\).*/\1/p' "$home/release")
-        [ "${version:-0}" -lt 17 ] || echo "$version $home"
+        while read -r line || [ -n "$line" ]; do
+            if [[ $line =~ ^JAVA_VERSION=\"([0-9]+) ]] && [ "${BASH_REMATCH[1]}" -ge 17 ]; then
+                echo "${BASH_REMATCH[1]} $home"
+            fi
+        done <"$home/release"
     done | sort -s -n -k1,1
 }
 

@@ -20,6 +20,12 @@ RUN apt-get update \
     && install -d -o 10001 -g 10001 -m 0700 /data
 COPY --chmod=0755 docker/wirecurses docker/wirecurses-ready /usr/local/bin/
 COPY --from=build --chmod=0644 /src/apps/target/wirecurses.jar /opt/wirecurses.jar
+COPY --chmod=0644 bin/start-cache.sh /opt/
+# Made here because it fits only this JVM and this jar. It belongs to root, so the server cannot change it.
+RUN . /opt/start-cache.sh \
+    && mkdir /opt/start-cache \
+    && { make_start_cache java /opt/wirecurses.jar /opt/start-cache || echo "wirecurses: the image has no start cache"; } \
+    && chmod -R a+rX /opt/start-cache
 
 ENV LANG=C.UTF-8 \
     WIRECURSES_BIND=0.0.0.0 \
