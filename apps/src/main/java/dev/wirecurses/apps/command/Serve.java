@@ -48,6 +48,7 @@ final class Serve implements Callable<Integer> {
             monitor.map(Monitor::listener).ifPresent(plan.builder()::listener);
             CursesServer server = plan.builder().start();
             StopSignals.handle(server::close);
+            EarlyCollector.startIfAsked();
             monitor.ifPresent(started -> started.readyWhen(server::isReady));
             report(configuration, plan, monitor);
             Wirecurses.print(options.command(), readyLine(server, configuration.get(Settings.BIND)));

@@ -2,6 +2,7 @@ package dev.wirecurses.server.internal.access;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.lang.ref.WeakReference;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.text.Normalizer;
@@ -9,6 +10,8 @@ import java.util.Base64;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bouncycastle.crypto.generators.Argon2BytesGenerator;
+import org.bouncycastle.crypto.generators.Argon2BytesGenerator.BlockPool;
+import org.bouncycastle.crypto.generators.Argon2BytesGenerator.FixedBlockPool;
 import org.bouncycastle.crypto.params.Argon2Parameters;
 
 /** An Argon2id hash. It carries its own costs, so those of new hashes can rise while old ones still work. */
@@ -27,6 +30,12 @@ public final class PasswordHash {
 
     /** Matches no password but costs the same to try, so that timing does not tell which names have accounts. */
     static final PasswordHash DECOY = new PasswordHash(MEMORY_KIB, PASSES, 1, random(SALT_BYTES), random(HASH_BYTES));
+
+    /**
+     * A hash's memory outlives young collections, so each login would leave 19 MiB of garbage in the old generation.
+     * The next hash takes it over, until a full collection frees it.
+     */
+    private static WeakReference<BlockPool> spareBlocks = new WeakReference<>(null);
 
     private final int memoryKib;
     private final int passes;
@@ -89,10 +98,20 @@ public final class PasswordHash {
                 .withIterations(passes)
                 .withParallelism(lanes)
                 .withSalt(salt)
+                .withBlockPool(blocks())
                 .build());
         // Keyboards differ on whether an accented letter is one code point or two.
         generator.generateBytes(
                 Normalizer.normalize(password, Normalizer.Form.NFC).getBytes(UTF_8), result);
+    }
+
+    private static synchronized BlockPool blocks() {
+        BlockPool pool = spareBlocks.get();
+        if (pool == null) {
+            pool = new FixedBlockPool(MEMORY_KIB);
+            spareBlocks = new WeakReference<>(pool);
+        }
+        return pool;
     }
 
     private static byte[] random(int length) {
