@@ -10,6 +10,7 @@ import dev.wirecurses.bench.load.BusyCommand;
 import dev.wirecurses.bench.load.LoadCommand;
 import dev.wirecurses.bench.load.PaceCommand;
 import dev.wirecurses.bench.load.SoakCommand;
+import dev.wirecurses.bench.load.StartCommand;
 import dev.wirecurses.bench.mirror.MirrorCommand;
 import dev.wirecurses.bench.scene.CompareCommand;
 import dev.wirecurses.bench.scene.CompressionCommand;
@@ -33,6 +34,7 @@ import picocli.CommandLine.ScopeType;
             SoakCommand.class,
             BusyCommand.class,
             PaceCommand.class,
+            StartCommand.class,
             FuzzCommand.class,
             ClusterCommand.class,
             BoardCommand.class,
