@@ -137,6 +137,14 @@ class ContainmentTest {
     }
 
     @Test
+    void memoryCountsTheCellsTheScrollbackAndEachColourOrCluster() {
+        assertEquals(2 * 3 * 6 * 8, terminal.emulator.memory());
+        assertEquals(288 + 2 * 8, terminal.feed("ab\n\n\n").emulator.memory());
+        assertEquals(288, terminal.feed("\033[3J").emulator.memory());
+        assertEquals(288 + 2 * 256, terminal.feed("\033[38;2;1;2;3me\u0301").emulator.memory());
+    }
+
+    @Test
     void scrollbackIsBoundedInRowsAndInMemory() {
         assertEquals(100, terminal.feed("x\r\n".repeat(500)).emulator.snapshot().scrollback());
         String wide = "x".repeat(1000);

@@ -37,7 +37,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ProgramsIT {
     private static final String CONFIGURATION = """
-            app = ["home", "vim", "less", "top", "bbs", "flood", "report", "secret", "kept", "lost", "stubborn", "admin"]
+            app = ["home", "vim", "less", "top", "bbs", "flood", "report", "secret", "kept", "lost", "stubborn", "open", "long", "admin"]
             auth = { guests = true, admin_keys = "key.pub" }
             limits.programs_per_caller = 20
             [programs]
@@ -49,6 +49,8 @@ class ProgramsIT {
             kept = { command = ["sh", "-c", "echo \\"pid=$$;\\"; exec cat"], role = "admin", resume = true }
             lost = { command = ["sh", "-c", "echo \\"pid=$$;\\"; exec cat"], role = "admin" }
             stubborn = { command = ["sh", "-c", "trap '' HUP; echo \\"pid=$$;\\"; exec sleep 600"], role = "admin" }
+            open = { command = ["sh", "-c", "echo \\"pid=$$;\\"; exec cat"], public = true }
+            long = { command = ["seq", "100"], role = "admin" }
             hangman = { command = ["hangman", "-d", "words"], directory = ".", door = true, public = true }
             [programs.flood]
             command = ["sh", "-c", 'while :; do base64 -w 60 /dev/urandom | head -n 2000 | sed "s/^/$(cat word) /"; done']
@@ -260,6 +262,24 @@ class ProgramsIT {
         Tmux terminal = server.ssh("-t", "guest@localhost", "report");
         assertEquals(7, terminal.awaitExit());
         assertEquals("first\né last", terminal.capture().strip());
+    }
+
+    @Test
+    void outputThatScrolledAwayIsLeftOnTheTerminalToo() throws IOException {
+        ProcessBuilder ssh = new ProcessBuilder(server.sshCommand("-i", folder + "/key", "-tt", "root@localhost", "long"));
+        ssh.environment().put("TERM", "xterm");
+        String all = IntStream.rangeClosed(1, 100).mapToObj(line -> line + "\n").collect(Collectors.joining());
+        String received = Outcome.of(ssh, "").out().replace("\r", "");
+        assertTrue(received.endsWith(all), received);
+    }
+
+    @Test
+    void banningACallersAddressEndsTheirProgram() {
+        Tmux caller = server.ssh("-b", "127.0.0.9", "-t", "guest@127.0.0.1", "open");
+        Path process = process(caller);
+        assertEquals(0, asAdmin("admin", "ban", "127.0.0.9", "1m").awaitExit());
+        caller.await("banned");
+        awaitGone(process);
     }
 
     @Test

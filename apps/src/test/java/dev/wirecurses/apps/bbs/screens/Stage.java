@@ -54,6 +54,10 @@ final class Stage implements AutoCloseable {
     }
 
     Stage(Store store, Map<String, String> settings) {
+        this(store, settings, Doors.NONE);
+    }
+
+    Stage(Store store, Map<String, String> settings, Doors doors) {
         this.store = store.start();
         Answer signUp = arguments -> {
             store.accounts().add(Account.named((String) arguments[1]).withPasswordHash(HASH));
@@ -66,7 +70,7 @@ final class Stage implements AutoCloseable {
             return logins.put(((Session) arguments[0]).screen(), (String) arguments[1]);
         };
         Accounts accounts = answering(Accounts.class, Map.of("keys", Set.of(), "signUp", signUp, "logIn", logIn));
-        bbs = new BbsContext("The Board", new BbsSettings(settings).look(), new Node(store), accounts, Doors.NONE);
+        bbs = new BbsContext("The Board", new BbsSettings(settings).look(), new Node(store), accounts, doors);
         Stream.of("ada", "bob", "sue").forEach(store.members()::enrol);
         store.members().appoint("sue", true);
     }
@@ -98,6 +102,8 @@ final class Stage implements AutoCloseable {
         answers.putAll(Map.of("isGuest", name.isEmpty(), "user", announced, "protocol", Protocol.TELNET));
         answers.putAll(Map.of("key", Optional.empty(), "offeredKeys", List.of()));
         answers.putAll(Map.of("resumable", Optional.empty(), "isDropped", false));
+        Session.Lease lease = () -> {};
+        answers.putAll(Map.of("id", "test", "lease", Optional.of(lease), "keepIfDropped", true));
         return answering(Session.class, answers);
     }
 
