@@ -141,7 +141,8 @@ class ContainmentTest {
         assertEquals(2 * 3 * 6 * 8, terminal.emulator.memory());
         assertEquals(288 + 2 * 8, terminal.feed("ab\n\n\n").emulator.memory());
         assertEquals(288, terminal.feed("\033[3J").emulator.memory());
-        assertEquals(288 + 2 * 256, terminal.feed("\033[38;2;1;2;3me\u0301").emulator.memory());
+        assertEquals(
+                288 + 2 * 256, terminal.feed("\033[38;2;1;2;3me\u0301").emulator.memory());
     }
 
     @Test

@@ -266,7 +266,8 @@ class ProgramsIT {
 
     @Test
     void outputThatScrolledAwayIsLeftOnTheTerminalToo() throws IOException {
-        ProcessBuilder ssh = new ProcessBuilder(server.sshCommand("-i", folder + "/key", "-tt", "root@localhost", "long"));
+        ProcessBuilder ssh =
+                new ProcessBuilder(server.sshCommand("-i", folder + "/key", "-tt", "root@localhost", "long"));
         ssh.environment().put("TERM", "xterm");
         String all = IntStream.rangeClosed(1, 100).mapToObj(line -> line + "\n").collect(Collectors.joining());
         String received = Outcome.of(ssh, "").out().replace("\r", "");
