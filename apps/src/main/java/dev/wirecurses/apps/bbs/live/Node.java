@@ -7,6 +7,8 @@ import java.util.Set;
 public final class Node implements AutoCloseable {
     private final BackgroundTasks tasks = new BackgroundTasks();
     private final Store store;
+    private final Refreshes refreshes;
+    private final BoardLists boardLists;
     private final Presence presence;
     private final Rooms rooms;
     private final DraftSaver drafts;
@@ -14,13 +16,23 @@ public final class Node implements AutoCloseable {
     /** Takes over a store, and closes it in the end. */
     public Node(Store store) {
         this.store = store;
-        presence = new Presence(store, tasks);
+        refreshes = new Refreshes(store.watchers(), tasks);
+        boardLists = new BoardLists(store);
+        presence = new Presence(store, tasks, refreshes);
         rooms = new Rooms(store, tasks);
         drafts = new DraftSaver(store.drafts(), tasks);
     }
 
     public Store store() {
         return store;
+    }
+
+    public Refreshes refreshes() {
+        return refreshes;
+    }
+
+    public BoardLists boardLists() {
+        return boardLists;
     }
 
     public Presence presence() {

@@ -7,8 +7,6 @@ import dev.wirecurses.apps.bbs.store.Signal;
 import dev.wirecurses.apps.bbs.store.Store;
 import dev.wirecurses.apps.bbs.store.StoreException;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,7 +14,10 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Publishes this node's callers, and keeps a copy of everyone's for as long as it has any. */
+/**
+ * Publishes this node's callers, and keeps a copy of everyone's for as long as it has any. It writes and reads only the
+ * callers who have changed, and wakes only the screens that show them.
+ */
 public final class Presence {
     /** The one task that is always waiting while there are callers. */
     static final String RENEW_LEASE = "renew lease";
@@ -28,26 +29,31 @@ public final class Presence {
     private static final Duration RENEWAL = Callers.LEASE.dividedBy(3);
     private static final int LAST_CALLERS = 50;
 
+    private record WholeList() {}
+
+    private record FirstRows(int count) {}
+
+    private record Room(String name) {}
+
     private final String node = UUID.randomUUID().toString();
     private final Store store;
     private final BackgroundTasks tasks;
+    private final Refreshes refreshes;
     private final Map<String, Caller> here = new ConcurrentHashMap<>();
     private final Set<String> unpublished = ConcurrentHashMap.newKeySet();
-    private final Set<Runnable> watchers = ConcurrentHashMap.newKeySet();
-    private final Map<String, Set<Runnable>> roomWatchers = new ConcurrentHashMap<>();
-    private volatile Map<String, List<String>> rooms = Map.of();
-    private volatile int chatting;
-    private volatile List<Caller> online = List.of();
-    private volatile List<Member> lastCallers = List.of();
+    private final Set<Signal> unread = ConcurrentHashMap.newKeySet();
+    private final Roster roster = new Roster();
+    private volatile Overview overview = Overview.EMPTY;
+    private boolean isRenewing;
 
-    Presence(Store store, BackgroundTasks tasks) {
+    Presence(Store store, BackgroundTasks tasks, Refreshes refreshes) {
         this.store = store;
         this.tasks = tasks;
-        store.watchers().add(Signal.CALLERS, signal -> {
-            if (!here.isEmpty()) {
-                tasks.after(GATHERING, "read callers", this::read);
-            }
-        });
+        this.refreshes = refreshes;
+        unread.add(Signal.CALLERS);
+        for (Signal wanted : List.of(Signal.CALLERS, Signal.SOME_CALLERS, Signal.LAST_CALLERS)) {
+            store.watchers().add(wanted, this::hear);
+        }
     }
 
     /** Notes that a caller has come, or is doing something else. */
@@ -64,40 +70,31 @@ public final class Presence {
 
     /** Everyone on every node, as last read. */
     public List<Caller> online() {
-        return online;
+        return roster.all();
     }
 
-    public List<Member> lastCallers() {
-        return lastCallers;
-    }
-
-    /** Calls a watcher, which must not block, when the lists change. Returns what stops that. */
-    public Runnable watch(Runnable watcher) {
-        watchers.add(watcher);
-        return () -> watchers.remove(watcher);
+    public Overview overview() {
+        return overview;
     }
 
     /** The members in each chat room that has any, in the order in which they called. */
     public Map<String, List<String>> rooms() {
-        return rooms;
+        return roster.rooms();
     }
 
-    /** How many members are in all the chat rooms. */
-    public int chatting() {
-        return chatting;
+    /** Calls a watcher, which must not block, when the lists change. Returns what stops that. */
+    public Runnable watch(Runnable watcher) {
+        return refreshes.join(new WholeList(), watcher);
+    }
+
+    /** As {@link #watch}, for a screen that shows the {@link #overview} with room for so many callers. */
+    public Runnable watchOverview(int rows, Runnable watcher) {
+        return refreshes.join(new FirstRows(Math.min(rows, Overview.MOST_ROWS)), watcher);
     }
 
     /** As {@link #watch}, for those who come to one room and leave it. */
     public Runnable watchRoom(String room, Runnable watcher) {
-        roomWatchers.compute(room, (name, present) -> {
-            Set<Runnable> all = present == null ? ConcurrentHashMap.newKeySet() : present;
-            all.add(watcher);
-            return all;
-        });
-        return () -> roomWatchers.computeIfPresent(room, (name, all) -> {
-            all.remove(watcher);
-            return all.isEmpty() ? null : all;
-        });
+        return refreshes.join(new Room(room), watcher);
     }
 
     private void changed(String id) {
@@ -105,62 +102,91 @@ public final class Presence {
         tasks.after(GATHERING, "publish callers", this::publish);
     }
 
+    private void renew() {
+        isRenewing = false;
+        publish();
+    }
+
     private void publish() {
+        if (!isRenewing) {
+            takeLease();
+        }
+        while (!writeChanges()) {
+            takeLease();
+        }
+        if (here.isEmpty()) {
+            unread.add(Signal.CALLERS);
+            roster.replace(List.of());
+            overview = Overview.EMPTY;
+            isRenewing = false;
+        } else {
+            isRenewing = true;
+            tasks.after(RENEWAL, RENEW_LEASE, this::renew);
+        }
+    }
+
+    private void takeLease() {
         if (!store.callers().renew(node)) {
             unpublished.addAll(here.keySet());
         }
+    }
+
+    /** Returns false if the lease is lost. */
+    private boolean writeChanges() {
         List<String> ids = List.copyOf(unpublished);
         ids.forEach(unpublished::remove);
+        List<Caller> present =
+                ids.stream().map(here::get).filter(Objects::nonNull).toList();
         try {
-            if (!ids.isEmpty()) {
-                store.callers()
-                        .update(
-                                node,
-                                ids,
-                                ids.stream()
-                                        .map(here::get)
-                                        .filter(Objects::nonNull)
-                                        .toList());
-            }
+            return ids.isEmpty() || store.callers().update(node, ids, present);
         } catch (StoreException e) {
             unpublished.addAll(ids);
             throw e;
         }
-        if (here.isEmpty()) {
-            online = List.of();
-            sortIntoRooms();
-        } else {
-            tasks.after(RENEWAL, RENEW_LEASE, this::publish);
+    }
+
+    private void hear(Signal signal) {
+        // A node that is idle, or cannot read, would otherwise gather signals without end.
+        boolean isIdle = here.isEmpty();
+        unread.add(isIdle || store.isDown() || signal.equals(Signal.ANYTHING) ? Signal.CALLERS : signal);
+        if (!isIdle) {
+            tasks.after(GATHERING, "read callers", this::read);
         }
     }
 
     private void read() {
-        List<Caller> callers = store.callers().all();
-        List<Member> members = store.members().lastCallers(LAST_CALLERS);
-        if (!callers.equals(online) || !members.equals(lastCallers)) {
-            online = List.copyOf(callers);
-            lastCallers = List.copyOf(members);
-            sortIntoRooms();
-            watchers.forEach(Runnable::run);
+        List<Signal> signals = List.copyOf(unread);
+        signals.forEach(unread::remove);
+        try {
+            boolean everything = signals.contains(Signal.CALLERS);
+            List<Member> last = everything || signals.contains(Signal.LAST_CALLERS)
+                    ? List.copyOf(store.members().lastCallers(LAST_CALLERS))
+                    : overview.lastCallers();
+            if (everything) {
+                show(roster.replace(store.callers().all()), last);
+            } else {
+                Callers.Changes changes = store.callers().named(signals);
+                show(roster.update(changes.ids(), changes.present()), last);
+            }
+        } catch (StoreException e) {
+            unread.add(Signal.CALLERS);
+            throw e;
         }
     }
 
-    private void sortIntoRooms() {
-        Map<String, List<String>> before = rooms;
-        Map<String, List<String>> now = new HashMap<>();
-        for (Caller caller : online) {
-            if (caller.doing().startsWith(CHATTING)) {
-                now.computeIfAbsent(caller.doing().substring(CHATTING.length()), room -> new ArrayList<>())
-                        .add(caller.name());
-            }
+    private void show(Roster.Change change, List<Member> lastCallers) {
+        Overview before = overview;
+        int chatting = change.rooms().isEmpty()
+                ? before.chatting()
+                : rooms().values().stream().mapToInt(List::size).sum();
+        Overview now = new Overview(roster.size(), roster.first(Overview.MOST_ROWS), lastCallers, chatting);
+        overview = now;
+        if (change.any() || !lastCallers.equals(before.lastCallers())) {
+            refreshes.changed(new WholeList());
         }
-        now.replaceAll((room, names) -> names.stream().distinct().toList());
-        rooms = Map.copyOf(now);
-        chatting = now.values().stream().mapToInt(List::size).sum();
-        roomWatchers.forEach((room, watching) -> {
-            if (!Objects.equals(before.get(room), now.get(room))) {
-                watching.forEach(Runnable::run);
-            }
-        });
+        for (int rows = now.rowsToTellFrom(before); rows <= Overview.MOST_ROWS; rows++) {
+            refreshes.changed(new FirstRows(rows));
+        }
+        change.rooms().forEach(room -> refreshes.changed(new Room(room)));
     }
 }

@@ -33,7 +33,7 @@ final class BoardList {
                 .onActivate(board -> new ThreadList(visit, board).show());
         Page page = new Page(visit, "Boards", boards);
         page.doing("Reading")
-                .loading(() -> boards.rows(visit.store.boards().all(visit.name())), Signal.ANY_BOARD)
+                .loading(() -> boards.rows(visit.bbs.node().boardLists().boards(visit.name())), Signal.ANY_BOARD)
                 .hint(Key.Code.ENTER, "open")
                 .on('f', "find", () -> new Search(visit).show())
                 .on('/', "", () -> new Search(visit).show())

@@ -27,13 +27,11 @@ final class MainMenu implements Widget {
     /** Three threads, with the border and the titles. */
     private static final int SPOKEN_LATEST_ROWS = 6;
 
-    private static final int LATEST = 30;
-
     private final Visit visit;
     private final LoginForms logins;
     private final Table<Topic> latest;
     private final Box latestBox;
-    private final Widget side;
+    private final CallerPanels side;
     private final ArtView art;
     private final Page page;
     private final ChatInput chatInput = new ChatInput();
@@ -58,7 +56,7 @@ final class MainMenu implements Widget {
                 .onActivate(topic ->
                         errand(() -> TopicReader.read(visit, topic.id())).run());
         latestBox = new Box("Latest", latest);
-        side = Layout.column(WhoList.online(visit), WhoList.lastCallers(visit));
+        side = new CallerPanels(visit);
         art = new ArtView(() -> visit.look().menu().orElseThrow());
         page = new Page(visit, "Main menu", this);
     }
@@ -68,7 +66,7 @@ final class MainMenu implements Widget {
         greet();
         page.doing("Main menu")
                 .loading(this::load, Signal.ANY_BOARD)
-                .onPresence(() -> {})
+                .onPresence(side::watch, () -> {})
                 .hint(Key.Code.TAB, "latest")
                 .on(
                         Key.of('r'),
@@ -112,9 +110,9 @@ final class MainMenu implements Widget {
 
     private void load() {
         hasDoors = !visit.bbs.doors().openTo(visit.session).isEmpty();
-        boards = visit.store.boards().all(visit.name());
-        drafts = visit.bbs.node().drafts().of(visit.name()).size();
-        latest.rows(visit.store.topics().latest(visit.name(), LATEST));
+        boards = visit.bbs.node().boardLists().boards(visit.name());
+        drafts = visit.isMember() ? visit.bbs.node().drafts().of(visit.name()).size() : 0;
+        latest.rows(visit.bbs.node().boardLists().latest(visit.name()));
     }
 
     /** Whatever decides which items there are. */
@@ -203,7 +201,7 @@ final class MainMenu implements Widget {
         if (visit.alerts.news().unreadWhispers() > 0) {
             return BbsStyles.count(visit.alerts.news().unreadWhispers(), "private message");
         }
-        int chatting = visit.presence().chatting();
+        int chatting = visit.presence().overview().chatting();
         return chatting > 0 ? chatting + " chatting now" : "Live rooms";
     }
 
@@ -238,7 +236,9 @@ final class MainMenu implements Widget {
             canvas.draw(latestBox, top + menuRows, 0, rows - menuRows, columns);
         }
         if (wide) {
-            canvas.draw(side, top, columns, rows, canvas.columns() - columns);
+            canvas.draw(side.widget, top, columns, rows, canvas.columns() - columns);
+        } else {
+            side.hide();
         }
     }
 

@@ -204,7 +204,7 @@ final class Page implements Widget {
                 requireNonNull(watches.remove(stale)).run();
             }
         }
-        wanted.forEach(change -> watches.put(change, visit.store.watchers().add(change, signal -> changed.run())));
+        wanted.forEach(change -> watches.put(change, visit.bbs.node().refreshes().watch(change, changed)));
         return !wanted.isEmpty();
     }
 

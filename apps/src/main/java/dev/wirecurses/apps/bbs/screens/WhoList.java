@@ -1,6 +1,5 @@
 package dev.wirecurses.apps.bbs.screens;
 
-import dev.wirecurses.apps.bbs.live.Presence;
 import dev.wirecurses.apps.bbs.store.Caller;
 import dev.wirecurses.apps.bbs.store.Draft;
 import dev.wirecurses.apps.bbs.store.Member;
@@ -17,7 +16,7 @@ import dev.wirecurses.widgets.Widget;
 import java.util.List;
 import java.util.function.Function;
 
-/** Who is online and who called last: as a page, and as panels beside the main menu. */
+/** Who is online and who called last, as a page. */
 final class WhoList {
     private WhoList() {}
 
@@ -51,7 +50,7 @@ final class WhoList {
                 .doing("Seeing who's here")
                 .onPresence(() -> {
                     online.rows(visit.presence().online());
-                    last.rows(visit.presence().lastCallers());
+                    last.rows(visit.presence().overview().lastCallers());
                 })
                 .hint(Key.Code.ENTER, "write to")
                 .hint(Key.Code.TAB, "other list")
@@ -71,38 +70,24 @@ final class WhoList {
         return visit.names.full(member.name(), member.displayName()).and(member.sysop() ? ", sysop" : "", Role.ACCENT);
     }
 
-    static Widget online(Visit visit) {
-        Presence presence = visit.presence();
-        return new Box(
-                        () -> "Online: " + presence.online().size(),
-                        canvas -> drawPanel(visit, canvas, presence.online(), Caller::name, Caller::doing))
-                .padding(1);
-    }
-
-    static Widget lastCallers(Visit visit) {
-        return new Box(
-                        "Last callers",
-                        canvas -> drawPanel(
-                                visit,
-                                canvas,
-                                visit.presence().lastCallers(),
-                                Member::name,
-                                member -> visit.times.ago(member.lastCall())))
-                .padding(1);
-    }
-
     /** Names on the left, and on the right a remark where there is room for it. */
     static <T> void drawPanel(
             Visit visit, Canvas canvas, List<T> rows, Function<T, String> name, Function<T, String> remark) {
-        int shown = rows.size() <= canvas.rows() ? rows.size() : Math.max(0, canvas.rows() - 1);
+        drawPanel(visit, canvas, rows, rows.size(), name, remark);
+    }
+
+    /** The same, given only the first of so many rows. */
+    static <T> void drawPanel(
+            Visit visit, Canvas canvas, List<T> rows, int total, Function<T, String> name, Function<T, String> remark) {
+        int shown = Math.min(rows.size(), total <= canvas.rows() ? total : Math.max(0, canvas.rows() - 1));
         for (int y = 0; y < shown; y++) {
             int end = canvas.put(y, 0, visit.names.login(name.apply(rows.get(y))));
             String text =
                     Text.truncate(remark.apply(rows.get(y)), canvas.columns() - end - 1, BbsStyles.ellipsis(canvas));
             canvas.put(y, canvas.columns() - Text.width(text), text, Role.MUTED);
         }
-        if (shown < rows.size()) {
-            canvas.put(shown, 0, "and " + (rows.size() - shown) + " more", Role.MUTED);
+        if (shown < total) {
+            canvas.put(shown, 0, "and " + (total - shown) + " more", Role.MUTED);
         }
     }
 }

@@ -1,8 +1,11 @@
 package dev.wirecurses.apps.bbs.store;
 
+import java.sql.SQLException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Who is online. Each node lists its own callers under a lease; when it dies, the lease runs out and they go. */
 public final class Callers {
@@ -10,6 +13,12 @@ public final class Callers {
 
     /** What someone in a private board is seen doing: the same as in the list of boards. */
     private static final String READING = "Reading";
+
+    /** A notification of PostgreSQL's holds 8,000 bytes. */
+    private static final int IDS_IN_SIGNAL = 100;
+
+    /** The callers that some signals are about, and those of them who are still online. */
+    public record Changes(List<String> ids, List<Caller> present) {}
 
     private final Database database;
 
@@ -30,7 +39,9 @@ public final class Callers {
             if (!held) {
                 sql.update("INSERT INTO nodes VALUES (?, " + now + ")", node);
             }
-            if (sql.update("DELETE FROM nodes WHERE renewed < " + now + " - ?", LEASE.toMillis()) > 0) {
+            // The callers of a node whose lease had run out were left out of any list that was read meanwhile.
+            boolean revived = held && before < sql.number("SELECT " + now) - LEASE.toMillis();
+            if (sql.update("DELETE FROM nodes WHERE renewed < " + now + " - ?", LEASE.toMillis()) > 0 || revived) {
                 sql.signal(Signal.CALLERS);
             }
             // The margin is for changes that were under way at the last renewal.
@@ -50,35 +61,67 @@ public final class Callers {
         });
     }
 
-    /** Takes some of a node's callers off the list, by id, and then puts some on it. */
-    public void update(String node, Collection<String> removed, Collection<Caller> added) {
-        database.change(sql -> {
-            for (String id : removed) {
-                sql.update("DELETE FROM callers WHERE node = ? AND id = ?", node, id);
+    /**
+     * Takes some of a node's callers off the list, by id, and then puts some on it.
+     *
+     * @return false, with nothing done, if the node has no lease
+     */
+    public boolean update(String node, Collection<String> removed, Collection<Caller> added) {
+        return database.write(sql -> {
+            if (sql.update("UPDATE nodes SET renewed = renewed WHERE id = ?", node) == 0) {
+                return false;
             }
-            for (Caller caller : added) {
-                sql.update(
-                        "INSERT INTO callers VALUES (?, ?, ?, ?, ?, ?, ?)",
-                        node,
-                        caller.id(),
-                        caller.name(),
-                        caller.protocol(),
-                        caller.doing(),
-                        caller.since(),
-                        caller.board());
+            sql.batch(
+                    "DELETE FROM callers WHERE node = ? AND id = ?",
+                    removed.stream().map(id -> new Object[] {node, id}).toList());
+            sql.batch(
+                    "INSERT INTO callers VALUES (?, ?, ?, ?, ?, ?, ?)",
+                    added.stream().map(caller -> row(node, caller)).toList());
+            List<String> ids = Stream.concat(removed.stream(), added.stream().map(Caller::id))
+                    .distinct()
+                    .toList();
+            for (int from = 0; from < ids.size(); from += IDS_IN_SIGNAL) {
+                List<String> some = ids.subList(from, Math.min(ids.size(), from + IDS_IN_SIGNAL));
+                sql.signal(new Signal(Signal.Kind.SOME_CALLERS, node + " " + String.join(" ", some)));
             }
-            sql.signal(Signal.CALLERS);
+            return true;
         });
+    }
+
+    private static Object[] row(String node, Caller caller) {
+        return new Object[] {
+            node, caller.id(), caller.name(), caller.protocol(), caller.doing(), caller.since(), caller.board()
+        };
     }
 
     /** Everyone on every node, in the order in which they came. */
     public List<Caller> all() {
-        return database.read(sql -> sql.list(
+        return database.read(sql -> select(sql, "ORDER BY c.since, c.id"));
+    }
+
+    /** Reads the callers that are named by the signals of the kind {@link Signal#SOME_CALLERS}. */
+    public Changes named(Collection<Signal> signals) {
+        return database.read(sql -> {
+            Changes changes = new Changes(new ArrayList<>(), new ArrayList<>());
+            for (Signal signal : signals) {
+                if (signal.kind() == Signal.Kind.SOME_CALLERS) {
+                    List<String> words = List.of(signal.subject().split(" ", -1));
+                    List<String> ids = words.subList(1, words.size());
+                    changes.ids().addAll(ids);
+                    String condition = "AND c.node = ? AND c.id IN " + Sql.places(ids.size());
+                    changes.present().addAll(select(sql, condition, words.toArray()));
+                }
+            }
+            return changes;
+        });
+    }
+
+    private static List<Caller> select(Sql sql, String rest, Object... parameters) throws SQLException {
+        return sql.list(
                 "SELECT c.*, coalesce(b.id, 0) AS shown, coalesce(m.display_name, '') AS display_name FROM callers c"
                         + " JOIN nodes n ON n.id = c.node LEFT JOIN members m ON m.name = c.name"
                         + " LEFT JOIN boards b ON b.id = c.board AND b.private = 0 WHERE n.renewed >= "
-                        + sql.engine.now()
-                        + " - ? ORDER BY c.since, c.id",
+                        + sql.engine.now() + " - ? " + rest,
                 row -> new Caller(
                         row.getString("id"),
                         row.getString("name"),
@@ -87,6 +130,6 @@ public final class Callers {
                         Sql.time(row, "since"),
                         row.getLong("shown"),
                         row.getString("display_name")),
-                LEASE.toMillis()));
+                Sql.before(parameters, LEASE.toMillis()));
     }
 }

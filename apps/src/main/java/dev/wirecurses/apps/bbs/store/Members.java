@@ -122,7 +122,7 @@ public final class Members {
     public void recordCall(String member) {
         database.change(sql -> {
             sql.update("UPDATE members SET calls = calls + 1, last_call = ? WHERE name = ?", Instant.now(), member);
-            sql.signal(Signal.CALLERS);
+            sql.signal(Signal.LAST_CALLERS);
         });
     }
 

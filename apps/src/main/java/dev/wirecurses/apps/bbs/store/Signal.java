@@ -11,7 +11,14 @@ public record Signal(Kind kind, String subject) {
     public static final Signal ANYTHING = new Signal(Kind.ANYTHING, "");
 
     public static final Signal ANY_BOARD = new Signal(Kind.BOARD, "");
+
+    /** Any of those who are online, or who called last, may have changed. */
     public static final Signal CALLERS = new Signal(Kind.CALLERS, "");
+
+    /** For watchers. {@link Callers#named} reads the callers that such a signal is about. */
+    public static final Signal SOME_CALLERS = new Signal(Kind.SOME_CALLERS, "");
+
+    public static final Signal LAST_CALLERS = new Signal(Kind.LAST_CALLERS, "");
 
     /** The log has a new entry, so whatever sysops look after may have changed. */
     public static final Signal ACTIONS = new Signal(Kind.ACTIONS, "");
@@ -30,6 +37,9 @@ public record Signal(Kind kind, String subject) {
         /** A room's topic has changed, or some of its lines were removed. */
         ROOM_STATE,
         CALLERS,
+        /** A node, and the ids of some of its callers. */
+        SOME_CALLERS,
+        LAST_CALLERS,
         ACTIONS
     }
 

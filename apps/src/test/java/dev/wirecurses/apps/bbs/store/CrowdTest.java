@@ -1,0 +1,146 @@
+package dev.wirecurses.apps.bbs.store;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
+import dev.wirecurses.apps.bbs.live.BoardLists;
+import dev.wirecurses.apps.bbs.live.Node;
+import dev.wirecurses.apps.bbs.live.Presence;
+import dev.wirecurses.testing.Await;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** The work that one event causes among many callers. */
+class CrowdTest extends OnBothDatabases {
+    private static final int CALLERS = 300;
+
+    private final Set<String> woken = ConcurrentHashMap.newKeySet();
+    private Node node;
+    private Presence presence;
+
+    /** The store is not started, so each signal comes once, and before its write returns. */
+    @BeforeEach
+    void openNode() {
+        node = new Node(store);
+        presence = node.presence();
+    }
+
+    @AfterEach
+    void closeNode() {
+        node.close();
+    }
+
+    private void gather() {
+        IntStream.range(0, CALLERS).forEach(caller -> move(caller, "Main menu"));
+        settle();
+    }
+
+    private void move(int caller, String doing) {
+        presence.put(new Caller("id" + caller, "m" + caller, "ssh", doing, Instant.ofEpochMilli(caller)));
+    }
+
+    private void settle() {
+        Await.until("the background work", node::isUpToDate);
+    }
+
+    private Set<String> wokenBy(Runnable event) {
+        woken.clear();
+        event.run();
+        settle();
+        return woken;
+    }
+
+    @Test
+    void aMoveWakesOnlyTheScreensThatShowIt() {
+        gather();
+        presence.watch(() -> woken.add("list"));
+        presence.watchOverview(0, () -> woken.add("narrow"));
+        presence.watchOverview(8, () -> woken.add("short"));
+        presence.watchOverview(30, () -> woken.add("tall"));
+        presence.watchRoom("one", () -> woken.add("one"));
+        presence.watchRoom("two", () -> woken.add("two"));
+
+        assertEquals(Set.of("list"), wokenBy(() -> move(200, "Reading")));
+        assertEquals(Set.of("list", "tall"), wokenBy(() -> move(8, "Reading")));
+        assertEquals(Set.of("list", "tall", "short"), wokenBy(() -> move(7, "Reading")));
+        assertEquals(Set.of("list", "tall", "short"), wokenBy(() -> presence.remove("id250")));
+        assertEquals(Set.of("list", "tall", "short", "narrow", "one"), wokenBy(() -> move(200, "Chat #one")));
+        assertEquals(Map.of("one", List.of("m200")), presence.rooms());
+        assertEquals(CALLERS - 1, presence.overview().online());
+    }
+
+    @Test
+    void aMoveOrALoginReadsNoOtherCallersRow() throws IOException {
+        gather();
+        Backend.execute(store.database.engine, "UPDATE callers SET doing = 'Read again'");
+        move(200, "Reading");
+        store.members().recordCall("ada");
+        settle();
+        assertEquals(Map.of("Main menu", CALLERS - 1, "Reading", 1), countsByDoing());
+        assertEquals("ada", presence.overview().lastCallers().get(0).name());
+
+        store.watchers().tell(Signal.ANYTHING);
+        settle();
+        assertEquals(Map.of("Read again", CALLERS - 1, "Reading", 1), countsByDoing());
+    }
+
+    private Map<String, Integer> countsByDoing() {
+        Map<String, Integer> counts = new ConcurrentHashMap<>();
+        presence.online().forEach(caller -> counts.merge(caller.doing(), 1, Integer::sum));
+        return counts;
+    }
+
+    @Test
+    void theCopyThatIsKeptUpByChangesIsTheWholeList() {
+        gather();
+        Random random = new Random(1);
+        List<String> places = List.of("Main menu", "Reading", "Chat #one", "Chat #two");
+        for (int round = 0; round < 2; round++) {
+            for (int event = 0; event < CALLERS; event++) {
+                int caller = random.nextInt(CALLERS + 50);
+                if (random.nextInt(4) == 0) {
+                    presence.remove("id" + caller);
+                } else {
+                    move(caller, places.get(random.nextInt(places.size())));
+                }
+            }
+            settle();
+            List<Caller> all = store.callers().all();
+            assertEquals(all, presence.online());
+            assertEquals(
+                    all.stream()
+                            .filter(caller -> caller.doing().equals("Chat #one"))
+                            .map(Caller::name)
+                            .toList(),
+                    presence.rooms().get("one"));
+        }
+    }
+
+    @Test
+    void guestsShareOneReadingOfTheBoardsUntilAPost() {
+        BoardLists lists = node.boardLists();
+        // A copy is also dropped when it is a second old.
+        Await.until("one list for two guests", () -> isSameObject(lists.boards(""), lists.boards("")));
+        List<Board> before = lists.boards("");
+        assertEquals(List.of(), lists.latest(""));
+
+        start("ada", "News", "text");
+        assertNotEquals(before, lists.boards(""));
+        assertEquals("News", lists.latest("").get(0).subject());
+        assertEquals(0, lists.boards("").get(0).unread());
+        assertEquals(1, lists.boards("bob").get(0).unread());
+    }
+
+    private static boolean isSameObject(Object one, Object other) {
+        return one == other;
+    }
+}
