@@ -7,6 +7,7 @@ import dev.wirecurses.bench.conformance.ReplayCommand;
 import dev.wirecurses.bench.emulator.EmulatorCommand;
 import dev.wirecurses.bench.fuzz.FuzzCommand;
 import dev.wirecurses.bench.load.BusyCommand;
+import dev.wirecurses.bench.load.CrowdCommand;
 import dev.wirecurses.bench.load.LoadCommand;
 import dev.wirecurses.bench.load.PaceCommand;
 import dev.wirecurses.bench.load.SoakCommand;
@@ -33,6 +34,7 @@ import picocli.CommandLine.ScopeType;
             LoadCommand.class,
             SoakCommand.class,
             BusyCommand.class,
+            CrowdCommand.class,
             PaceCommand.class,
             StartCommand.class,
             FuzzCommand.class,

@@ -10,11 +10,12 @@ abstract class Caller {
     final CompletableFuture<Boolean> ready = new CompletableFuture<>();
 
     final CompletableFuture<Boolean> closed = new CompletableFuture<>();
-    private volatile Consumer<ByteBuf> onOutput = output -> {};
+    private volatile Consumer<ByteBuf> onOutput;
 
     final Origin origin;
 
-    Caller(Origin origin) {
+    Caller(Origin origin, Consumer<ByteBuf> onOutput) {
+        this.onOutput = onOutput;
         this.origin = origin;
     }
 

@@ -2,6 +2,7 @@ package dev.wirecurses.bench.load;
 
 import dev.wirecurses.server.Protocol;
 import io.netty.bootstrap.Bootstrap;
+import io.netty.buffer.ByteBuf;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.EventLoopGroup;
 import io.netty.channel.nio.NioEventLoopGroup;
@@ -9,6 +10,7 @@ import io.netty.channel.socket.nio.NioSocketChannel;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.apache.sshd.client.ClientBuilder;
 import org.apache.sshd.client.SshClient;
 import org.apache.sshd.client.config.hosts.HostConfigEntryResolver;
@@ -22,6 +24,8 @@ import org.apache.sshd.core.CoreModuleProperties;
 /** Makes callers of either protocol. */
 final class Dialer implements AutoCloseable {
     static final String TERM = "xterm-256color";
+
+    private static final Consumer<ByteBuf> UNREAD = output -> {};
 
     @SuppressWarnings("deprecation") // the tests also run on Netty 4.1
     private final EventLoopGroup loop = new NioEventLoopGroup(1);
@@ -54,19 +58,24 @@ final class Dialer implements AutoCloseable {
     }
 
     Caller dial(Protocol protocol, int port, Origin origin) {
+        return dial(protocol, port, origin, UNREAD);
+    }
+
+    /** A caller whose listener misses nothing, however soon it comes. */
+    Caller dial(Protocol protocol, int port, Origin origin, Consumer<ByteBuf> onOutput) {
         return protocol == Protocol.SSH
-                ? new SshCaller(ssh, port, origin)
-                : new TelnetCaller(telnet, port, origin, true);
+                ? new SshCaller(ssh, port, origin, onOutput)
+                : new TelnetCaller(telnet, port, origin, true, onOutput);
     }
 
     /** A telnet client that ignores timing marks. */
     Caller dialSilent(int port) {
-        return new TelnetCaller(telnet, port, Origin.USUAL, false);
+        return new TelnetCaller(telnet, port, Origin.USUAL, false, UNREAD);
     }
 
     /** A telnet client whose cut is a reset. */
     Caller dialAbrupt(int port) {
-        return new TelnetCaller(telnet.clone().option(ChannelOption.SO_LINGER, 0), port, Origin.USUAL, true);
+        return new TelnetCaller(telnet.clone().option(ChannelOption.SO_LINGER, 0), port, Origin.USUAL, true, UNREAD);
     }
 
     @Override

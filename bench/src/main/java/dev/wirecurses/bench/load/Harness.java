@@ -40,6 +40,11 @@ final class Harness {
         return memory.getHeapMemoryUsage().getUsed();
     }
 
+    /** The CPU time that this process has used. */
+    static long processNanos() {
+        return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos();
+    }
+
     /** Waits until a nanoTime: a benchmark's load is a matter of time, not of conditions. */
     static void waitUntil(long deadline) {
         for (long left = deadline - System.nanoTime(); left > 0; left = deadline - System.nanoTime()) {

@@ -85,20 +85,16 @@ public final class LoadCommand implements Callable<Integer> {
 
     private static void measureIdleCpu() {
         Harness.waitFor(SETTLING);
-        long process = -processNanos();
+        long process = -Harness.processNanos();
         Map<Long, Long> before = javaThreadNanos();
         Harness.waitFor(IDLE);
         long threads = javaThreadNanos().entrySet().stream()
                 .mapToLong(thread -> Math.max(0, thread.getValue() - before.getOrDefault(thread.getKey(), 0L)))
                 .sum();
-        process += processNanos();
+        process += Harness.processNanos();
         Harness.print(
                 "idle_cpu_percent=%.2f idle_cpu_percent_in_java_threads=%.3f",
                 100.0 * process / IDLE.toNanos(), 100.0 * threads / IDLE.toNanos());
-    }
-
-    private static long processNanos() {
-        return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos();
     }
 
     /** The loops, pools and carriers of virtual threads, without the JVM's own collectors and compilers. */

@@ -12,31 +12,41 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** The {@code wirecurses} command on loopback, with its own apps, its default limits and a heap of a given size. */
 final class ShippedServer implements AutoCloseable {
-    private final Path folder = Files.createTempDirectory("soak");
-    private final Path log = folder.resolve("log");
+    private final Path folder;
+    private final Path log;
     private final int sshPort = Postgres.freePort();
     private final int telnetPort = Postgres.freePort();
     private final int monitorPort = Postgres.freePort();
     private final Process process;
 
     ShippedServer(Path jar, String heap) throws IOException {
-        ProcessBuilder server = new ProcessBuilder(
-                        tool("java"),
-                        "-Xmx" + heap,
-                        "-XX:+ExitOnOutOfMemoryError",
-                        "-jar",
-                        jar.toString(),
-                        "serve",
-                        "--ssh-port=" + sshPort,
-                        "--telnet-port=" + telnetPort,
-                        "--data-dir=" + folder.resolve("data"))
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile());
+        this(jar, List.of("-Xmx" + heap), Files.createTempDirectory("soak"), Map.of());
+    }
+
+    /** Keeps its data in "data" in the folder, and deletes the folder in the end. */
+    ShippedServer(Path jar, List<String> javaOptions, Path folder, Map<String, String> variables) throws IOException {
+        this.folder = folder;
+        log = folder.resolve("log");
+        List<String> command = new ArrayList<>(List.of(tool("java"), "-XX:+ExitOnOutOfMemoryError"));
+        command.addAll(javaOptions);
+        command.addAll(List.of(
+                "-jar",
+                jar.toString(),
+                "serve",
+                "--ssh-port=" + sshPort,
+                "--telnet-port=" + telnetPort,
+                "--data-dir=" + folder.resolve("data")));
+        ProcessBuilder server =
+                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
         server.environment().clear();
+        server.environment().putAll(variables);
         server.environment().put("WIRECURSES_MONITOR_PORT", String.valueOf(monitorPort));
         process = server.start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
@@ -53,6 +63,10 @@ final class ShippedServer implements AutoCloseable {
 
     int port(Protocol protocol) {
         return protocol == Protocol.SSH ? sshPort : telnetPort;
+    }
+
+    Duration cpuTime() {
+        return process.info().totalCpuDuration().orElseThrow();
     }
 
     /** Whether it runs, and has never run out of any kind of memory. */

@@ -2,9 +2,11 @@ package dev.wirecurses.bench.load;
 
 import static java.util.Objects.requireNonNull;
 
+import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.function.Consumer;
 import org.apache.sshd.client.SshClient;
 import org.apache.sshd.client.channel.ChannelShell;
 import org.apache.sshd.client.session.ClientSession;
@@ -18,8 +20,8 @@ final class SshCaller extends Caller {
     private volatile @Nullable ChannelShell shell;
     private volatile boolean cut;
 
-    SshCaller(SshClient client, int port, Origin origin) {
-        super(origin);
+    SshCaller(SshClient client, int port, Origin origin, Consumer<ByteBuf> onOutput) {
+        super(origin, onOutput);
         attempt(() -> client.connect("load", "127.0.0.1", port, null, origin.address())
                 .addListener(
                         connecting -> attempt(() -> logIn(connecting.verify().getSession()))));

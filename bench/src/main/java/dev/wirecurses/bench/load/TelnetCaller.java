@@ -14,6 +14,7 @@ import io.netty.channel.SimpleChannelInboundHandler;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A telnet client on an xterm. */
@@ -32,8 +33,8 @@ final class TelnetCaller extends Caller implements TelnetDecoder.Listener {
     private final Channel channel;
     private @Nullable ChannelHandlerContext context;
 
-    TelnetCaller(Bootstrap bootstrap, int port, Origin origin, boolean answersMarks) {
-        super(origin);
+    TelnetCaller(Bootstrap bootstrap, int port, Origin origin, boolean answersMarks, Consumer<ByteBuf> onOutput) {
+        super(origin, onOutput);
         this.answersMarks = answersMarks;
         ChannelFuture connecting = bootstrap
                 .clone()
