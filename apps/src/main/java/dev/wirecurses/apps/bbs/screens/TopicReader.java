@@ -7,8 +7,10 @@ import dev.wirecurses.apps.bbs.store.Signal;
 import dev.wirecurses.apps.bbs.store.StoreException;
 import dev.wirecurses.apps.bbs.store.Topic;
 import dev.wirecurses.curses.Key;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** A thread, read from the first unread post on. It holds one page of posts at a time. */
@@ -46,14 +48,20 @@ final class TopicReader {
 
     /** Shows one unread thread after another, until the caller goes back or there are no more. */
     static void readUnread(Visit visit) {
+        // On a full disk a thread cannot be marked, and would come round again.
+        Set<Long> unmarked = new HashSet<>();
         for (Optional<Long> next = visit.store.topics().nextUnread(visit.name());
                 next.isPresent();
-                next = visit.store.topics().nextUnread(visit.name())) {
+                next = visit.store.topics().nextUnread(visit.name(), unmarked)) {
             TopicReader reader = new TopicReader(visit, next.get());
             AtomicBoolean onward = new AtomicBoolean();
             reader.page(reader.firstUnread)
                     .on(Key.of(Key.Code.ENTER), "next thread", () -> {
-                        visit.store.topics().markRead(visit.name(), reader.topic.id(), reader.topic.posts());
+                        unmarked.add(reader.topic.id());
+                        visit.quietly(() -> {
+                            visit.store.topics().markRead(visit.name(), reader.topic.id(), reader.topic.posts());
+                            unmarked.remove(reader.topic.id());
+                        });
                         onward.set(true);
                         visit.ui.close();
                     })
@@ -62,7 +70,7 @@ final class TopicReader {
                 return;
             }
         }
-        visit.say("You have read everything.");
+        visit.say("You have read everything." + (unmarked.isEmpty() ? "" : " The board could not mark it as read."));
     }
 
     private Page page(long start) {

@@ -222,7 +222,9 @@ final class Database implements AutoCloseable {
         try {
             engine.end(sql, kind, commit);
         } catch (SQLException e) {
-            requireNonNull(pool).evictConnection(sql.connection);
+            if (!engine.recover(sql)) {
+                requireNonNull(pool).evictConnection(sql.connection);
+            }
             throw e;
         }
     }

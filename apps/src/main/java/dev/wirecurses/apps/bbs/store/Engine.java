@@ -94,6 +94,9 @@ sealed interface Engine permits SqliteEngine, PostgresEngine {
     /** Ends a transaction. If it commits, other nodes get its signals. */
     void end(Sql sql, Transaction kind, boolean commit) throws SQLException;
 
+    /** After {@link #end} has failed: whether the connection is in no transaction, and fit to be used again. */
+    boolean recover(Sql sql);
+
     /** Passes on other processes' signals, until the result is run. */
     Runnable listen(Consumer<Signal> listener);
 

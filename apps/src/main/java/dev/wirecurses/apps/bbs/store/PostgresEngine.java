@@ -226,6 +226,11 @@ final class PostgresEngine implements Engine {
     }
 
     @Override
+    public boolean recover(Sql sql) {
+        return false;
+    }
+
+    @Override
     public Runnable listen(Consumer<Signal> listener) {
         return PostgresListener.start(source, listener)::stop;
     }

@@ -232,6 +232,22 @@ final class SqliteEngine implements Engine {
         }
     }
 
+    /**
+     * SQLite rolls back by itself when the disk is full. The connection must then be kept: with the last one goes the
+     * log's index, which could not be made again, and nothing can be read without it.
+     */
+    @Override
+    public boolean recover(Sql sql) {
+        try {
+            // This is refused if a transaction is still open.
+            sql.update("BEGIN");
+            sql.update("ROLLBACK");
+            return true;
+        } catch (SQLException stillOpen) {
+            return false;
+        }
+    }
+
     /** SQLite carries no signals. {@link Callers#renew} notices what the command line does to a member. */
     @Override
     public Runnable listen(Consumer<Signal> listener) {

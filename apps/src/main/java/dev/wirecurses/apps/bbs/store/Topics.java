@@ -4,6 +4,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Topics, and how far each member has read them. Pages go by key, not by offset, so all cost the same. */
 public final class Topics {
@@ -67,12 +68,19 @@ public final class Topics {
 
     /** The id of a topic that the reader has not finished: the liveliest of the first board that has one. */
     public Optional<Long> nextUnread(String reader) {
+        return nextUnread(reader, Set.of());
+    }
+
+    /** The same, passing over some topics. */
+    public Optional<Long> nextUnread(String reader, Set<Long> passed) {
         return database.read(sql -> {
             String boards = "SELECT id FROM " + BoardAccess.BOARDS + " b ORDER BY place, id";
             for (long board : sql.list(boards, row -> row.getLong(1), reader)) {
-                List<Long> found = unread(sql, reader, board, 1);
-                if (!found.isEmpty()) {
-                    return Optional.of(found.get(0));
+                Optional<Long> found = unread(sql, reader, board, passed.size() + 1).stream()
+                        .filter(topic -> !passed.contains(topic))
+                        .findFirst();
+                if (found.isPresent()) {
+                    return found;
                 }
             }
             return Optional.empty();

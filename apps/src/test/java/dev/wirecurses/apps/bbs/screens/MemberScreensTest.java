@@ -15,6 +15,10 @@ import dev.wirecurses.apps.bbs.store.Term;
 import dev.wirecurses.curses.Key;
 import dev.wirecurses.testkit.TestScreen;
 import java.io.IOException;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -198,5 +202,17 @@ class MemberScreensTest extends OnStage {
                 .assertShows("No post has");
         store.boardMembers().set("sue", board, "ada", BoardMembers.Rank.NONE);
         ada.awaitText("no longer open to you").assertHides("Cabal").assertHides("Plot");
+    }
+
+    @Test
+    void newPostsGoOnWhenNothingCanBeMarked() throws SQLException {
+        stage.post("bob", Draft.topic(1, "Older", "first text"));
+        stage.post("bob", Draft.topic(1, "Newer", "second text"));
+        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + database);
+                Statement statement = connection.createStatement()) {
+            statement.execute("CREATE TRIGGER full BEFORE INSERT ON topic_marks BEGIN SELECT RAISE(ROLLBACK, 'full'); END");
+        }
+        TestScreen ada = stage.call("ada").type("n").assertShows("second text");
+        ada.type("\n").assertShows("first text").type("\n").assertShows("could not mark it as read");
     }
 }

@@ -21,12 +21,15 @@ abstract class OnStage {
     Stage stage;
     Store store;
 
+    Path database;
+
     private Path look;
 
     @BeforeEach
     void open(@TempDir Path folder) throws IOException {
         look = Files.createDirectories(folder.resolve("look/bulletins")).getParent();
-        store = Store.sqlite(folder.resolve("bbs.db"));
+        database = folder.resolve("bbs.db");
+        store = Store.sqlite(database);
         stage = new Stage(store, Map.of("folder", look.toString()));
     }
 
