@@ -18,7 +18,9 @@ import dev.wirecurses.widgets.StyledText;
 import dev.wirecurses.widgets.Widget;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -45,9 +47,10 @@ final class ChatRoom implements Widget {
     private final ChatLog log;
     private final ChatCommands commands;
     private final Widget side;
+    private final Deque<String> whisperers = new ArrayDeque<>();
     private List<String> present = List.of();
     private Optional<Chat.RoomTopic> topic = Optional.empty();
-    private Optional<String> lastWhisperer = Optional.empty();
+    
     private long lastWhisper;
     private @Nullable String next;
 
@@ -125,7 +128,8 @@ final class ChatRoom implements Widget {
             lastWhisper = whisper.number();
             boolean received = whisper.recipient().equals(visit.name());
             if (received) {
-                lastWhisperer = Optional.of(whisper.sender());
+                whisperers.remove(whisper.sender());
+                whisperers.push(whisper.sender());
             }
             if ((received && whisper.unread())
                     || whisper.written().isAfter(Instant.now().minus(RECENT))) {
@@ -141,8 +145,9 @@ final class ChatRoom implements Widget {
         }
     }
 
+    /** An ignored member's messages are off the screen, so an answer is not meant for them. */
     Optional<String> lastWhisperer() {
-        return lastWhisperer;
+        return whisperers.stream().filter(member -> !log.ignores(member)).findFirst();
     }
 
     private void noteWhoIsHere() {
@@ -197,7 +202,7 @@ final class ChatRoom implements Widget {
         Stream<String> online = visit.presence().online().stream().map(Caller::name);
         List<String> words = Stream.of(log.speakers().stream(), present.stream(), online, commands.names().stream())
                 .flatMap(some -> some)
-                .filter(word -> !word.isEmpty() && !word.equals(visit.name()))
+                .filter(word -> !word.isEmpty() && !word.equals(visit.name()) && !log.ignores(word))
                 .toList();
         if (!input.complete(step, before -> before.matches("/j(oin)? ") ? rooms() : words)) {
             visit.ui.screen().beep();
@@ -215,10 +220,19 @@ final class ChatRoom implements Widget {
                 .toList();
     }
 
+    /** Everyone is shown a room's name, so opening one is a way of speaking. */
+    private String allowed(String room) {
+        visit.checkStanding();
+        if (visit.member().muted() && !rooms().contains(room) && visit.store.chat().after(room, 0).isEmpty()) {
+            throw new StoreException.Refused(visit.member().muteNotice());
+        }
+        return room;
+    }
+
     /** Goes to a room, or with no name asks which. */
     void go(String typed) {
         Optional<String> chosen = !typed.isBlank()
-                ? Optional.of(Chat.room(typed))
+                ? Optional.of(allowed(Chat.room(typed)))
                 : Dialogs.choose(
                         visit.ui,
                         "Rooms (/join NAME opens a new one)",

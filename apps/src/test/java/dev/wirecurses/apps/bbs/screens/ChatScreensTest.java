@@ -85,4 +85,29 @@ class ChatScreensTest extends OnStage {
         ada.awaitText("sue: last").assertHides("after").assertHides("whispered");
         ada.type("/quit\nai").assertShows("bob").type("xqqc").awaitText("bob: after");
     }
+
+    @Test
+    void tabCompletesTheWordAtTheCursor() {
+        chatting("bob");
+        TestScreen ada = chatting("ada").type("ask b, not zz").press(Key.Code.HOME);
+        ada.type("b\t").assertShows("> bob: ask b, not zz");
+        ada.type("\t").assertShows("> bob: ask b, not zz");
+        ada.press(Key.Code.RIGHT, Key.Code.RIGHT, Key.Code.RIGHT).type("\t!").assertShows("> bob: ask! b, not zz");
+        ada.press(Key.Code.RIGHT, Key.Code.RIGHT).type("\t too").assertShows("> bob: ask! bob too, not zz");
+    }
+
+    @Test
+    void anAnswerIsNeverForSomeoneIgnored() {
+        store.chat().whisper("sue", "ada", "are you well?", "first");
+        store.chat().whisper("bob", "ada", "fool", "second");
+        chatting("ada").type("/ignore bob\n/r not very\n").assertShows("[private, to sue] not very");
+    }
+
+    @Test
+    void aMutedMemberCannotSpeakThroughARoomsName() {
+        store.chat().say("ada", "radio", "hello", "token");
+        store.sanctions().impose("sue", "bob", Sanction.Kind.MUTE, Term.FOR_EVER, "", false);
+        TestScreen bob = chatting("bob").type("/join ada-is-a-fool\n").assertShows("Chat #lobby");
+        bob.assertShows("You are muted").send(Key.ctrl('u')).type("/join radio\n").assertShows("Chat #radio");
+    }
 }
