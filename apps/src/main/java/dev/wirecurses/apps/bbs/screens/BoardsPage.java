@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 final class BoardsPage {
     private final Visit visit;
     private final Boards store;
+    private final Table<Board> boards = BbsStyles.table("There are no boards. Press N to add one.");
 
     BoardsPage(Visit visit) {
         this.visit = visit;
@@ -23,8 +24,7 @@ final class BoardsPage {
     }
 
     void show() {
-        Table<Board> boards = BbsStyles.<Board>table("There are no boards. Press N to add one.")
-                .column("Board", Board::name)
+        boards.column("Board", Board::name)
                 .column("About", Board::description, BbsStyles.growing(board -> BbsStyles.muted(board.description())))
                 .column("Posts", Board::posts)
                 .column("Readers", board -> board.isPrivate() ? "listed" : "anyone")
@@ -46,7 +46,11 @@ final class BoardsPage {
     }
 
     private void add() {
-        ask("New board", new Boards.Details("", "", false, false), details -> store.add(visit.name(), details));
+        ask("New board", new Boards.Details("", "", false, false), details -> {
+            store.add(visit.name(), details);
+            // It goes last. The next key, such as M to list its members, is meant for it.
+            boards.rows(store.all(visit.name())).select(boards.size() - 1);
+        });
     }
 
     private void edit(Board board) {

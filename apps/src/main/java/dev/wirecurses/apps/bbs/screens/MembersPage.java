@@ -51,7 +51,7 @@ final class MembersPage {
                 visit,
                 () -> wanted.isEmpty() ? "Members" : "Members with \"" + wanted + "\"",
                 DetailPane.under(members, 3, this::detail));
-        page.loading(feed::reload, Signal.ACTIONS)
+        page.loading(SysopMenu.whileSysop(visit, page, feed::reload), Signal.ACTIONS)
                 .on('f', "find", () -> find(page))
                 .on('/', "", () -> find(page))
                 .on('m', "mute", () -> forms.impose(Sanction.Kind.MUTE, selected()))

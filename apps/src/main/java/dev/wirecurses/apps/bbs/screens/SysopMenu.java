@@ -41,10 +41,22 @@ final class SysopMenu {
                 .item('I', "Invitations", "Codes that let someone sign up", () -> new InvitationsPage(visit).show())
                 .item('L', "Log", "Who did what", () -> ActionLogPage.show(visit));
         Label advice = new Label(BbsStyles.muted("  Posts and threads are managed where you read them."));
-        new Page(visit, "Sysop", Layout.column(new Box("Manage", menu), advice))
-                .doing("Sysop's desk")
-                .loading(this::load, Signal.member(visit.name()), Signal.ACTIONS)
+        Page page = new Page(visit, "Sysop", Layout.column(new Box("Manage", menu), advice));
+        page.doing("Sysop's desk")
+                .loading(whileSysop(visit, page, this::load), Signal.member(visit.name()), Signal.ACTIONS)
                 .show();
+    }
+
+    /** Loads a page, or closes it if the caller has been dismissed. */
+    static Runnable whileSysop(Visit visit, Page page, Runnable load) {
+        return () -> {
+            visit.checkStanding();
+            if (visit.isSysop()) {
+                load.run();
+            } else {
+                page.close();
+            }
+        };
     }
 
     private void load() {

@@ -70,10 +70,13 @@ public final class Chat {
                 number));
     }
 
-    /** The rooms in which something was said last. */
+    /** The rooms in which something was said last. One that a purge has emptied is left out, as its name may be spam. */
     public List<String> rooms(int limit) {
         return database.read(sql ->
-                sql.list("SELECT name FROM rooms ORDER BY last_time DESC LIMIT ?", row -> row.getString(1), limit));
+                sql.texts(
+                "SELECT name FROM rooms WHERE topic <> '' OR EXISTS (SELECT 1 FROM chat_lines WHERE room = name)"
+                        + " ORDER BY last_time DESC LIMIT ?",
+                limit));
     }
 
     public Optional<RoomTopic> topic(String room) {

@@ -48,6 +48,8 @@ public final class Ignores {
                 throw new StoreException.Refused("You can ignore " + MOST_IGNORED + " members at most.");
             }
             sql.update("INSERT INTO ignores VALUES (?, ?) ON CONFLICT DO NOTHING", member, other.name());
+            Replies.forget(sql, member, "p.author = ?", other.name());
+            sql.update("UPDATE whispers SET unread = 0 WHERE member = ? AND sender = ?", member, other.name());
             sql.signal(Signal.member(member));
             return other.name();
         });

@@ -169,7 +169,9 @@ public final class Members {
     public void setDisplayName(String member, String typed) {
         String name = Texts.displayName(typed);
         database.change(sql -> {
-            WriteChecks.spend(sql, WriteChecks.writer(sql, member), WriteChecks.Allowance.POST);
+            // Someone who was muted for their display name must be able to drop it.
+            Member writer = name.isEmpty() ? WriteChecks.present(sql, member) : WriteChecks.writer(sql, member);
+            WriteChecks.spend(sql, writer, WriteChecks.Allowance.POST);
             String outline = MemberAccounts.outline(Phrase.plain(name));
             if (MemberAccounts.isReserved(outline)
                     || sql.number("SELECT max(sysop) FROM members WHERE outline = ? AND name <> ?", outline, member)

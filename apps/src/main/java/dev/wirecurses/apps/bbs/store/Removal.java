@@ -26,7 +26,7 @@ final class Removal {
         Replies.signal(sql, "r.post = ?", post);
         sql.update("DELETE FROM replies WHERE post = ?", post);
         if (number.get() == 1) {
-            sql.update("UPDATE topics SET subject = ? WHERE id = ? AND renamed = 0", NO_SUBJECT, topic);
+            eraseSubject(sql, topic);
         }
         Optional<Post> last = sql.first(
                 Post.SELECT + "WHERE p.topic = ? AND p.body <> '' ORDER BY p.number DESC LIMIT 1", Post::read, topic);
@@ -35,6 +35,10 @@ final class Removal {
         } else {
             endWith(sql, last.get());
         }
+    }
+
+    private static void eraseSubject(Sql sql, long topic) throws SQLException {
+        sql.update("UPDATE topics SET subject = ? WHERE id = ? AND renamed = 0", NO_SUBJECT, topic);
     }
 
     /** Puts a thread back where it stood in the lists before the removed posts at its end. */
@@ -64,6 +68,12 @@ final class Removal {
                 BoardAccess.lockTopic(sql, Moderation.OPERATOR, post[0]);
                 post(sql, post[0], post[1], byAuthor);
             }
+        }
+        // The first release left a subject behind when it removed the first post.
+        String left = "SELECT id FROM topics WHERE author = ? AND renamed = 0 AND subject <> ?";
+        for (long topic : sql.list(left, row -> row.getLong(1), member, NO_SUBJECT)) {
+            BoardAccess.lockTopic(sql, Moderation.OPERATOR, topic);
+            eraseSubject(sql, topic);
         }
         Stream.of(
                         sql.texts("DELETE FROM chat_lines WHERE author = ? RETURNING room", member),

@@ -10,6 +10,10 @@ import java.util.Set;
 public final class Reports {
     private static final int MOST_OPEN_BY_ONE = 20;
 
+    /** Takes the moderator twice. They neither see who reported their own post nor dismiss that, unless a sysop. */
+    private static final String THEIRS = "r.board IN " + BoardAccess.MODERATED
+            + " AND r.author NOT IN (SELECT name FROM members WHERE name = ? AND sysop = 0)";
+
     /**
      * One member's report.
      *
@@ -72,8 +76,7 @@ public final class Reports {
     public List<Report> open(String moderator, int limit) {
         return database.read(sql -> sql.list(
                 "SELECT r.*, b.name, coalesce(p.body, '') AS present FROM reports r JOIN boards b ON b.id = r.board"
-                        + " LEFT JOIN posts p ON p.id = r.post WHERE r.board IN " + BoardAccess.MODERATED
-                        + " ORDER BY r.written, r.post, r.reporter LIMIT ?",
+                        + " LEFT JOIN posts p ON p.id = r.post WHERE " + THEIRS + " ORDER BY r.written, r.post, r.reporter LIMIT ?",
                 row -> new Report(
                         row.getLong("post"),
                         row.getLong("topic"),
@@ -86,11 +89,12 @@ public final class Reports {
                         row.getString("reason"),
                         Sql.time(row, "written")),
                 moderator,
-                limit));
+ moderator,
+ limit));
     }
 
     static long count(Sql sql, String moderator) throws SQLException {
-        return sql.number("SELECT count(*) FROM reports WHERE board IN " + BoardAccess.MODERATED, moderator);
+        return sql.number("SELECT count(*) FROM reports r WHERE " + THEIRS, moderator, moderator);
     }
 
     /** Closes every report of a post, and leaves the post as it is. */
@@ -98,11 +102,12 @@ public final class Reports {
         database.change(sql -> {
             WriteChecks.staff(sql, moderator);
             Map.Entry<Long, String> reported = sql.first(
-                            "SELECT topic, author FROM reports WHERE post = ? AND board IN " + BoardAccess.MODERATED,
+                            "SELECT topic, author FROM reports r WHERE post = ? AND " + THEIRS,
                             row -> Map.entry(row.getLong(1), row.getString(2)),
                             post,
-                            moderator)
-                    .orElseThrow(() -> new StoreException.Refused("That report has been dealt with."));
+ moderator,
+ moderator)
+ .orElseThrow(() -> new StoreException.Refused("That report has been dealt with."));
             close(sql, "post = ?", post);
             ActionLog.record(
                     sql, moderator, "dismissed a report of a post by " + reported.getValue(), reported.getKey());

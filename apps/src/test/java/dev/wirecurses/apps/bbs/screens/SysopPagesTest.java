@@ -81,4 +81,16 @@ class SysopPagesTest {
         sue.type("xbo\t\t\n").assertShows("Type bob to go on.").type("b\t\t\n").awaitText("closed");
         assertTrue(stage.store.members().find("bob").orElseThrow().closed());
     }
+
+    @Test
+    void theKeysAfterAddingABoardAreForThatBoard() {
+        desk("sue").type("bnStaff\t\t\t \nm").assertShows("Members of Staff");
+    }
+
+    @Test
+    void aDismissedSysopLosesThePagesThatAreOpen() {
+        TestScreen sue = desk("sue").type("m").assertShows("Standing");
+        stage.store.members().appoint("sue", false);
+        sue.awaitText("Main menu");
+    }
 }

@@ -201,4 +201,48 @@ class ModerationTest extends OnBothDatabases {
                 store.boards().all("").stream().map(Board::posts).toList());
         assertEquals(20, store.chat().whispers("ada", 0).size());
     }
+
+    @Test
+    void aModeratorCannotSeeOrDismissAReportOfTheirOwnPost() {
+        store.boardMembers().set("sue", GENERAL, "bob", BoardMembers.Rank.MODERATOR);
+        Post rude = start("bob", "Hm", "rude");
+        store.reports().file("ada", rude.id(), "");
+        assertEquals(List.of(), store.reports().open("bob", 9));
+        assertEquals(0, store.news().of("bob").reports());
+        assertRefused("dealt with", () -> store.reports().dismiss("bob", rude.id()));
+        store.reports().file("ada", start("sue", "Hm", "curt").id(), "");
+        assertEquals(2, store.reports().open("sue", 9).size());
+    }
+
+    @Test
+    void aPurgeTakesRoomsNamesAndSubjectsThatWereLeftBehind() {
+        Post spam = start("bob", "Pills", "pills");
+        reply("ada", spam, "go away");
+        store.database.change(sql -> sql.update("UPDATE posts SET body = '' WHERE id = ?", spam.id()));
+        store.chat().say("bob", "buy-pills", "pills", token());
+        store.chat().say("ada", "radio", "hello", token());
+        store.sanctions().impose("sue", "bob", Sanction.Kind.BAN, Term.FOR_EVER, "", true);
+        assertEquals("(subject removed)", store.topics().latest("", 1).get(0).subject());
+        assertEquals(List.of("radio"), store.chat().rooms(9));
+    }
+
+    @Test
+    void aMutedMemberCanDropTheirDisplayName() {
+        store.members().setDisplayName("bob", "Rude");
+        store.sanctions().impose("sue", "bob", Sanction.Kind.MUTE, Term.FOR_EVER, "", false);
+        store.members().setDisplayName("bob", "");
+        assertEquals("", store.members().find("bob").orElseThrow().displayName());
+    }
+
+    @Test
+    void ignoringEndsTheNoticesThatAreWaiting() {
+        Post post = start("ada", "Hello", "hello");
+        reply("bob", post, "fool");
+        reply("sue", post, "welcome");
+        store.chat().whisper("bob", "ada", "fool", token());
+        store.ignores().add("ada", "bob");
+        News news = store.news().of("ada");
+        assertEquals(List.of("sue"), news.replies().stream().map(News.Reply::author).toList());
+        assertEquals(0, news.unreadWhispers());
+    }
 }
