@@ -10,7 +10,9 @@ import java.time.ZonedDateTime;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -25,11 +27,22 @@ public final class Doors {
 
     private final ProgramRunner runner;
     private final List<Door> all;
+    private final Function<Session, Set<String>> roles;
     private final BitSet nodes = new BitSet();
 
     public Doors(ProgramRunner runner, List<Door> all) {
+        this(runner, all, Session::roles);
+    }
+
+    private Doors(ProgramRunner runner, List<Door> all, Function<Session, Set<String>> roles) {
         this.runner = runner;
         this.all = List.copyOf(all);
+        this.roles = roles;
+    }
+
+    /** The same doors, with another way to find a caller's roles. Use them in place of these, not beside them. */
+    public Doors withRoles(Function<Session, Set<String>> present) {
+        return new Doors(runner, all, present);
     }
 
     /** The door was not opened. The message is for the caller. */
@@ -42,7 +55,7 @@ public final class Doors {
     }
 
     public List<Door> openTo(Session session) {
-        return all.stream().filter(door -> door.isOpenTo(session.roles())).toList();
+        return all.stream().filter(door -> door.isOpenTo(roles.apply(session))).toList();
     }
 
     /** How many callers of this server are in a door. */
@@ -52,7 +65,7 @@ public final class Doors {
 
     /** Starts a run. Its number and its folder are given up when the last of its processes has gone. */
     public RunningProgram open(Door door, Player player, Session session) throws Refused {
-        if (!door.isOpenTo(session.roles())) {
+        if (!door.isOpenTo(roles.apply(session))) {
             throw new Refused("That door is not open to you.");
         }
         int node = takeNode();

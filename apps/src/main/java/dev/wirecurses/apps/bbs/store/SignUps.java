@@ -153,6 +153,8 @@ public final class SignUps {
             String member = applicant(sql, sysop, name).name();
             leaveQueue(sql, member);
             Members.changed(sql, member);
+            // Their main menu then loads again, and lists the members' doors.
+            sql.signal(Signal.boardsOf(member));
             ActionLog.record(sql, sysop, "approved " + member);
             return member;
         });

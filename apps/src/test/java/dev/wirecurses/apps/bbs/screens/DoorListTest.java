@@ -3,6 +3,7 @@ package dev.wirecurses.apps.bbs.screens;
 import dev.wirecurses.apps.bbs.doors.Door;
 import dev.wirecurses.apps.bbs.doors.Doors;
 import dev.wirecurses.apps.bbs.store.Sanction;
+import dev.wirecurses.apps.bbs.store.SignUps;
 import dev.wirecurses.apps.bbs.store.Store;
 import dev.wirecurses.apps.bbs.store.Term;
 import dev.wirecurses.apps.config.ProgramSection;
@@ -65,6 +66,19 @@ class DoorListTest {
             statement.execute("UPDATE members SET calls = 6, last_call = " + earlier);
         }
         play().awaitText("calls 7 02/03/01 04:05");
+    }
+
+    @Test
+    void approvalOpensTheMembersDoorsInTheSameCall() {
+        Program game = Program.of("game", List.of("sh", "-c", GAME));
+        Door door = new Door(new ProgramSection("", game, "", Optional.of("bbs"), true, false, Optional.empty()));
+        try (Stage shut = new Stage(Store.sqlite(folder.resolve("shut.db")), Map.of(), new Doors(runner, List.of(door)))) {
+            shut.store.signUps().setMode("sue", SignUps.Mode.APPROVAL);
+            TestScreen cy = shut.dial("xterm", "").type("ncy\na password\na password\n\n\n");
+            cy.awaitText("Waiting for approval").type("\n").assertShows("Main menu").assertHides("Doors");
+            shut.store.signUps().approve("sue", "cy");
+            cy.awaitText("Doors").type("o\n").awaitText("calls");
+        }
     }
 
     @Test

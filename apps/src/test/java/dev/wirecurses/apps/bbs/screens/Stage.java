@@ -47,6 +47,7 @@ final class Stage implements AutoCloseable {
 
     private final BbsContext bbs;
     private final Map<Screen, String> logins = new ConcurrentHashMap<>();
+    private final Set<Screen> applicants = ConcurrentHashMap.newKeySet();
     private final List<TestScreen> screens = new ArrayList<>();
 
     Stage(Store store) {
@@ -61,6 +62,9 @@ final class Stage implements AutoCloseable {
         this.store = store.start();
         Answer signUp = arguments -> {
             store.accounts().add(Account.named((String) arguments[1]).withPasswordHash(HASH));
+            if (store.members().find((String) arguments[1]).orElseThrow().waiting()) {
+                applicants.add(((Session) arguments[0]).screen());
+            }
             return logins.put(((Session) arguments[0]).screen(), (String) arguments[1]);
         };
         Answer logIn = arguments -> {
@@ -97,7 +101,7 @@ final class Stage implements AutoCloseable {
 
     private Session session(Screen screen, String name, String announced) {
         Answer account = any -> Optional.of(logins.getOrDefault(screen, name)).filter(given -> !given.isEmpty());
-        Answer roles = any -> logins.containsKey(screen) ? Set.of(MemberAccounts.ROLE) : Set.of();
+        Answer roles = any -> logins.containsKey(screen) ? Set.of(applicants.contains(screen) ? MemberAccounts.APPLICANT : MemberAccounts.ROLE) : Set.of();
         Map<String, Object> answers = new HashMap<>(Map.of("screen", screen, "account", account, "roles", roles));
         answers.putAll(Map.of("isGuest", name.isEmpty(), "user", announced, "protocol", Protocol.TELNET));
         answers.putAll(Map.of("key", Optional.empty(), "offeredKeys", List.of()));
