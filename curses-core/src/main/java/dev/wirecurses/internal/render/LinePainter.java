@@ -62,7 +62,7 @@ final class LinePainter {
         for (int x = from; x < end; ) {
             long cell = wanted[x];
             if (cell == shown[x]) {
-                x++;
+                x = RowQueries.sameEnd(wanted, shown, x, end);
             } else if (Cells.glyph(cell) == ' ') {
                 // No sequence is shorter than three spaces.
                 x = x + 3 < end && wanted[x + 3] == cell ? blanks(x, cell) : blank(x, cell);

@@ -37,6 +37,12 @@ final class RowMatcher {
             if (!damage.has(y)) {
                 continue;
             }
+            if (misses >= THOROUGH_EVERY && misses % 2 == 0) {
+                // Where nothing seems to have moved, every other row is enough to find a block.
+                offsets[y] = 0;
+                misses++;
+                continue;
+            }
             offsets[y] = y + likely >= 0 && y + likely < height ? likely : 0;
             gains[y] = offsets[y] == 0 ? 0 : Math.max(0, prices.gain(y, likely));
             int tries = misses % THOROUGH_EVERY == THOROUGH_EVERY - 1 ? Integer.MAX_VALUE : GLANCE;

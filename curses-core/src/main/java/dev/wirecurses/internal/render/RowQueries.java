@@ -25,6 +25,15 @@ final class RowQueries {
         return next;
     }
 
+    /** The column after the cells in which two rows are the same, as they must be at {@code x}; or {@code to}. */
+    static int sameEnd(long[] one, long[] other, int x, int to) {
+        int next = x + 1;
+        while (next < to && one[next] == other[next]) {
+            next++;
+        }
+        return next;
+    }
+
     /** The column after the last in which two rows differ. They must differ at {@code from}. */
     static int differenceEnd(long[] one, long[] other, int from, int to) {
         int x = to;
