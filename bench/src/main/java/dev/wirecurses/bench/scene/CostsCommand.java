@@ -23,6 +23,7 @@ public final class CostsCommand implements Callable<Integer> {
     private static final int PAGES = 4;
     private static final int CALLS = 2400;
     private static final int KEYS = 40;
+    private static final int WARMING_KEYS = 500 * KEYS;
 
     @Option(names = "--seconds", description = "For each figure (default: ${DEFAULT-VALUE}).")
     private double seconds = 1;
@@ -52,12 +53,15 @@ public final class CostsCommand implements Callable<Integer> {
         LocalSession session = session(24, 80);
         Ui ui = new Ui(session.screen());
         Widget page = BoardPage.create();
-        return nanos(KEYS, i -> {
+        IntConsumer key = i -> {
             ui.draw(page);
             session.screen().refresh();
             session.turn();
             ui.handle(Key.of(i < KEYS / 2 ? Key.Code.DOWN : Key.Code.UP));
-        });
+        };
+        // Much of this code runs once a key, and the compiler goes by counts, not by time.
+        IntStream.range(0, WARMING_KEYS).forEach(i -> key.accept(i % KEYS));
+        return nanos(KEYS, key);
     }
 
     private void measureGrowth(Table table, int rows, int columns) {

@@ -29,7 +29,8 @@ final class KeySequences {
                 case '\b' -> ControlH.KEY;
                 case 0x7f -> Key.of(Code.BACKSPACE);
                 case '\t' -> Key.of(Code.TAB);
-                case '\n', '\r' -> Key.of(Code.ENTER);
+                case '\n' -> ControlJ.KEY;
+            case '\r' -> Key.of(Code.ENTER);
                 case 0x1b -> Key.of(Code.ESC);
                 default -> c < ' ' ? Key.ctrl(c + '@') : Key.of(c);
             };
