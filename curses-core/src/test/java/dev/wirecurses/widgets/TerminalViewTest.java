@@ -69,6 +69,16 @@ class TerminalViewTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"XTERM, 10", "ANSI_BBS, 13"})
+    void ctrlJIsEnterOnlyToADoor(Emulator.Mode mode, int sent) {
+        Emulator program = new Emulator(mode, 3, 10).onInput(bytes -> input.add(new String(bytes, UTF_8)));
+        try (TestScreen test = show(3, 10, new TerminalView(program))) {
+            test.sendBytes(new byte[] {'\n', '\r', '\n'});
+            assertEquals(List.of(Character.toString(sent), "\r"), input);
+        }
+    }
+
     @Test
     void theEmulatorFollowsTheViewsSize() {
         List<String> sizes = new CopyOnWriteArrayList<>();
