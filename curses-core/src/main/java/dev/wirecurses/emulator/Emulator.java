@@ -8,12 +8,15 @@ import dev.wirecurses.curses.Focus;
 import dev.wirecurses.curses.Key;
 import dev.wirecurses.curses.Mouse;
 import dev.wirecurses.curses.Paste;
+import dev.wirecurses.curses.Screen;
 import dev.wirecurses.internal.emulator.EmulatorState;
 import dev.wirecurses.internal.emulator.EscapeParser;
 import dev.wirecurses.internal.emulator.FrozenScreen;
 import dev.wirecurses.internal.emulator.KeyEncoder;
 import dev.wirecurses.internal.emulator.MouseEncoder;
 import dev.wirecurses.internal.emulator.SequenceDispatcher;
+import dev.wirecurses.internal.input.ControlH;
+import dev.wirecurses.internal.screen.ApiBridge;
 import dev.wirecurses.internal.terminfo.Charsets;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -198,6 +201,19 @@ public final class Emulator {
             return sendText(keys.focus(focus.gained()));
         }
         return event instanceof Mouse mouse && sendBytes(mice.encode(mouse, rows, columns));
+    }
+
+    /**
+     * The same, for an event that was read from a screen. Ctrl+H, which reads as Backspace, is then sent as itself if
+     * that caller's Backspace key sends DEL.
+     */
+    public boolean send(Event event, Screen source) {
+        if (event instanceof Key key && ControlH.is(key)) {
+            String backspace =
+                    ApiBridge.API.screenState(source).profile().terminfo().string("kbs");
+            return send("\177".equals(backspace) ? Key.ctrl('h') : key);
+        }
+        return send(event);
     }
 
     private boolean sendText(String text) {

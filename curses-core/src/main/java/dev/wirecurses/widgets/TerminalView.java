@@ -10,9 +10,6 @@ import dev.wirecurses.curses.Paste;
 import dev.wirecurses.curses.Window;
 import dev.wirecurses.emulator.EmulatedScreen;
 import dev.wirecurses.emulator.Emulator;
-import dev.wirecurses.internal.input.ControlH;
-import dev.wirecurses.internal.screen.ApiBridge;
-import dev.wirecurses.internal.terminfo.Terminfo;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Set;
@@ -210,19 +207,18 @@ public final class TerminalView implements Widget {
             scroll(page);
         } else {
             firstRow = LIVE;
-            emulator.send(isCtrlH(event) ? Key.ctrl('h') : event);
+            type(event);
         }
         return true;
     }
 
-    /** Other widgets take it for Backspace, which to a program it is only if the caller's terminal says so. */
-    private boolean isCtrlH(Event event) {
+    private void type(Event event) {
         Ui shownIn = ui;
-        if (shownIn == null || !(event instanceof Key key && ControlH.is(key))) {
-            return false;
+        if (shownIn == null) {
+            emulator.send(event);
+        } else {
+            emulator.send(event, shownIn.screen());
         }
-        Terminfo caller = ApiBridge.API.screenState(shownIn.screen()).profile().terminfo();
-        return "\177".equals(caller.string("kbs"));
     }
 
     private boolean point(Mouse mouse) {
