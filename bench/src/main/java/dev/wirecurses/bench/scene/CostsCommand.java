@@ -73,12 +73,13 @@ public final class CostsCommand implements Callable<Integer> {
                 .toList();
         IntConsumer redraw = page -> {
             for (int y = 0; y < rows; y++) {
-                window.put(y, 0, lines.get(page * rows + y));
+                window.put(y, 0, lines.get(page % PAGES * rows + y));
             }
             window.refresh();
             session.turn();
         };
-        double whole = nanos(PAGES, redraw) / (rows * columns);
+        // A pass of only microseconds is too short for a thread's CPU clock on a virtual machine.
+        double whole = nanos(25 * PAGES, redraw) / (rows * columns);
 
         double one = nanos(CALLS, i -> {
             window.put(i / 2 % rows, i / 2 * 7 % columns, i % 2 == 0 ? "#" : "+");

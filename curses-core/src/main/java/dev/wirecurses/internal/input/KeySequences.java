@@ -30,7 +30,7 @@ final class KeySequences {
                 case 0x7f -> Key.of(Code.BACKSPACE);
                 case '\t' -> Key.of(Code.TAB);
                 case '\n' -> ControlJ.KEY;
-            case '\r' -> Key.of(Code.ENTER);
+                case '\r' -> Key.of(Code.ENTER);
                 case 0x1b -> Key.of(Code.ESC);
                 default -> c < ' ' ? Key.ctrl(c + '@') : Key.of(c);
             };
