@@ -33,11 +33,17 @@ final class CrowdBoard implements AutoCloseable {
             + " remember which switch makes it answer on the second ring?";
 
     private final List<ShippedServer> nodes = new ArrayList<>();
+    private final Map<String, String> variables =
+            new HashMap<>(Map.of("WIRECURSES_APP", "bbs", "WIRECURSES_AUTH_GUESTS", "true"));
     private @Nullable Postgres postgres;
 
+    /** Has the nodes, when they start, offer the admin console to the keys in a file. */
+    void admitAdmins(Path keys) {
+        variables.put("WIRECURSES_APP", "bbs,admin");
+        variables.put("WIRECURSES_AUTH_ADMIN_KEYS", keys.toAbsolutePath().toString());
+    }
+
     void start(Path jar, List<String> javaOptions, int nodeCount, int members) throws IOException {
-        Map<String, String> variables =
-                new HashMap<>(Map.of("WIRECURSES_APP", "bbs", "WIRECURSES_AUTH_GUESTS", "true"));
         Path folder = Files.createTempDirectory("crowd");
         if (nodeCount > 1) {
             postgres = Postgres.start();

@@ -1,5 +1,6 @@
 package dev.wirecurses.bench.load;
 
+import dev.wirecurses.server.Protocol;
 import dev.wirecurses.testing.Vterm;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -7,6 +8,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -37,6 +39,9 @@ public final class CrowdCommand implements Callable<Integer> {
     @Option(names = "-J", paramLabel = "OPTION", description = "An option for the server's JVM, after -Xmx3g.")
     private List<String> javaOptions = new ArrayList<>();
 
+    @Option(names = "--admin-keys", paramLabel = "FILE", description = "Keys that may open the console meanwhile.")
+    private @Nullable Path adminKeys;
+
     @Override
     public Integer call() throws IOException {
         if (many <= FEW || seconds < 1 || seconds > MOST_SECONDS || nodes < 1 || nodes > 2) {
@@ -51,7 +56,11 @@ public final class CrowdCommand implements Callable<Integer> {
         javaOptions.add(0, "-Xmx3g");
         try (CrowdBoard board = new CrowdBoard();
                 BbsCrowd crowd = new BbsCrowd(board)) {
+            if (adminKeys != null) {
+                board.admitAdmins(adminKeys);
+            }
             board.start(jar, javaOptions, nodes, many / BbsScript.ONE_MEMBER_IN);
+            Harness.print("to join in: ssh -p %d guest@127.0.0.1", board.port(Protocol.SSH, 0));
             try {
                 compare(board, crowd);
             } finally {
