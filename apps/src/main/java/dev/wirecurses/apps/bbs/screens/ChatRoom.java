@@ -50,7 +50,7 @@ final class ChatRoom implements Widget {
     private final Deque<String> whisperers = new ArrayDeque<>();
     private List<String> present = List.of();
     private Optional<Chat.RoomTopic> topic = Optional.empty();
-    
+
     private long lastWhisper;
     private @Nullable String next;
 
@@ -223,7 +223,9 @@ final class ChatRoom implements Widget {
     /** Everyone is shown a room's name, so opening one is a way of speaking. */
     private String allowed(String room) {
         visit.checkStanding();
-        if (visit.member().muted() && !rooms().contains(room) && visit.store.chat().after(room, 0).isEmpty()) {
+        if (visit.member().muted()
+                && !rooms().contains(room)
+                && visit.store.chat().after(room, 0).isEmpty()) {
             throw new StoreException.Refused(visit.member().muteNotice());
         }
         return room;

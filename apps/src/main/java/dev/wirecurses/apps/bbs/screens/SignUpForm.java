@@ -69,7 +69,14 @@ final class SignUpForm {
             return;
         }
         logins.submit(
-                form, reason -> reason == AccountException.Reason.INVALID_PASSWORD ? password : name, this::apply);
+                form, this::culprit, this::apply);
+    }
+
+    private TextField culprit(AccountException.Reason reason) {
+        if (reason == AccountException.Reason.UNAVAILABLE && !code.text().isBlank()) {
+            return code;
+        }
+        return reason == AccountException.Reason.INVALID_PASSWORD ? password : name;
     }
 
     private void apply() throws AccountException {

@@ -72,8 +72,7 @@ public final class Chat {
 
     /** The rooms in which something was said last. One that a purge has emptied is left out, as its name may be spam. */
     public List<String> rooms(int limit) {
-        return database.read(sql ->
-                sql.texts(
+        return database.read(sql -> sql.texts(
                 "SELECT name FROM rooms WHERE topic <> '' OR EXISTS (SELECT 1 FROM chat_lines WHERE room = name)"
                         + " ORDER BY last_time DESC LIMIT ?",
                 limit));

@@ -150,14 +150,26 @@ public final class MemberAccounts implements AccountStore {
 
     @Override
     public boolean add(Account account) throws IOException {
-        return checked(() -> database.write(sql -> {
-            if (isTaken(sql, account.name()) || !Members.insert(sql, account.name(), hash(account))) {
-                return false;
+        return checked(() -> {
+            try {
+                return database.write(sql -> add(sql, account));
+            } catch (StoreException.Refused e) {
+                // The server would log a failure of the store.
+                if (SignUps.keepRefusal(e)) {
+                    return false;
+                }
+                throw e;
             }
-            SignUps.receive(sql, account.name());
-            save(sql, account);
-            return true;
-        }));
+        });
+    }
+
+    private static boolean add(Sql sql, Account account) throws SQLException {
+        if (isTaken(sql, account.name()) || !Members.insert(sql, account.name(), hash(account))) {
+            return false;
+        }
+        SignUps.receive(sql, account.name());
+        save(sql, account);
+        return true;
     }
 
     @Override

@@ -76,7 +76,8 @@ public final class Reports {
     public List<Report> open(String moderator, int limit) {
         return database.read(sql -> sql.list(
                 "SELECT r.*, b.name, coalesce(p.body, '') AS present FROM reports r JOIN boards b ON b.id = r.board"
-                        + " LEFT JOIN posts p ON p.id = r.post WHERE " + THEIRS + " ORDER BY r.written, r.post, r.reporter LIMIT ?",
+                        + " LEFT JOIN posts p ON p.id = r.post WHERE " + THEIRS
+                        + " ORDER BY r.written, r.post, r.reporter LIMIT ?",
                 row -> new Report(
                         row.getLong("post"),
                         row.getLong("topic"),
@@ -89,8 +90,8 @@ public final class Reports {
                         row.getString("reason"),
                         Sql.time(row, "written")),
                 moderator,
- moderator,
- limit));
+                moderator,
+                limit));
     }
 
     static long count(Sql sql, String moderator) throws SQLException {
@@ -105,9 +106,9 @@ public final class Reports {
                             "SELECT topic, author FROM reports r WHERE post = ? AND " + THEIRS,
                             row -> Map.entry(row.getLong(1), row.getString(2)),
                             post,
- moderator,
- moderator)
- .orElseThrow(() -> new StoreException.Refused("That report has been dealt with."));
+                            moderator,
+                            moderator)
+                    .orElseThrow(() -> new StoreException.Refused("That report has been dealt with."));
             close(sql, "post = ?", post);
             ActionLog.record(
                     sql, moderator, "dismissed a report of a post by " + reported.getValue(), reported.getKey());

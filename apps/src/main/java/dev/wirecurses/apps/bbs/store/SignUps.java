@@ -3,6 +3,7 @@ package dev.wirecurses.apps.bbs.store;
 import dev.wirecurses.server.AccountException;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -50,7 +51,12 @@ public final class SignUps {
      */
     public record Applicant(String name, String note, Instant joined) {}
 
-    private record Application(String code, String note) {}
+    /** {@code refusals} gets the reason if the transaction says no, as when someone else has just spent the code. */
+    private record Application(String code, String note, List<StoreException.Refused> refusals) {
+        Application(String code, String note) {
+            this(code, note, new ArrayList<>());
+        }
+    }
 
     private final Database database;
 
@@ -94,14 +100,19 @@ public final class SignUps {
         try {
             request.run();
         } catch (AccountException e) {
-            if (e.reason() == AccountException.Reason.UNAVAILABLE) {
-                // All that the server can say of a refusal here, as when someone else has just spent the code.
-                check(code);
+            if (!application.refusals().isEmpty()) {
+                throw application.refusals().get(0);
             }
             throw e;
         } finally {
             APPLICATION.remove();
         }
+    }
+
+    /** Keeps a refusal for {@link #apply} to throw. Returns false if that is not what asked for the account. */
+    static boolean keepRefusal(StoreException.Refused refusal) {
+        Application application = APPLICATION.get();
+        return application != null && application.refusals().add(refusal);
     }
 
     private static boolean mustWait(Sql sql, String code) throws SQLException {

@@ -108,6 +108,9 @@ class ChatScreensTest extends OnStage {
         store.chat().say("ada", "radio", "hello", "token");
         store.sanctions().impose("sue", "bob", Sanction.Kind.MUTE, Term.FOR_EVER, "", false);
         TestScreen bob = chatting("bob").type("/join ada-is-a-fool\n").assertShows("Chat #lobby");
-        bob.assertShows("You are muted").send(Key.ctrl('u')).type("/join radio\n").assertShows("Chat #radio");
+        bob.assertShows("You are muted")
+                .send(Key.ctrl('u'))
+                .type("/join radio\n")
+                .assertShows("Chat #radio");
     }
 }

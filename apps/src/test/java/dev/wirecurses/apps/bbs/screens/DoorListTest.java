@@ -72,10 +72,14 @@ class DoorListTest {
     void approvalOpensTheMembersDoorsInTheSameCall() {
         Program game = Program.of("game", List.of("sh", "-c", GAME));
         Door door = new Door(new ProgramSection("", game, "", Optional.of("bbs"), true, false, Optional.empty()));
-        try (Stage shut = new Stage(Store.sqlite(folder.resolve("shut.db")), Map.of(), new Doors(runner, List.of(door)))) {
+        try (Stage shut =
+                new Stage(Store.sqlite(folder.resolve("shut.db")), Map.of(), new Doors(runner, List.of(door)))) {
             shut.store.signUps().setMode("sue", SignUps.Mode.APPROVAL);
             TestScreen cy = shut.dial("xterm", "").type("ncy\na password\na password\n\n\n");
-            cy.awaitText("Waiting for approval").type("\n").assertShows("Main menu").assertHides("Doors");
+            cy.awaitText("Waiting for approval")
+                    .type("\n")
+                    .assertShows("Main menu")
+                    .assertHides("Doors");
             shut.store.signUps().approve("sue", "cy");
             cy.awaitText("Doors").type("o\n").awaitText("calls");
         }

@@ -210,7 +210,8 @@ class MemberScreensTest extends OnStage {
         stage.post("bob", Draft.topic(1, "Newer", "second text"));
         try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + database);
                 Statement statement = connection.createStatement()) {
-            statement.execute("CREATE TRIGGER full BEFORE INSERT ON topic_marks BEGIN SELECT RAISE(ROLLBACK, 'full'); END");
+            statement.execute(
+                    "CREATE TRIGGER full BEFORE INSERT ON topic_marks BEGIN SELECT RAISE(ROLLBACK, 'full'); END");
         }
         TestScreen ada = stage.call("ada").type("n").assertShows("second text");
         ada.type("\n").assertShows("first text").type("\n").assertShows("could not mark it as read");

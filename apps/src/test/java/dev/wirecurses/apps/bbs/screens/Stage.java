@@ -101,7 +101,9 @@ final class Stage implements AutoCloseable {
 
     private Session session(Screen screen, String name, String announced) {
         Answer account = any -> Optional.of(logins.getOrDefault(screen, name)).filter(given -> !given.isEmpty());
-        Answer roles = any -> logins.containsKey(screen) ? Set.of(applicants.contains(screen) ? MemberAccounts.APPLICANT : MemberAccounts.ROLE) : Set.of();
+        Answer roles = any -> logins.containsKey(screen)
+                ? Set.of(applicants.contains(screen) ? MemberAccounts.APPLICANT : MemberAccounts.ROLE)
+                : Set.of();
         Map<String, Object> answers = new HashMap<>(Map.of("screen", screen, "account", account, "roles", roles));
         answers.putAll(Map.of("isGuest", name.isEmpty(), "user", announced, "protocol", Protocol.TELNET));
         answers.putAll(Map.of("key", Optional.empty(), "offeredKeys", List.of()));

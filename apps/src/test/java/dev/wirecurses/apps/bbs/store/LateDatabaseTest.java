@@ -58,7 +58,8 @@ class LateDatabaseTest {
         String url = "postgresql://bbs:hunter2@database.invalid/bbs";
         try (Store first = Store.postgres(url);
                 Store later = Store.postgres(url)) {
-            String message = assertThrows(StoreException.Failed.class, first::start).getMessage();
+            String message =
+                    assertThrows(StoreException.Failed.class, first::start).getMessage();
             assertTrue(message.contains("its host is not known") && !message.contains("hunter2"), message);
             assertTrue(later.start(true).isDown());
         }

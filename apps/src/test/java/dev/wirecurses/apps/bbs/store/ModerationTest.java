@@ -242,7 +242,8 @@ class ModerationTest extends OnBothDatabases {
         store.chat().whisper("bob", "ada", "fool", token());
         store.ignores().add("ada", "bob");
         News news = store.news().of("ada");
-        assertEquals(List.of("sue"), news.replies().stream().map(News.Reply::author).toList());
+        assertEquals(
+                List.of("sue"), news.replies().stream().map(News.Reply::author).toList());
         assertEquals(0, news.unreadWhispers());
     }
 }

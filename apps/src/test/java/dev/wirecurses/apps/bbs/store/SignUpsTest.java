@@ -1,5 +1,6 @@
 package dev.wirecurses.apps.bbs.store;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -21,11 +22,13 @@ import org.junit.jupiter.api.Test;
 
 @Tag("slow")
 class SignUpsTest extends OnBothDatabases {
-    /** Adds an account as the server does, which can only say that the store was unavailable. */
+    /** Adds an account as the server does, which can only say that the name is taken or the store has failed. */
     private void signUp(String name, String code) throws AccountException {
         store.signUps().apply(code, "I am " + name, () -> {
             try {
-                assertTrue(store.accounts().add(MembersTest.account(name)));
+                if (!store.accounts().add(MembersTest.account(name))) {
+                    throw new AccountException(AccountException.Reason.NAME_TAKEN, "taken");
+                }
             } catch (IOException e) {
                 throw new AccountException(AccountException.Reason.UNAVAILABLE, "unavailable");
             }
@@ -94,6 +97,19 @@ class SignUpsTest extends OnBothDatabases {
         store.signUps().setMode("sue", SignUps.Mode.APPROVAL);
         signUp("cy", good);
         assertEquals(Set.of(MemberAccounts.ROLE), roles("cy"));
+    }
+
+    @Test
+    void aCodeThatGoesDuringASignUpIsRefusedAndNoFailureOfTheStore() {
+        store.signUps().setMode("sue", SignUps.Mode.INVITATION);
+        String code = store.invitations().create("sue", 1, Term.FOR_EVER, "");
+        SignUps.Request late = () -> {
+            store.invitations().revoke("sue", code);
+            assertFalse(assertDoesNotThrow(() -> store.accounts().add(MembersTest.account("cy"))));
+            throw new AccountException(AccountException.Reason.NAME_TAKEN, "taken");
+        };
+        assertRefused("used up", () -> store.signUps().apply(code, "", late));
+        assertTrue(store.members().find("cy").isEmpty());
     }
 
     @Test
