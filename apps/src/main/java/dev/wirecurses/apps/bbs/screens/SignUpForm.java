@@ -68,8 +68,7 @@ final class SignUpForm {
             form.reject(asksForCode ? code : name, visit.explain(e));
             return;
         }
-        logins.submit(
-                form, this::culprit, this::apply);
+        logins.submit(form, this::culprit, this::apply);
     }
 
     private TextField culprit(AccountException.Reason reason) {
