@@ -29,6 +29,9 @@ public final class Presence {
     private static final Duration RENEWAL = Callers.LEASE.dividedBy(3);
     private static final int LAST_CALLERS = 50;
 
+    /** Copying or filtering the whole list takes longer as it grows, so it is shown less often: each second at 10,000. */
+    private static final Duration WAIT_FOR_EACH_LISTED = Duration.ofNanos(100_000);
+
     private record WholeList() {}
 
     private record FirstRows(int count) {}
@@ -182,7 +185,8 @@ public final class Presence {
         Overview now = new Overview(roster.size(), roster.first(Overview.MOST_ROWS), lastCallers, chatting);
         overview = now;
         if (change.any() || !lastCallers.equals(before.lastCallers())) {
-            refreshes.changed(new WholeList());
+            Duration delay = WAIT_FOR_EACH_LISTED.multipliedBy(now.online());
+            tasks.after(delay, new WholeList(), () -> refreshes.changed(new WholeList()));
         }
         for (int rows = now.rowsToTellFrom(before); rows <= Overview.MOST_ROWS; rows++) {
             refreshes.changed(new FirstRows(rows));

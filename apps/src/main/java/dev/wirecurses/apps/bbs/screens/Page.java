@@ -194,7 +194,7 @@ final class Page implements Widget {
     private boolean watchChanges() {
         Set<Signal> wanted = new HashSet<>(changes);
         wanted.addAll(moreChanges.get());
-        if (visit.isMember() && wanted.stream().anyMatch(change -> change.kind() == Signal.Kind.BOARD)) {
+        if (visit.isMember() && wanted.stream().anyMatch(Signal::isAboutBoards)) {
             // A private board tells only its own readers.
             wanted.add(Signal.boardsOf(visit.name()));
         }

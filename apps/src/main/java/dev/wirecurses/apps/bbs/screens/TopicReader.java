@@ -77,7 +77,7 @@ final class TopicReader {
         goTo(start);
         Page page = new Page(visit, () -> (topic.locked() ? "Locked: " : "") + topic.subject(), view)
                 .loading(this::reload)
-                .watching(() -> List.of(Signal.board(topic.board())))
+                .watching(() -> List.of(Signal.thread(topic.id()), Signal.threadsIn(topic.board())))
                 .closing(this::mark)
                 .forMember('r', "reply", () -> reply(true))
                 .forMember('a', "add", () -> reply(false));

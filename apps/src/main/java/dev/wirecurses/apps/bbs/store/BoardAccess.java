@@ -53,8 +53,13 @@ record BoardAccess(long id, String name, boolean readOnly, boolean isPrivate, bo
      * order of their ids, and no post can appear below a reader's mark.
      */
     static BoardAccess lock(Sql sql, String writer, long board) throws SQLException {
+        return await(sql, writer, board).signalled(sql);
+    }
+
+    /** The same, with nobody told. */
+    static BoardAccess await(Sql sql, String writer, long board) throws SQLException {
         takeTurn(sql, board);
-        return of(sql, writer, board).signalled(sql);
+        return of(sql, writer, board);
     }
 
     /** Locks a topic's board. */
@@ -81,10 +86,15 @@ record BoardAccess(long id, String name, boolean readOnly, boolean isPrivate, bo
         return sql.number("SELECT board FROM topics WHERE id = ?", topic);
     }
 
-    /** A private board wakes only its own readers, so that others can tell nothing from when they are woken. */
     BoardAccess signalled(Sql sql) throws SQLException {
+        return signalled(sql, Signal.threadsIn(id));
+    }
+
+    /** A private board wakes only its own readers, so that others can tell nothing from when they are woken. */
+    BoardAccess signalled(Sql sql, Signal threads) throws SQLException {
         if (!isPrivate) {
             sql.signal(Signal.board(id));
+            sql.signal(threads);
         } else if (sql.isFirst(this)) {
             staffAnd(sql, "").forEach(reader -> sql.signal(Signal.boardsOf(reader)));
         }

@@ -30,11 +30,9 @@ public final class Posts {
         String body = Texts.body(draft.body());
         return database.write(sql -> {
             Member member = WriteChecks.writer(sql, author);
-            if (isNew) {
-                BoardAccess.lock(sql, author, draft.target()).requireWriter();
-            } else {
-                checkOpen(sql, BoardAccess.lockTopic(sql, author, draft.target()), draft.target());
-            }
+            BoardAccess board = isNew
+                    ? BoardAccess.await(sql, author, draft.target()).requireWriter()
+                    : checkOpen(sql, BoardAccess.awaitTopic(sql, author, draft.target()), draft.target());
             Optional<Post> earlier = sent(sql, author, token);
             if (earlier.isEmpty()) {
                 WriteChecks.spend(sql, member, WriteChecks.Allowance.POST);
@@ -43,6 +41,7 @@ public final class Posts {
                 rewrite(sql, earlier.get(), subject, body);
             }
             Post post = sent(sql, author, token).orElseThrow();
+            board.signalled(sql, Signal.thread(post.topic()));
             if (earlier.isEmpty() && !isNew) {
                 Replies.note(sql, post, draft.answers());
             }

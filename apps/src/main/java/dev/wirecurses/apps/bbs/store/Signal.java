@@ -31,6 +31,10 @@ public record Signal(Kind kind, String subject) {
         MEMBER,
         /** A board that is not private. */
         BOARD,
+        /** Any thread of such a board, in some other way than by a new post. */
+        THREADS_IN,
+        /** A thread in such a board has a new post. */
+        THREAD,
         /** One of a member's private boards, or which boards they see or moderate. */
         BOARDS_OF,
         ROOM,
@@ -51,6 +55,14 @@ public record Signal(Kind kind, String subject) {
         return new Signal(Kind.BOARD, Long.toString(id));
     }
 
+    public static Signal threadsIn(long board) {
+        return new Signal(Kind.THREADS_IN, Long.toString(board));
+    }
+
+    public static Signal thread(long topic) {
+        return new Signal(Kind.THREAD, Long.toString(topic));
+    }
+
     public static Signal room(String name) {
         return new Signal(Kind.ROOM, name);
     }
@@ -66,6 +78,11 @@ public record Signal(Kind kind, String subject) {
 
     static Signal account(String name) {
         return new Signal(Kind.ACCOUNT, name);
+    }
+
+    /** Whether a private board sends {@link #boardsOf} to its readers in place of this. */
+    public boolean isAboutBoards() {
+        return kind == Kind.BOARD || kind == Kind.THREADS_IN || kind == Kind.THREAD;
     }
 
     String encode() {

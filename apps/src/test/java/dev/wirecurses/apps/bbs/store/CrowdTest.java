@@ -126,6 +126,24 @@ class CrowdTest extends OnBothDatabases {
     }
 
     @Test
+    void aPostWakesItsThreadAndTheListsThatCountIt() {
+        Post one = start("ada", "One", "text");
+        Post two = start("ada", "Two", "text");
+        Map.of(
+                        "menu", Signal.ANY_BOARD,
+                        "its board", Signal.board(GENERAL),
+                        "another board", Signal.board(NOTICES),
+                        "its thread", Signal.thread(one.topic()),
+                        "another thread", Signal.thread(two.topic()),
+                        "every thread", Signal.threadsIn(GENERAL))
+                .forEach((name, signal) -> node.refreshes().watch(signal, () -> woken.add(name)));
+        assertEquals(Set.of("menu", "its board", "its thread"), wokenBy(() -> reply("ada", one, "more")));
+        assertEquals(
+                Set.of("menu", "its board", "every thread"),
+                wokenBy(() -> store.moderation().rename("sue", one.topic(), "Uno")));
+    }
+
+    @Test
     void guestsShareOneReadingOfTheBoardsUntilAPost() {
         BoardLists lists = node.boardLists();
         // A copy is also dropped when it is a second old.
