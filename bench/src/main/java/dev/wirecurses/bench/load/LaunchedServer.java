@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -18,15 +19,17 @@ final class LaunchedServer implements AutoCloseable {
     private static final Pattern READY = Pattern.compile("is ready .* ssh -p (\\d+)");
     private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+)");
     private static final double TICKS_A_SECOND = 100;
+    private static final int LOG_LINES = 30;
     /** A launcher may have to build first. */
     private static final int MOST_MINUTES = 15;
 
+    private final Path log;
     private final Process process;
     private final int sshPort;
 
     /** Returns once it listens. Its data and its log go into the folder. */
     LaunchedServer(Path launcher, Path folder, Map<String, String> variables) throws IOException {
-        Path log = Files.createDirectories(folder).resolve("log");
+        log = Files.createDirectories(folder).resolve("log");
         ProcessBuilder server = new ProcessBuilder(
                         launcher.toString(),
                         "serve",
@@ -45,9 +48,14 @@ final class LaunchedServer implements AutoCloseable {
         Matcher ready = READY.matcher(String.valueOf(line));
         if (!ready.find()) {
             close();
-            throw new IOException(launcher + " did not start: " + line + "\n" + Files.readString(log));
+            throw new IOException(launcher + " did not start: " + line + "\n" + endOfLog());
         }
         sshPort = Integer.parseInt(ready.group(1));
+    }
+
+    String endOfLog() throws IOException {
+        List<String> lines = Files.readAllLines(log);
+        return String.join("\n", lines.subList(Math.max(0, lines.size() - LOG_LINES), lines.size()));
     }
 
     int sshPort() {

@@ -1,6 +1,7 @@
 package dev.wirecurses.bench.load;
 
 import dev.wirecurses.server.Protocol;
+import dev.wirecurses.testing.Vterm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +33,8 @@ final class SmallContainer {
         variables.put("WIRECURSES_AUTH_GUESTS", "true");
         // Under 384 MiB, the memory budget alone would admit fewer.
         variables.put("WIRECURSES_LIMITS_CONNECTIONS", String.valueOf(callers));
+        // Loading libvterm takes so long that the first caller's screen could come before it has a terminal.
+        new Vterm(24, 80).close();
         List<Resident> crowd = new ArrayList<>();
         try (LaunchedServer server = new LaunchedServer(launcher, folder, variables);
                 Dialer dialer = new Dialer()) {
@@ -46,6 +49,8 @@ final class SmallContainer {
                     everyone(crowd, "qqq", MENU);
                 }
                 return server.peakResidentBytes();
+            } catch (IOException e) {
+                throw new IOException(e.getMessage() + "; the server's log ends:\n" + server.endOfLog(), e);
             } finally {
                 crowd.forEach(Resident::close);
             }
