@@ -40,7 +40,8 @@ final class OpenSshCall implements AutoCloseable {
         while (output.indexOf(word) < 0) {
             int count = ssh.getInputStream().read(buffer);
             if (count < 0) {
-                throw new IOException("ssh ended before \"" + word + "\": " + output.toString().replace('\033', '^'));
+                throw new IOException("ssh ended before \"" + word + "\": "
+                        + output.toString().replace('\033', '^'));
             }
             output.append(new String(buffer, 0, count, ISO_8859_1));
             if (!answered && output.indexOf(LAST_PROBE) >= 0) {

@@ -59,7 +59,8 @@ final class SmallContainer {
 
     /** Lays the folder out as the Dockerfile lays out the image, and returns the command. */
     private static Path install(Path root, Path folder) throws IOException {
-        Path opt = Files.createDirectories(folder.resolve("opt/start-cache")).getParent();
+        Path opt = folder.resolve("opt");
+        Files.createDirectories(opt.resolve("start-cache"));
         Files.createDirectories(folder.resolve("data"));
         Files.copy(root.resolve("apps/target/wirecurses.jar"), opt.resolve("wirecurses.jar"));
         Files.copy(root.resolve("bin/start-cache.sh"), opt.resolve("start-cache.sh"));
