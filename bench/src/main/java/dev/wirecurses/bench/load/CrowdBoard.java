@@ -67,7 +67,9 @@ final class CrowdBoard implements AutoCloseable {
             }
             // The writers are not among the callers, who so start with everything unread and their whole allowance.
             for (int thread = 0; thread < THREADS; thread++) {
-                String author = store.members().enrol(BbsScript.member(members + thread)).name();
+                String author = store.members()
+                        .enrol(BbsScript.member(members + thread))
+                        .name();
                 long topic = store.posts()
                         .send(author, Draft.topic(1, SUBJECT + thread, POST), author)
                         .topic();

@@ -25,8 +25,6 @@ import org.apache.sshd.core.CoreModuleProperties;
 final class Dialer implements AutoCloseable {
     static final String TERM = "xterm-256color";
 
-    private static final Consumer<ByteBuf> UNREAD = output -> {};
-
     @SuppressWarnings("deprecation") // the tests also run on Netty 4.1
     private final EventLoopGroup loop = new NioEventLoopGroup(1);
 
@@ -58,7 +56,7 @@ final class Dialer implements AutoCloseable {
     }
 
     Caller dial(Protocol protocol, int port, Origin origin) {
-        return dial(protocol, port, origin, UNREAD);
+        return dial(protocol, port, origin, output -> {});
     }
 
     /** A caller whose listener misses nothing, however soon it comes. */
@@ -70,12 +68,12 @@ final class Dialer implements AutoCloseable {
 
     /** A telnet client that ignores timing marks. */
     Caller dialSilent(int port) {
-        return new TelnetCaller(telnet, port, Origin.USUAL, false, UNREAD);
+        return new TelnetCaller(telnet, port, Origin.USUAL, false, output -> {});
     }
 
     /** A telnet client whose cut is a reset. */
     Caller dialAbrupt(int port) {
-        return new TelnetCaller(telnet.clone().option(ChannelOption.SO_LINGER, 0), port, Origin.USUAL, true, UNREAD);
+        return new TelnetCaller(telnet.clone().option(ChannelOption.SO_LINGER, 0), port, Origin.USUAL, true, output -> {});
     }
 
     @Override

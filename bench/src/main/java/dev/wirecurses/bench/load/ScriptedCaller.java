@@ -72,8 +72,7 @@ final class ScriptedCaller {
 
     private boolean shows(Step step) {
         int rows = step.isTitle() ? 1 : terminal.height();
-        return IntStream.range(0, rows)
-                .anyMatch(y -> terminal.row(rows - 1 - y).contains(step.expected()));
+        return IntStream.range(0, rows).anyMatch(y -> terminal.row(rows - 1 - y).contains(step.expected()));
     }
 
     private synchronized void dropped() {

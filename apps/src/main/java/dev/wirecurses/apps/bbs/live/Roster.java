@@ -69,7 +69,8 @@ final class Roster {
         }
         ordered.remove(caller);
         room(caller).ifPresent(room -> {
-            byRoom.computeIfPresent(room, (any, present) -> present.remove(caller) && present.isEmpty() ? null : present);
+            byRoom.computeIfPresent(
+                    room, (any, present) -> present.remove(caller) && present.isEmpty() ? null : present);
             touched.add(room);
         });
         return true;

@@ -204,7 +204,8 @@ final class Page implements Widget {
                 requireNonNull(watches.remove(stale)).run();
             }
         }
-        wanted.forEach(change -> watches.put(change, visit.bbs.node().refreshes().watch(change, changed)));
+        wanted.forEach(
+                change -> watches.put(change, visit.bbs.node().refreshes().watch(change, changed)));
         return !wanted.isEmpty();
     }
 

@@ -45,7 +45,12 @@ final class WhoList {
                 .key(Member::name)
                 .onActivate(member -> write(visit, member.name()));
         Widget lists = Layout.column()
-                .share(1, new Box(() -> "Online now: " + visit.presence().overview().online(), online))
+                .share(
+                        1,
+                        new Box(
+                                () -> "Online now: "
+                                        + visit.presence().overview().online(),
+                                online))
                 .share(1, new Box("Last callers", last));
         new Page(visit, "Who's here", lists)
                 .doing("Seeing who's here")
