@@ -3,14 +3,19 @@ package dev.wirecurses.apps.bbs.live;
 import dev.wirecurses.apps.bbs.store.Board;
 import dev.wirecurses.apps.bbs.store.Store;
 import dev.wirecurses.apps.bbs.store.Topic;
+import dev.wirecurses.apps.bbs.store.Topics;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The boards and the latest threads, as a reader sees them. All guests see the same, so theirs are read once. */
+/** The boards and their newest threads, as a reader sees them. All guests see the same, so theirs are read once. */
 public final class BoardLists {
     private static final int LATEST = 30;
+    private static final int SHARED_THREADS = 150;
 
     /** A command that writes to SQLite beside the server sends no signal. */
     private static final Duration LONGEST_KEPT = Duration.ofSeconds(1);
@@ -43,6 +48,7 @@ public final class BoardLists {
     private final Store store;
     private final Listing<Board> boards;
     private final Listing<Topic> latest;
+    private final Map<Long, Listing<Topic>> threads = new ConcurrentHashMap<>();
 
     BoardLists(Store store) {
         this.store = store;
@@ -52,6 +58,25 @@ public final class BoardLists {
 
     public List<Board> boards(String reader) {
         return boards.of(reader);
+    }
+
+    public Optional<Board> board(String reader, long id) {
+        return reader.isEmpty()
+                ? boards(reader).stream().filter(board -> board.id() == id).findFirst()
+                : store.boards().find(reader, id);
+    }
+
+    /** See {@link Topics#page}. */
+    public List<Topic> threads(String reader, long board, long before, int limit) {
+        if (!reader.isEmpty() || before != Long.MAX_VALUE || limit > SHARED_THREADS) {
+            return store.topics().page(reader, board, before, limit);
+        }
+        List<Topic> first = threads.computeIfAbsent(board, this::firstThreads).of(reader);
+        return first.subList(0, Math.min(limit, first.size()));
+    }
+
+    private Listing<Topic> firstThreads(long board) {
+        return new Listing<>(reader -> store.topics().page(reader, board, Long.MAX_VALUE, SHARED_THREADS));
     }
 
     public List<Topic> latest(String reader) {

@@ -33,9 +33,10 @@ final class ThreadList {
                 .onActivate(topic -> TopicReader.read(visit, topic.id()));
         feed = new Feed<>(
                 topics,
-                (last, limit) -> visit.store
-                        .topics()
-                        .page(visit.name(), board.id(), last.map(Topic::rank).orElse(Long.MAX_VALUE), limit));
+                (last, limit) -> visit.bbs
+                        .node()
+                        .boardLists()
+                        .threads(visit.name(), board.id(), last.map(Topic::rank).orElse(Long.MAX_VALUE), limit));
         page = new Page(visit, () -> this.board.name(), topics);
     }
 
@@ -56,7 +57,7 @@ final class ThreadList {
     }
 
     private void load() {
-        Optional<Board> found = visit.store.boards().find(visit.name(), board.id());
+        Optional<Board> found = visit.bbs.node().boardLists().board(visit.name(), board.id());
         if (found.isPresent()) {
             board = found.get();
             feed.reload();

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -144,18 +145,25 @@ class CrowdTest extends OnBothDatabases {
     }
 
     @Test
-    void guestsShareOneReadingOfTheBoardsUntilAPost() {
+    void guestsShareOneReadingOfTheBoardsUntilTheyChange() {
         BoardLists lists = node.boardLists();
         // A copy is also dropped when it is a second old.
         Await.until("one list for two guests", () -> isSameObject(lists.boards(""), lists.boards("")));
         List<Board> before = lists.boards("");
         assertEquals(List.of(), lists.latest(""));
+        assertEquals(List.of(), lists.threads("", GENERAL, NEWEST, 100));
 
         start("ada", "News", "text");
         assertNotEquals(before, lists.boards(""));
         assertEquals("News", lists.latest("").get(0).subject());
         assertEquals(0, lists.boards("").get(0).unread());
         assertEquals(1, lists.boards("bob").get(0).unread());
+        assertEquals(store.topics().page("", GENERAL, NEWEST, 100), lists.threads("", GENERAL, NEWEST, 100));
+
+        store.boards().edit("sue", GENERAL, new Boards.Details("General", "", false, true));
+        assertEquals(Optional.empty(), lists.board("", GENERAL));
+        assertEquals(List.of(), lists.threads("", GENERAL, NEWEST, 100));
+        assertEquals(List.of(), lists.latest(""));
     }
 
     private static boolean isSameObject(Object one, Object other) {
