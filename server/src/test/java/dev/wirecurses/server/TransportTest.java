@@ -64,6 +64,22 @@ class TransportTest {
     }
 
     @ParameterizedTest
+    @EnumSource
+    void resizesThatEndAtTheSizeLastPassedOnStillRepaint(Protocol protocol) throws Exception {
+        test.start(ECHO);
+        Client client = test.call(protocol);
+        client.awaitText("size=80x24;");
+        for (int columns = 81; columns < 86; columns++) {
+            client.resize(columns, 24);
+            client.awaitText("size=" + columns + "x24;");
+            // These follow within the interval to which resizes are thinned, so the screen hears only of the last.
+            client.resize(2, 2);
+            client.resize(columns, 24);
+            client.awaitText("size=" + columns + "x24;");
+        }
+    }
+
+    @ParameterizedTest
     @CsvSource({"SSH,0,80x24", "TELNET,0,80x24", "SSH,65535,800x250", "TELNET,65535,800x250", "SSH,-1,800x250"})
     void sizesAreDefaultedAndClamped(Protocol protocol, int size, String expected) throws Exception {
         test.start(ECHO);

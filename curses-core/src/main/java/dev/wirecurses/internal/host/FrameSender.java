@@ -204,6 +204,11 @@ final class FrameSender implements AttachedTerminal {
         // A shell may have had the terminal with no pause beforehand, so nothing that it was told can be trusted.
         restartDue = onScreen;
         paused = false;
+        requestFrameIfDrawn();
+    }
+
+    /** Before the app's first refresh, there are only its own bytes to send. */
+    void requestFrameIfDrawn() {
         if (attachments.isDrawn() || overlay != null) {
             requestFrame();
         } else {

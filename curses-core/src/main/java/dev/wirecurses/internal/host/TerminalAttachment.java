@@ -73,18 +73,27 @@ public final class TerminalAttachment {
         return input.receive(bytes);
     }
 
-    /** The terminal has a new size, which is within the limits. */
+    /**
+     * The terminal has been resized, to a size within the limits. Transports pass on only the last of several sizes, so
+     * it may be the size that the screen has. The terminal has still lost cells on the way, and is repainted.
+     */
     public void resize(int rows, int columns) {
         Resize size = new Resize(rows, columns);
         boolean changed;
         picture.lock.lock();
         try {
-            changed = isAttached() && !frames.isFinishing() && fitPicture(size);
+            if (!isAttached() || frames.isFinishing()) {
+                return;
+            }
+            changed = fitPicture(size);
+            picture.repaint = true;
         } finally {
             picture.lock.unlock();
         }
         if (changed) {
             input.deliver(size);
+        } else {
+            frames.requestFrameIfDrawn();
         }
     }
 
