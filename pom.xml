@@ -40,6 +40,9 @@
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
     <!-- A module that the baseline release has sets this to false. -->
     <api.check.skip>true</api.check.skip>
+    <!-- Failsafe does not read -DskipTests by itself. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
     <!-- The libraries are built on the first. A host's dependency management may pick any from the oldest on. -->
     <netty.version>4.2.21.Final</netty.version>
     <netty.second.version>4.1.135.Final</netty.second.version>
@@ -427,6 +430,13 @@
               <excludedGroups>slow</excludedGroups>
               <excludes>
                 <exclude>**/*$*</exclude>
+                <!-- These are left out by name, not by tag, so that they still run on the second JVM. -->
+                <exclude>**/*ContrastTest</exclude>
+                <exclude>**/server/*GuideTest</exclude>
+                <exclude>**/CertificateTest</exclude>
+                <exclude>**/DeadlinesTest</exclude>
+                <exclude>**/ModularAppTest</exclude>
+                <exclude>**/ScenesTest</exclude>
                 <exclude>**/NcursesAgreementTest</exclude>
                 <exclude>**/TmuxPropertyTest</exclude>
                 <exclude>**/TwoNodesTest</exclude>
