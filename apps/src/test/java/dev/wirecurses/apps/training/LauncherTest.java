@@ -111,6 +111,26 @@ class LauncherTest {
     }
 
     @Test
+    void aCacheOfAJarThatWasRebuiltMeanwhileIsNotUsed() throws IOException {
+        variables.put("TRAINING", "echo more >>\"$JAVA_HOME/../apps/target/wirecurses.jar\"");
+        assertFalse(usesCache("serve"));
+        variables.remove("TRAINING");
+        assertFalse(usesCache("check"));
+        assertTrue(usesCache("serve"));
+    }
+
+    @Test
+    void aTerminalIsToldWhyTheFirstStartWaits() throws IOException {
+        Prerequisites.command("script");
+        write("typed", "#!/bin/sh\ncd \"$JAVA_HOME/..\" && script -qec 'bin/wirecurses serve' /dev/null\n");
+        for (boolean first : List.of(true, false)) {
+            String shown = new String(launch("typed").getInputStream().readAllBytes(), UTF_8);
+            assertTrue(shown.contains("-XX:AOTCache="), shown);
+            assertEquals(first, shown.contains("making a cache"), shown);
+        }
+    }
+
+    @Test
     void aCacheThatOthersCouldWriteIsNotUsed() throws IOException {
         assertTrue(usesCache("serve"));
         Files.setPosixFilePermissions(cache(), PosixFilePermissions.fromString("rwxrwx---"));
