@@ -73,7 +73,8 @@ final class Dialer implements AutoCloseable {
 
     /** A telnet client whose cut is a reset. */
     Caller dialAbrupt(int port) {
-        return new TelnetCaller(telnet.clone().option(ChannelOption.SO_LINGER, 0), port, Origin.USUAL, true, output -> {});
+        return new TelnetCaller(
+                telnet.clone().option(ChannelOption.SO_LINGER, 0), port, Origin.USUAL, true, output -> {});
     }
 
     @Override
