@@ -144,7 +144,7 @@ final class Cluster implements AutoCloseable {
     }
 
     /** Calls through the proxy. An SSH caller has a key of their own, and accepts only the nodes' shared host key. */
-    Process dial(Protocol protocol, String name) throws IOException {
+    Process dial(Protocol protocol, String name, String user) throws IOException {
         ProcessBuilder client = protocol == Protocol.TELNET
                 ? new ProcessBuilder(program("telnet"), PROXY, telnetPort)
                 : new ProcessBuilder(
@@ -160,7 +160,7 @@ final class Cluster implements AutoCloseable {
                         "-oStrictHostKeyChecking=yes",
                         "-oHostKeyAlias=cluster",
                         "-oUserKnownHostsFile=" + folder.resolve("known_hosts"),
-                        "guest@" + PROXY);
+                        user + "@" + PROXY);
         client.environment().put("TERM", "xterm-256color");
         return launch(client.redirectErrorStream(true));
     }

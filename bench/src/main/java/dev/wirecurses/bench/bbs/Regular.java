@@ -22,7 +22,7 @@ final class Regular {
         this.cluster = cluster;
         this.name = name;
         this.protocol = protocol;
-        line = new Line(cluster.dial(protocol, name));
+        line = new Line(cluster.dial(protocol, name, "guest"));
         line.await("Welcome, caller");
     }
 
@@ -38,7 +38,8 @@ final class Regular {
 
     /** Calls again. Over SSH, the key that was linked on one node must log in on the other. */
     void redial() throws IOException {
-        line = new Line(cluster.dial(protocol, name));
+        // A key that was pasted opens the account only under its name, until it has been proved so.
+        line = new Line(cluster.dial(protocol, name, name));
         line.await(protocol == Protocol.SSH ? "Welcome back, " + name : "Welcome, caller");
         line.type(protocol == Protocol.SSH ? "\r" : "l" + name + "\r" + PASSWORD + "\r", MENU);
     }
