@@ -40,7 +40,7 @@ class ArchivesTest extends OnBothDatabases {
         store.reports().file("bob", first.id(), "rude");
         store.moderation().pin("sue", first.topic(), true);
         store.sanctions().impose("sue", "cy", Sanction.Kind.MUTE, Term.parse("1d"), "calm down", false);
-        store.ignores().add("ada", "cy");
+        store.ignores().add("bob", "cy");
         store.bulletins().markSeen("ada", "news");
         store.members().setDisplayName("ada", "Ада");
         store.members().setZone("ada", "Warsaw");
