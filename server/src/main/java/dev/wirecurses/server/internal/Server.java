@@ -30,7 +30,6 @@ import dev.wirecurses.server.internal.net.Transport;
 import dev.wirecurses.server.internal.session.AppCatalog;
 import dev.wirecurses.server.internal.session.CellBudget;
 import dev.wirecurses.server.internal.session.ForcedCommandCheck;
-import dev.wirecurses.server.internal.session.ListedSession;
 import dev.wirecurses.server.internal.session.LocalSession;
 import dev.wirecurses.server.internal.session.ServerContext;
 import dev.wirecurses.server.internal.session.Sessions;
@@ -102,7 +101,7 @@ public final class Server {
                 apps,
                 access,
                 addresses,
-                new Sessions(limits, addresses, reporter),
+                new Sessions(limits, addresses, reporter, access.sessions()),
                 new CellBudget(limits),
                 memory,
                 reporter,
@@ -220,7 +219,7 @@ public final class Server {
         settings.apps().named().forEach(this::startApp);
         WarmUp.perform();
         commands.ensureStarted();
-        directory.onChange(() -> context.sessions().list().forEach(ListedSession::endIfShutOut));
+        directory.onChange(context.sessions()::recheck);
         context.addresses()
                 .bans()
                 .onAddedElsewhere(ban -> context.sessions().endBanned(ban.network(), "Your address has been banned."));

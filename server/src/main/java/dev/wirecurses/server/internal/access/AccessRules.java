@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The rules of docs/security.md on which accounts get in and which keys open them. It reads memory only. */
 final class AccessRules {
     /** Each step costs a look-up on an event loop, and a file edited by hand could make a circle. */
-    private static final int LONGEST_CHAIN = 32;
+    static final int LONGEST_CHAIN = 32;
 
     /** The usual principal where certificates come from single sign-on. No account has such a name. */
     private static final Pattern MAIL_ADDRESS = Pattern.compile("[\\w.+-]{1,64}@[\\w.-]{1,63}");

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.RejectedExecutionException;
@@ -23,6 +24,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -46,8 +48,9 @@ public final class AccountDirectory implements AutoCloseable {
     private final ExecutorService background = Threads.pool("accounts", 1, MAX_QUEUED_CHANGES);
     private final ExecutorService notifier = Threads.pool("account-changes", 1, 2);
     private final AtomicBoolean noticeQueued = new AtomicBoolean();
+    private final Set<String> unreported = ConcurrentHashMap.newKeySet();
     private final Lock refreshing = new ReentrantLock();
-    private volatile @Nullable Runnable onChange;
+    private volatile @Nullable Consumer<Set<String>> onChange;
     private volatile Set<String> commentsWarnedOf = Set.of();
     private String lastEdit;
 
@@ -99,19 +102,28 @@ public final class AccountDirectory implements AutoCloseable {
         return Files.exists(StandingFileStore.fileOf(dataDirectory, app));
     }
 
-    /** Sets what to run, in the background, after an account has changed or gone. From now on, new warnings go to the log. */
-    public void onChange(Runnable action) {
+    /**
+     * Sets what to run, in the background, with the folded names of accounts that have come, changed or gone. From now
+     * on, new warnings go to the log.
+     */
+    public void onChange(Consumer<Set<String>> action) {
         commentsWarnedOf = Set.copyOf(commentWarnings());
         onChange = action;
     }
 
-    private void changed() {
-        Runnable action = onChange;
-        if (action != null && noticeQueued.compareAndSet(false, true)) {
+    private void changed(Set<String> names) {
+        Consumer<Set<String>> action = onChange;
+        if (action == null) {
+            return;
+        }
+        unreported.addAll(names);
+        if (noticeQueued.compareAndSet(false, true)) {
             try {
                 notifier.execute(() -> {
                     noticeQueued.set(false);
-                    action.run();
+                    Set<String> taken = Set.copyOf(unreported);
+                    unreported.removeAll(taken);
+                    action.accept(taken);
                     List<String> warnings = commentWarnings();
                     warnings.stream()
                             .filter(line -> !commentsWarnedOf.contains(line))
@@ -165,7 +177,8 @@ public final class AccountDirectory implements AutoCloseable {
         refreshing.lock();
         try {
             if (keys.refresh()) {
-                changed();
+                // Taking a key away ends no session, but the warnings may differ.
+                changed(Set.of());
             }
             String edit = readEditMark();
             boolean edited = !edit.equals(lastEdit);

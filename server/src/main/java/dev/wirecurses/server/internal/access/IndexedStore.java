@@ -12,13 +12,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -63,7 +66,7 @@ final class IndexedStore implements AccountStore.Changes {
     private final AccountStore store;
     private final @Nullable String app;
     private final Executor background;
-    private final Runnable onChange;
+    private final Consumer<Set<String>> onChange;
     // Held across the store's calls, so that an older answer never replaces a newer. Readers do not take it.
     private final Lock reading = new ReentrantLock();
     private final AtomicBoolean reloadQueued = new AtomicBoolean();
@@ -72,9 +75,9 @@ final class IndexedStore implements AccountStore.Changes {
 
     /**
      * @param app the app whose store this is, or null for the operator's
-     * @param onChange hears that an account has changed or gone
+     * @param onChange hears the folded names of accounts that have come, changed or gone
      */
-    IndexedStore(AccountStore store, @Nullable String app, Executor background, Runnable onChange) {
+    IndexedStore(AccountStore store, @Nullable String app, Executor background, Consumer<Set<String>> onChange) {
         this.store = store;
         this.app = app;
         this.background = background;
@@ -114,13 +117,18 @@ final class IndexedStore implements AccountStore.Changes {
         try {
             StoredAccount stored = store.find(name).map(this::confined).orElse(null);
             StoredAccount old = index.put(name, stored);
-            if (old != null && !old.equals(stored)) {
-                onChange.run();
+            if (differ(old, stored)) {
+                onChange.accept(Set.of(fold(name)));
             }
             return stored;
         } finally {
             reading.unlock();
         }
+    }
+
+    /** A standing is parsed from its account, and one with a certificate equals no other. */
+    private static boolean differ(@Nullable StoredAccount one, @Nullable StoredAccount other) {
+        return !Objects.equals(one == null ? null : one.account(), other == null ? null : other.account());
     }
 
     boolean reserves(String name) throws IOException {
@@ -155,8 +163,11 @@ final class IndexedStore implements AccountStore.Changes {
         try {
             Index fresh = new Index();
             store.all().forEach(account -> fresh.put(account.name(), confined(account)));
+            Map<String, StoredAccount> old = index.byName();
             index = fresh;
-            onChange.run();
+            onChange.accept(Stream.concat(old.keySet().stream(), fresh.byName().keySet().stream())
+                    .filter(name -> differ(old.get(name), fresh.byName().get(name)))
+                    .collect(Collectors.toSet()));
         } finally {
             reading.unlock();
         }

@@ -1,10 +1,13 @@
 package dev.wirecurses.server.internal.access;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.wirecurses.server.Session;
 import dev.wirecurses.server.internal.keys.KeyGrant;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Judges callers who are already in, as keys and accounts change: what they may still open, resume and keep. It never blocks. */
@@ -112,6 +115,24 @@ public final class SessionAccess {
         Identity.Login login = identity.login();
         StoredAccount account = login == null ? null : rules.current(login.account(), login.id());
         return account == null ? "" : account.account().passwordHash().orElse("");
+    }
+
+    /** The accounts, by their folded names, on which {@link #reasonToEnd} and {@link #passwordStamp} depend. */
+    public Set<String> accountsBehind(Identity identity) {
+        Set<String> names = new HashSet<>();
+        addWithMakers(requireNonNullElse(identity.account(), ""), names);
+        addWithMakers(identity.admission().account(), names);
+        return Set.copyOf(names);
+    }
+
+    private void addWithMakers(String account, Set<String> names) {
+        String name = account;
+        for (int step = 0; step <= AccessRules.LONGEST_CHAIN && !name.isEmpty(); step++) {
+            names.add(IndexedStore.fold(name));
+            StoredAccount stored = directory.named(name);
+            Admission admission = stored == null ? null : stored.standing().admission();
+            name = admission == null ? "" : admission.account();
+        }
     }
 
     /** The last line for a session that may not go on, or null if it may. */

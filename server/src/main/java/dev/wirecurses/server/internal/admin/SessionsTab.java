@@ -181,7 +181,8 @@ final class SessionsTab implements AdminTab {
             canvas.put(0, 0, labelled("Login   ", login(session)));
             if (session instanceof LiveSession screen) {
                 TerminalType type = screen.hosted().terminalType();
-                canvas.put(1, 0, labelled("Terminal", session.term() + ", " + type.charset() + ", " + colors(type)));
+                String term = session.term().isEmpty() ? "unnamed" : session.term();
+                canvas.put(1, 0, labelled("Terminal", term + ", " + type.charset() + ", " + colors(type)));
             } else if (session instanceof CommandSession command) {
                 canvas.put(1, 0, labelled("Command ", Listing.text(command.line())));
             }

@@ -85,7 +85,7 @@ public final class LiveSession implements LoginSession, ListedSession {
     void resumedBy(SessionLink link, Identity caller, ScreenMemory memory) {
         details = link.details();
         identity.set(caller);
-        server.sessions().owned().update(this);
+        server.sessions().callerChanged(this);
         size = link.adopt(this, memory);
         LOG.info("Session {} resumed by {} {}", id, describeCaller(), describeLine());
     }
@@ -127,7 +127,7 @@ public final class LiveSession implements LoginSession, ListedSession {
     @Override
     public void loggedInAs(Identity account) {
         identity.updateAndGet(before -> before.loggedInAs(account));
-        server.sessions().owned().update(this);
+        server.sessions().callerChanged(this);
         LOG.info("Session {} logged in as {}", id, account.name());
         server.reporter().tell(listener -> listener.loggedIn(protocol(), ServerListener.Login.PASSWORD));
         endIfShutOut();

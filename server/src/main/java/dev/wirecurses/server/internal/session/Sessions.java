@@ -4,6 +4,7 @@ import dev.wirecurses.curses.Shutdown;
 import dev.wirecurses.server.Limits;
 import dev.wirecurses.server.Refusal;
 import dev.wirecurses.server.Session;
+import dev.wirecurses.server.internal.access.SessionAccess;
 import dev.wirecurses.server.internal.net.AddressLimiter;
 import dev.wirecurses.server.internal.net.Network;
 import dev.wirecurses.server.internal.net.Reporter;
@@ -34,12 +35,13 @@ public final class Sessions {
 
     private final AddressLimiter addresses;
     private final OwnedSessions owned;
-    private final Set<ListedSession> listed = ConcurrentHashMap.newKeySet();
+    private final SessionIndex listed;
     // An app may outlast its caller for a while, and the other way round.
     private final Set<ListedSession> running = ConcurrentHashMap.newKeySet();
     private volatile @Nullable Shutdown shutdown;
 
-    public Sessions(Limits limits, AddressLimiter addresses, Reporter reporter) {
+    public Sessions(Limits limits, AddressLimiter addresses, Reporter reporter, SessionAccess access) {
+        listed = new SessionIndex(access::accountsBehind);
         owned = new OwnedSessions(limits, reporter);
         this.addresses = addresses;
     }
@@ -50,9 +52,21 @@ public final class Sessions {
 
     /** The sessions whose callers are connected or may come back, oldest first. */
     public List<ListedSession> list() {
-        return listed.stream()
-                .sorted(Comparator.comparing(ListedSession::openedAt))
-                .toList();
+        return listed.all();
+    }
+
+    /** Ends those sessions that a change to some accounts has shut out. It looks at no others. */
+    public void recheck(Set<String> accounts) {
+        for (ListedSession session : listed.dependingOn(accounts)) {
+            listed.update(session);
+            session.endIfShutOut();
+        }
+    }
+
+    /** Call it when a session's identity or address has changed, and before asking whether it is shut out. */
+    void callerChanged(LiveSession session) {
+        listed.update(session);
+        owned.update(session);
     }
 
     /** How many callers are connected. */
@@ -84,16 +98,15 @@ public final class Sessions {
 
     /** The sessions that a ban would end: all from there but admins'. */
     public List<ListedSession> bannable(Network network) {
-        return listed.stream()
-                .filter(session -> network.contains(session.address().getAddress())
-                        && !session.roles().contains(Session.ADMIN))
+        return listed.from(network).stream()
+                .filter(session -> !session.roles().contains(Session.ADMIN))
                 .toList();
     }
 
     /** The last resort against a full heap: disconnects some of those who have sent the most, but no admin. */
     public void shed() {
         record Sender(ListedSession session, long bytes) {}
-        List<ListedSession> chosen = listed.stream()
+        List<ListedSession> chosen = listed.all().stream()
                 .filter(session -> !session.roles().contains(Session.ADMIN))
                 .map(session -> new Sender(session, session.traffic().bytesReceived()))
                 .sorted(Comparator.comparingLong(Sender::bytes).reversed())
