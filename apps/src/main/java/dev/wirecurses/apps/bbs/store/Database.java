@@ -39,6 +39,7 @@ final class Database implements AutoCloseable {
     final BanEnds banEnds = new BanEnds(watchers);
 
     private final BackgroundWipe indexWipe = new BackgroundWipe(() -> wipe(Engine.Residue.INDEX));
+    private final CompiledQueries.ByConnection compiled = new CompiledQueries.ByConnection();
     private final Lock opening = new ReentrantLock();
     private final AtomicBoolean down = new AtomicBoolean();
     private volatile @Nullable HikariDataSource pool;
@@ -97,7 +98,8 @@ final class Database implements AutoCloseable {
         }
         HikariDataSource open = open();
         try (Connection connection = open.getConnection()) {
-            return work.run(new Sql(connection, engine));
+            return work.run(
+                    new Sql(connection, engine, engine instanceof SqliteEngine ? compiled.of(connection) : null));
         } catch (SQLException e) {
             if (isOutage(e)) {
                 goDown(e);

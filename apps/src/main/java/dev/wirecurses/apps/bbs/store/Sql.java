@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Statements on one connection, and the signals to send if they are committed. */
 final class Sql {
@@ -41,8 +42,14 @@ final class Sql {
     final Set<Signal> signals = new LinkedHashSet<>();
     final List<Runnable> afterCommit = new ArrayList<>();
     private final Set<Object> done = new HashSet<>();
+    private final @Nullable CompiledQueries compiled;
 
     Sql(Connection connection, Engine engine) {
+        this(connection, engine, null);
+    }
+
+    Sql(Connection connection, Engine engine, @Nullable CompiledQueries compiled) {
+        this.compiled = compiled;
         this.connection = connection;
         this.engine = engine;
     }
@@ -66,7 +73,7 @@ final class Sql {
     }
 
     <T> List<T> list(String sql, Reader<T> reader, Object... parameters) throws SQLException {
-        try (PreparedStatement statement = connection.prepareStatement(sql)) {
+        CompiledQueries.Use<List<T>> query = statement -> {
             bind(statement, parameters);
             List<T> all = new ArrayList<>();
             try (ResultSet rows = statement.executeQuery()) {
@@ -75,6 +82,13 @@ final class Sql {
                 }
             }
             return all;
+        };
+        // SQLite does the work of some pragmas as it compiles them.
+        if (compiled != null && sql.startsWith("SELECT")) {
+            return compiled.run(sql, query);
+        }
+        try (PreparedStatement statement = connection.prepareStatement(sql)) {
+            return query.run(statement);
         }
     }
 
