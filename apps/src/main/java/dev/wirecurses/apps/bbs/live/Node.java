@@ -6,6 +6,7 @@ import java.util.Set;
 /** One server's share of a BBS. With no callers it does nothing. */
 public final class Node implements AutoCloseable {
     private final BackgroundTasks tasks = new BackgroundTasks();
+    private final SlowRefreshes slowRefreshes = new SlowRefreshes(System::nanoTime);
     private final Store store;
     private final Refreshes refreshes;
     private final BoardLists boardLists;
@@ -29,6 +30,10 @@ public final class Node implements AutoCloseable {
 
     public Refreshes refreshes() {
         return refreshes;
+    }
+
+    public SlowRefreshes slowRefreshes() {
+        return slowRefreshes;
     }
 
     public BoardLists boardLists() {

@@ -2,7 +2,9 @@ package dev.wirecurses.apps.bbs.live;
 
 import dev.wirecurses.apps.bbs.store.Caller;
 import dev.wirecurses.apps.bbs.store.Member;
+import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 
 /**
  * What the main menu tells of the other callers.
@@ -19,14 +21,23 @@ public record Overview(int online, List<Caller> first, List<Member> lastCallers,
         if (chatting != other.chatting) {
             return 0;
         }
-        if (online != other.online || !lastCallers.equals(other.lastCallers)) {
+        if (online != other.online || !lastCalls().equals(other.lastCalls())) {
             return 1;
         }
         for (int row = 0; row < first.size(); row++) {
-            if (!first.get(row).equals(other.first.get(row))) {
+            Caller one = first.get(row);
+            Caller another = other.first.get(row);
+            if (!one.name().equals(another.name()) || !one.doing().equals(another.doing())) {
                 return row + 1;
             }
         }
         return Integer.MAX_VALUE;
+    }
+
+    /** All that a menu shows of the last callers. */
+    private List<Map.Entry<String, Instant>> lastCalls() {
+        return lastCallers.stream()
+                .map(member -> Map.entry(member.name(), member.lastCall()))
+                .toList();
     }
 }

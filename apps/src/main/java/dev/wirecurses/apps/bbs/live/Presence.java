@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -25,6 +26,12 @@ public final class Presence {
     /** What a caller in a chat room is doing starts with this, and goes on with the room's name. */
     public static final String CHATTING = "Chat #";
 
+    /** What a caller in a door is doing starts with this, and goes on with the door's name. */
+    public static final String PLAYING = "Playing ";
+
+    /** What they are doing in a door whose name not everyone may know. */
+    public static final String IN_A_DOOR = "In a door";
+
     private static final Duration GATHERING = Duration.ofMillis(150);
     private static final Duration RENEWAL = Callers.LEASE.dividedBy(3);
     private static final int LAST_CALLERS = 50;
@@ -35,6 +42,8 @@ public final class Presence {
     private record WholeList() {}
 
     private record FirstRows(int count) {}
+
+    private record Players() {}
 
     private record Room(String name) {}
 
@@ -53,10 +62,9 @@ public final class Presence {
         this.store = store;
         this.tasks = tasks;
         this.refreshes = refreshes;
-        unread.add(Signal.CALLERS);
-        for (Signal wanted : List.of(Signal.CALLERS, Signal.SOME_CALLERS, Signal.LAST_CALLERS)) {
-            store.watchers().add(wanted, this::hear);
-        }
+        unread.add(Signal.ANYTHING);
+        store.watchers().add(Signal.LAST_CALLERS, this::hear);
+        Signal.ABOUT_CALLERS.forEach(wanted -> store.watchers().add(wanted, this::hear));
     }
 
     /** Notes that a caller has come, or is doing something else. */
@@ -74,6 +82,16 @@ public final class Presence {
     /** Everyone on every node, as last read. */
     public List<Caller> online() {
         return roster.all();
+    }
+
+    /** The members who are online, in alphabetical order. */
+    public List<String> members() {
+        return roster.members();
+    }
+
+    /** A member's display name, which may be empty, if they are online. */
+    public Optional<String> displayName(String member) {
+        return roster.displayName(member);
     }
 
     public Overview overview() {
@@ -100,6 +118,11 @@ public final class Presence {
         return refreshes.join(new Room(room), watcher);
     }
 
+    /** As {@link #watch}, for those who go into a door and come out. */
+    public Runnable watchDoors(Runnable watcher) {
+        return refreshes.join(new Players(), watcher);
+    }
+
     private void changed(String id) {
         unpublished.add(id);
         tasks.after(GATHERING, "publish callers", this::publish);
@@ -118,7 +141,7 @@ public final class Presence {
             takeLease();
         }
         if (here.isEmpty()) {
-            unread.add(Signal.CALLERS);
+            unread.add(Signal.ANYTHING);
             roster.replace(List.of());
             overview = Overview.EMPTY;
             isRenewing = false;
@@ -140,18 +163,21 @@ public final class Presence {
         ids.forEach(unpublished::remove);
         List<Caller> present =
                 ids.stream().map(here::get).filter(Objects::nonNull).toList();
+        boolean written = false;
         try {
-            return ids.isEmpty() || store.callers().update(node, ids, present);
-        } catch (StoreException e) {
-            unpublished.addAll(ids);
-            throw e;
+            written = ids.isEmpty() || store.callers().update(node, ids, present);
+            return written;
+        } finally {
+            if (!written) {
+                unpublished.addAll(ids);
+            }
         }
     }
 
     private void hear(Signal signal) {
         // A node that is idle, or cannot read, would otherwise gather signals without end.
         boolean isIdle = here.isEmpty();
-        unread.add(isIdle || store.isDown() || signal.equals(Signal.ANYTHING) ? Signal.CALLERS : signal);
+        unread.add(isIdle || store.isDown() ? Signal.ANYTHING : signal);
         if (!isIdle) {
             tasks.after(GATHERING, "read callers", this::read);
         }
@@ -161,7 +187,7 @@ public final class Presence {
         List<Signal> signals = List.copyOf(unread);
         signals.forEach(unread::remove);
         try {
-            boolean everything = signals.contains(Signal.CALLERS);
+            boolean everything = signals.contains(Signal.ANYTHING);
             List<Member> last = everything || signals.contains(Signal.LAST_CALLERS)
                     ? List.copyOf(store.members().lastCallers(LAST_CALLERS))
                     : overview.lastCallers();
@@ -172,7 +198,7 @@ public final class Presence {
                 show(roster.update(changes.ids(), changes.present()), last);
             }
         } catch (StoreException e) {
-            unread.add(Signal.CALLERS);
+            unread.add(Signal.ANYTHING);
             throw e;
         }
     }
@@ -192,5 +218,8 @@ public final class Presence {
             refreshes.changed(new FirstRows(rows));
         }
         change.rooms().forEach(room -> refreshes.changed(new Room(room)));
+        if (change.doors()) {
+            refreshes.changed(new Players());
+        }
     }
 }

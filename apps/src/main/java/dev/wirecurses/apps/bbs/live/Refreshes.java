@@ -3,6 +3,7 @@ package dev.wirecurses.apps.bbs.live;
 import dev.wirecurses.apps.bbs.store.Signal;
 import dev.wirecurses.apps.bbs.store.Watchers;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -35,9 +36,18 @@ public final class Refreshes {
 
         Runnable takeTurn() {
             Runnable viewer = viewers.keySet().iterator().next();
+            catchUp(viewer);
+            return viewer;
+        }
+
+        /** Returns whether the viewer was behind. */
+        boolean catchUp(Runnable viewer) {
+            if (viewers.getOrDefault(viewer, changes) == changes) {
+                return false;
+            }
             viewers.remove(viewer);
             viewers.put(viewer, changes);
-            return viewer;
+            return true;
         }
     }
 
@@ -61,7 +71,17 @@ public final class Refreshes {
         return join(signal, viewer);
     }
 
-    /** The same for a subject whose owner calls {@link #changed}. */
+    /** Takes the turns that a viewer is waiting for, since it is awake anyway. Returns whether there were any. */
+    public synchronized boolean catchUp(Collection<Signal> signals, Runnable viewer) {
+        boolean any = false;
+        for (Signal signal : signals) {
+            Audience audience = audiences.get(signal);
+            any |= audience != null && audience.catchUp(viewer);
+        }
+        return any;
+    }
+
+    /** As {@link #watch}, for a subject whose owner calls {@link #changed}. */
     synchronized Runnable join(Object subject, Runnable viewer) {
         Audience audience = audience(subject);
         audience.viewers.putIfAbsent(viewer, audience.changes);

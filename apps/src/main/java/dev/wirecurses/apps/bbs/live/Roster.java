@@ -1,6 +1,7 @@
 package dev.wirecurses.apps.bbs.live;
 
 import dev.wirecurses.apps.bbs.store.Caller;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A node's copy of who is online, in the order in which they came. A change costs what it touches, not the whole. */
@@ -17,12 +20,13 @@ final class Roster {
     private static final Comparator<Caller> ARRIVAL =
             Comparator.comparing(Caller::since).thenComparing(Caller::id);
 
-    /** What an update did: whether anything at all, and to which rooms' lists of names. */
-    record Change(boolean any, Set<String> rooms) {}
+    /** What an update did: whether anything at all, to which rooms' lists of names, and whether to anyone in a door. */
+    record Change(boolean any, Set<String> rooms, boolean doors) {}
 
     private final Map<String, Caller> byId = new HashMap<>();
     private final Set<Caller> ordered = new TreeSet<>(ARRIVAL);
     private final Map<String, Set<Caller>> byRoom = new HashMap<>();
+    private final Map<String, Set<Caller>> byMember = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private volatile Map<String, List<String>> rooms = Map.of();
     private @Nullable List<Caller> all;
 
@@ -34,46 +38,56 @@ final class Roster {
     /** Takes in some callers, and drops those among the ids who are not one of them. */
     synchronized Change update(Collection<String> ids, Collection<Caller> found) {
         Set<String> gone = new HashSet<>(ids);
-        Set<String> touched = new HashSet<>();
-        boolean any = false;
+        List<Caller> touched = new ArrayList<>();
         for (Caller caller : found) {
             gone.remove(caller.id());
             if (!caller.equals(byId.get(caller.id()))) {
-                remove(caller.id(), touched);
-                add(caller, touched);
-                any = true;
+                remove(caller.id()).ifPresent(touched::add);
+                add(caller);
+                touched.add(caller);
             }
         }
-        for (String id : gone) {
-            any |= remove(id, touched);
-        }
-        if (any) {
+        gone.forEach(id -> remove(id).ifPresent(touched::add));
+        if (!touched.isEmpty()) {
             all = null;
         }
-        return new Change(any, touched.isEmpty() ? Set.of() : listRooms(touched));
+        Set<String> inRooms =
+                touched.stream().flatMap(caller -> room(caller).stream()).collect(Collectors.toSet());
+        return new Change(
+                !touched.isEmpty(),
+                inRooms.isEmpty() ? Set.of() : listRooms(inRooms),
+                touched.stream().anyMatch(Roster::isInDoor));
     }
 
-    private void add(Caller caller, Set<String> touched) {
+    private void add(Caller caller) {
         byId.put(caller.id(), caller);
         ordered.add(caller);
-        room(caller).ifPresent(room -> {
-            byRoom.computeIfAbsent(room, any -> new TreeSet<>(ARRIVAL)).add(caller);
-            touched.add(room);
-        });
+        room(caller).ifPresent(room -> file(byRoom, room, caller));
+        if (!caller.name().isEmpty()) {
+            file(byMember, caller.name(), caller);
+        }
     }
 
-    private boolean remove(String id, Set<String> touched) {
+    private Optional<Caller> remove(String id) {
         Caller caller = byId.remove(id);
-        if (caller == null) {
-            return false;
+        if (caller != null) {
+            ordered.remove(caller);
+            room(caller).ifPresent(room -> unfile(byRoom, room, caller));
+            unfile(byMember, caller.name(), caller);
         }
-        ordered.remove(caller);
-        room(caller).ifPresent(room -> {
-            byRoom.computeIfPresent(
-                    room, (any, present) -> present.remove(caller) && present.isEmpty() ? null : present);
-            touched.add(room);
-        });
-        return true;
+        return Optional.ofNullable(caller);
+    }
+
+    private static void file(Map<String, Set<Caller>> index, String key, Caller caller) {
+        index.computeIfAbsent(key, any -> new TreeSet<>(ARRIVAL)).add(caller);
+    }
+
+    private static void unfile(Map<String, Set<Caller>> index, String key, Caller caller) {
+        index.computeIfPresent(key, (any, present) -> present.remove(caller) && present.isEmpty() ? null : present);
+    }
+
+    private static boolean isInDoor(Caller caller) {
+        return caller.doing().startsWith(Presence.PLAYING) || caller.doing().equals(Presence.IN_A_DOOR);
     }
 
     private static Optional<String> room(Caller caller) {
@@ -109,6 +123,14 @@ final class Roster {
 
     synchronized List<Caller> first(int count) {
         return ordered.stream().limit(count).toList();
+    }
+
+    synchronized List<String> members() {
+        return List.copyOf(byMember.keySet());
+    }
+
+    synchronized Optional<String> displayName(String member) {
+        return byMember.getOrDefault(member, Set.of()).stream().findFirst().map(Caller::displayName);
     }
 
     synchronized int size() {

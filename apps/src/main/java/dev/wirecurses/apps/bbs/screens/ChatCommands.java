@@ -113,7 +113,7 @@ final class ChatCommands {
     private void whisper(String name, String text) {
         String recipient = visit.store.chat().whisper(visit.name(), name, text, token);
         visit.quietly(room::loadWhispers);
-        if (visit.presence().online().stream().noneMatch(caller -> caller.name().equals(recipient))) {
+        if (visit.presence().displayName(recipient).isEmpty()) {
             log.remark(recipient + " will see it on their next call.");
         }
     }

@@ -2,7 +2,6 @@ package dev.wirecurses.apps.bbs.screens;
 
 import dev.wirecurses.apps.bbs.live.Presence;
 import dev.wirecurses.apps.bbs.live.Rooms;
-import dev.wirecurses.apps.bbs.store.Caller;
 import dev.wirecurses.apps.bbs.store.Chat;
 import dev.wirecurses.apps.bbs.store.Signal;
 import dev.wirecurses.apps.bbs.store.StoreException;
@@ -21,10 +20,8 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -169,12 +166,11 @@ final class ChatRoom implements Widget {
     }
 
     void listWhoIsHere() {
-        Map<String, String> displayNames = new HashMap<>();
-        visit.presence().online().forEach(caller -> displayNames.put(caller.name(), caller.displayName()));
         log.remark(BbsStyles.muted("Here: ")
                 .and(Stream.concat(present.stream(), Stream.of(visit.name()))
                         .distinct()
-                        .map(member -> visit.names.full(member, displayNames.getOrDefault(member, "")))
+                        .map(member -> visit.names.full(
+                                member, visit.presence().displayName(member).orElse("")))
                         .reduce((some, more) -> some.and(", ", Role.MUTED).and(more))
                         .orElseThrow()));
     }
@@ -199,7 +195,7 @@ final class ChatRoom implements Widget {
 
     /** Those who spoke last come first, then the room, then everyone online. */
     private void complete(int step) {
-        Stream<String> online = visit.presence().online().stream().map(Caller::name);
+        Stream<String> online = visit.presence().members().stream();
         List<String> words = Stream.of(log.speakers().stream(), present.stream(), online, commands.names().stream())
                 .flatMap(some -> some)
                 .filter(word -> !word.isEmpty() && !word.equals(visit.name()) && !log.ignores(word))

@@ -3,6 +3,7 @@ package dev.wirecurses.apps.bbs.screens;
 import dev.wirecurses.apps.bbs.doors.Door;
 import dev.wirecurses.apps.bbs.doors.Doors;
 import dev.wirecurses.apps.bbs.doors.Player;
+import dev.wirecurses.apps.bbs.live.Presence;
 import dev.wirecurses.apps.bbs.store.Member;
 import dev.wirecurses.curses.Key;
 import dev.wirecurses.programs.RunningProgram;
@@ -26,7 +27,10 @@ final class DoorList {
                 .key(Door::name)
                 .onActivate(this::play);
         Runnable load = () -> table.rows(doors.openTo(visit.session));
-        page = new Page(visit, "Doors", table).loading(load).onPresence(load).hint(Key.Code.ENTER, "open");
+        page = new Page(visit, "Doors", table)
+                .loading(load)
+                .onPresence(visit.presence()::watchDoors, load)
+                .hint(Key.Code.ENTER, "open");
     }
 
     void show() {
@@ -40,7 +44,7 @@ final class DoorList {
     private void play(Door door) {
         try (RunningProgram running = doors.open(door, player(), visit.session)) {
             // Others see this, and they may not all know of a door that needs a role.
-            page.doing(door.section().role().isEmpty() ? "Playing " + door.name() : "In a door");
+            page.doing(door.section().role().isEmpty() ? Presence.PLAYING + door.name() : Presence.IN_A_DOOR);
             visit.announce();
             running.show(visit.ui.mouse(false));
         } catch (Doors.Refused refused) {

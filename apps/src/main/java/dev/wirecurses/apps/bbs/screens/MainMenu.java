@@ -155,7 +155,7 @@ final class MainMenu implements Widget {
                         "Chat",
                         this::chatting,
                         errand(() -> logins.asMember(() -> ChatRoom.enter(visit, chatInput))))
-                .item('W', "Who's here", "And the last callers", errand(() -> WhoList.show(visit)));
+                .item('W', "Who's here", "And the last callers", errand(() -> new WhoList(visit).show()));
         if (hasDoors) {
             items.item('O', "Doors", "Games and other programs", () -> new DoorList(visit, visit.bbs.doors()).show());
         }

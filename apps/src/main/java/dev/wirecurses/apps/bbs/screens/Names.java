@@ -39,6 +39,9 @@ final class Names {
 
     /** As in {@code ada (Ада Лавлейс)}. A display name that the terminal could not draw is left out. */
     StyledText full(String login, String displayName) {
+        if (displayName.isEmpty()) {
+            return login(login);
+        }
         String shown = MISLEADING.matcher(displayName).replaceAll("");
         shown = LEADING_MARKS
                 .matcher(shown)

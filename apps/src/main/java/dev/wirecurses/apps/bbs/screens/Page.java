@@ -54,6 +54,7 @@ final class Page implements Widget {
     private final Map<Signal, Runnable> watches = new HashMap<>();
     private Runnable unwatchPresence = () -> {};
     private final Runnable changed;
+    private final Runnable presenceChanged;
     private @Nullable PageHandle handle;
     private boolean onTop;
     private boolean closed;
@@ -72,7 +73,8 @@ final class Page implements Widget {
         this.title = title;
         this.body = body;
         onExit = visit.ui::close;
-        changed = whileOnTop(() -> visit.quietly(this::load));
+        changed = whileOnTop(() -> refresh(true));
+        presenceChanged = whileOnTop(() -> refresh(false));
     }
 
     /** Binds a letter, in either case. Empty help keeps it off the bar. */
@@ -123,12 +125,11 @@ final class Page implements Widget {
         return this;
     }
 
-    /** Sets what to do, before drawing again, when the lists of callers change. */
-    Page onPresence(Runnable action) {
-        return onPresence(visit.presence()::watch, action);
-    }
-
-    /** The same for a part of them: {@code watch} takes a watcher, and returns what takes it away again. */
+    /**
+     * Sets what to do, before drawing again, when some of the callers may have changed.
+     *
+     * @param watch takes a watcher of those callers, and returns what takes it away again
+     */
     Page onPresence(Function<Runnable, Runnable> watch, Runnable action) {
         watchPresence = watch;
         onPresence = action;
@@ -237,9 +238,23 @@ final class Page implements Widget {
         onTop = true;
         visit.pageChanged();
         watchChanges();
-        unwatchPresence = watchPresence.apply(whileOnTop(onPresence));
-        onPresence.run();
+        followPresence();
         reload();
+    }
+
+    /** In a crowd a page waits its turn for each thing that it shows, so whichever turn comes first serves for all. */
+    private void refresh(boolean mustLoad) {
+        followPresence();
+        if (visit.bbs.node().refreshes().catchUp(watches.keySet(), changed) || mustLoad) {
+            visit.quietly(this::load);
+        }
+    }
+
+    /** Watching afresh gives up any turn that was waited for. */
+    private void followPresence() {
+        unwatchPresence.run();
+        unwatchPresence = watchPresence.apply(presenceChanged);
+        onPresence.run();
     }
 
     void reload() {

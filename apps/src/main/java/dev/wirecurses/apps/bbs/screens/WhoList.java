@@ -5,6 +5,7 @@ import dev.wirecurses.apps.bbs.store.Draft;
 import dev.wirecurses.apps.bbs.store.Member;
 import dev.wirecurses.curses.Key;
 import dev.wirecurses.curses.Text;
+import dev.wirecurses.curses.Timer;
 import dev.wirecurses.widgets.Box;
 import dev.wirecurses.widgets.Canvas;
 import dev.wirecurses.widgets.Column;
@@ -13,15 +14,24 @@ import dev.wirecurses.widgets.Role;
 import dev.wirecurses.widgets.StyledText;
 import dev.wirecurses.widgets.Table;
 import dev.wirecurses.widgets.Widget;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Who is online and who called last, as a page. */
 final class WhoList {
-    private WhoList() {}
+    /** Fewer callers than this are quick to filter or sort. */
+    private static final int LONG_LIST = 500;
 
-    static void show(Visit visit) {
-        Table<Caller> online = BbsStyles.<Caller>table("")
+    private final Visit visit;
+    private final Table<Caller> online;
+    private Duration lastRefresh = Duration.ZERO;
+    private @Nullable Timer nextRefresh;
+
+    WhoList(Visit visit) {
+        this.visit = visit;
+        online = BbsStyles.<Caller>table("")
                 .filterable(true)
                 .column(
                         "Name",
@@ -35,6 +45,9 @@ final class WhoList {
                         BbsStyles.showing(caller -> BbsStyles.muted(visit.times.ago(caller.since()))))
                 .key(Caller::id)
                 .onActivate(caller -> write(visit, caller.name()));
+    }
+
+    void show() {
         Table<Member> last = BbsStyles.<Member>table("No member has called yet.")
                 .column("Name", Member::name, BbsStyles.growing(member -> titled(visit, member)))
                 .column("Calls", Member::calls)
@@ -54,13 +67,39 @@ final class WhoList {
                 .share(1, new Box("Last callers", last));
         new Page(visit, "Who's here", lists)
                 .doing("Seeing who's here")
-                .onPresence(() -> {
-                    online.rows(visit.presence().online());
+                .closing(this::cancelRefresh)
+                .onPresence(visit.presence()::watch, () -> {
+                    refreshInTurn();
                     last.rows(visit.presence().overview().lastCallers());
                 })
                 .hint(Key.Code.ENTER, "write to")
                 .hint(Key.Code.TAB, "other list")
                 .show();
+    }
+
+    private void refreshInTurn() {
+        if (nextRefresh == null) {
+            Duration wait = visit.bbs.node().slowRefreshes().book(lastRefresh);
+            if (wait.isZero()) {
+                refresh();
+            } else {
+                nextRefresh = visit.ui.after(wait, this::refresh);
+            }
+        }
+    }
+
+    private void refresh() {
+        nextRefresh = null;
+        List<Caller> callers = visit.presence().online();
+        long start = System.nanoTime();
+        online.rows(callers);
+        lastRefresh = Duration.ofNanos(callers.size() < LONG_LIST ? 0 : System.nanoTime() - start);
+    }
+
+    private void cancelRefresh() {
+        if (nextRefresh != null) {
+            nextRefresh.close();
+        }
     }
 
     private static void write(Visit visit, String name) {

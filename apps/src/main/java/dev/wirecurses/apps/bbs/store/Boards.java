@@ -84,7 +84,7 @@ public final class Boards {
             BoardAccess before = BoardAccess.lock(sql, sysop, board);
             BoardAccess after = describe(sql, sysop, board, details);
             if (before.isPrivate() != after.isPrivate()) {
-                sql.signal(Signal.CALLERS);
+                sql.signal(Signal.callersIn(board));
                 Replies.signal(sql, "t.board = ?", board);
             }
             String change = before.equals(after) ? "" : ", now the " + kind(after);
@@ -132,6 +132,7 @@ public final class Boards {
             WriteChecks.sysop(sql, sysop);
             BoardAccess deleted = BoardAccess.lock(sql, sysop, board);
             deleted.signalModerators(sql);
+            sql.signal(Signal.callersIn(board));
             Replies.signal(sql, "t.board = ?", board);
             Drafts.dropHiddenInBoard(sql, board);
             sql.update("DELETE FROM boards WHERE id = ?", board);

@@ -40,13 +40,18 @@ public final class Callers {
                 sql.update("INSERT INTO nodes VALUES (?, " + now + ")", node);
             }
             // The callers of a node whose lease had run out were left out of any list that was read meanwhile.
-            boolean revived = held && before < sql.number("SELECT " + now) - LEASE.toMillis();
-            if (sql.update("DELETE FROM nodes WHERE renewed < " + now + " - ?", LEASE.toMillis()) > 0 || revived) {
-                sql.signal(Signal.CALLERS);
+            if (held && before < sql.number("SELECT " + now) - LEASE.toMillis()) {
+                signalAll(sql, node);
+            }
+            // With its row locked, a node cannot add a caller who would go untold.
+            String expired = "UPDATE nodes SET renewed = renewed WHERE renewed < " + now + " - ? RETURNING id";
+            for (String dead : sql.texts(expired, LEASE.toMillis())) {
+                signalAll(sql, dead);
+                sql.update("DELETE FROM nodes WHERE id = ?", dead);
             }
             // The margin is for changes that were under way at the last renewal.
-            String changed =
-                    "SELECT name FROM members WHERE changed > ? AND name IN (SELECT name FROM callers WHERE node = ?)";
+            String changed = "SELECT name FROM members m WHERE changed > ? AND EXISTS"
+                    + " (SELECT 1 FROM callers c WHERE c.name = m.name AND c.name <> '' AND c.node = ?)";
             for (String member : sql.texts(changed, Math.max(0, before - LEASE.toMillis()), node)) {
                 database.watchers.tell(Signal.member(member));
                 database.watchers.tell(Signal.boardsOf(member));
@@ -80,12 +85,20 @@ public final class Callers {
             List<String> ids = Stream.concat(removed.stream(), added.stream().map(Caller::id))
                     .distinct()
                     .toList();
-            for (int from = 0; from < ids.size(); from += IDS_IN_SIGNAL) {
-                List<String> some = ids.subList(from, Math.min(ids.size(), from + IDS_IN_SIGNAL));
-                sql.signal(new Signal(Signal.Kind.SOME_CALLERS, node + " " + String.join(" ", some)));
-            }
+            signal(sql, node, ids);
             return true;
         });
+    }
+
+    private static void signalAll(Sql sql, String node) throws SQLException {
+        signal(sql, node, sql.texts("SELECT id FROM callers WHERE node = ?", node));
+    }
+
+    private static void signal(Sql sql, String node, List<String> ids) {
+        for (int from = 0; from < ids.size(); from += IDS_IN_SIGNAL) {
+            List<String> some = ids.subList(from, Math.min(ids.size(), from + IDS_IN_SIGNAL));
+            sql.signal(new Signal(Signal.Kind.SOME_CALLERS, node + " " + String.join(" ", some)));
+        }
     }
 
     private static Object[] row(String node, Caller caller) {
@@ -99,7 +112,7 @@ public final class Callers {
         return database.read(sql -> select(sql, "ORDER BY c.since, c.id"));
     }
 
-    /** Reads the callers that are named by the signals of the kind {@link Signal#SOME_CALLERS}. */
+    /** Reads the callers that are named by the signals {@link Signal#ABOUT_CALLERS}. */
     public Changes named(Collection<Signal> signals) {
         return database.read(sql -> {
             Changes changes = new Changes(new ArrayList<>(), new ArrayList<>());
@@ -110,6 +123,12 @@ public final class Callers {
                     changes.ids().addAll(ids);
                     String condition = "AND c.node = ? AND c.id IN " + Sql.places(ids.size());
                     changes.present().addAll(select(sql, condition, words.toArray()));
+                } else if (signal.kind() == Signal.Kind.CALLS_OF) {
+                    // An index of some rows is used only by a query that repeats its condition.
+                    changes.present().addAll(select(sql, "AND c.name = ? AND c.name <> ''", signal.subject()));
+                } else if (signal.kind() == Signal.Kind.CALLERS_IN) {
+                    long board = Long.parseLong(signal.subject());
+                    changes.present().addAll(select(sql, "AND c.board = ? AND c.board <> 0", board));
                 }
             }
             return changes;

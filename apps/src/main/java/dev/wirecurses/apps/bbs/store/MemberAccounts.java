@@ -203,6 +203,7 @@ public final class MemberAccounts implements AccountStore {
         sql.update("DELETE FROM board_members WHERE member = ?", member);
         SignUps.leaveQueue(sql, member);
         Members.changed(sql, member);
+        sql.signal(Signal.LAST_CALLERS);
         ActionLog.record(sql, Moderation.OPERATOR, "removed the login of " + member);
     }
 

@@ -178,10 +178,15 @@ public final class Members {
                             != 0) {
                 throw new StoreException.Refused("That could be taken for someone who runs this board.");
             }
-            sql.update("UPDATE members SET display_name = ? WHERE name = ?", name, member);
-            sql.signal(Signal.member(member));
-            sql.signal(Signal.CALLERS);
+            writeDisplayName(sql, member, name);
         });
+    }
+
+    static void writeDisplayName(Sql sql, String member, String name) throws SQLException {
+        sql.update("UPDATE members SET display_name = ? WHERE name = ?", name, member);
+        sql.signal(Signal.member(member));
+        sql.signal(new Signal(Signal.Kind.CALLS_OF, member));
+        sql.signal(Signal.LAST_CALLERS);
     }
 
     /** Sets a member's time zone; with no text, the server's. */
@@ -206,6 +211,7 @@ public final class Members {
             }
             changed(sql, member);
             sql.signal(Signal.boardsOf(member));
+            sql.signal(Signal.LAST_CALLERS);
             ActionLog.record(sql, Moderation.OPERATOR, "made " + member + (sysop ? " a sysop" : " an ordinary member"));
             return require(sql, member);
         });
@@ -236,7 +242,7 @@ public final class Members {
         SignUps.leaveQueue(sql, name);
         sql.update(
                 "UPDATE members SET closed = 1, removed = ?, password_hash = '', standing = '', sysop = 0,"
-                        + " display_name = '', zone = '', last_call = 0 WHERE name = ?",
+                        + " zone = '', last_call = 0 WHERE name = ?",
                 member.signedUp(),
                 name);
         for (String table : OWN_TABLES) {
@@ -244,7 +250,7 @@ public final class Members {
         }
         Mail.erase(sql, name);
         changed(sql, name);
-        sql.signal(Signal.CALLERS);
+        writeDisplayName(sql, name, "");
     }
 
     /** Lets an account of the operator's be a member again after it was closed. Only the command line does this. */

@@ -87,7 +87,7 @@ final class Removal {
                         sql.texts("DELETE FROM whispers WHERE sender = ? RETURNING member", member))
                 .flatMap(List::stream)
                 .forEach(reader -> sql.signal(Signal.member(reader)));
-        sql.update("UPDATE members SET display_name = '' WHERE name = ?", member);
+        Members.writeDisplayName(sql, member, "");
         if (!byAuthor) {
             Reports.close(sql, "author = ?", member);
             Reports.close(sql, "reporter = ?", member);

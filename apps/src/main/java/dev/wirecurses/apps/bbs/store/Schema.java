@@ -20,7 +20,7 @@ import org.sqlite.SQLiteException;
 /** Brings a database up to this release's format, or refuses it before anything is written. */
 final class Schema {
     /** Every migration. Knowing them here spares a start the second that it takes to load Flyway and hear "none". */
-    static final Set<String> VERSIONS = Set.of("1", "1.1", "2", "3", "3.1", Reindexing.VERSION);
+    static final Set<String> VERSIONS = Set.of("1", "1.1", "2", "3", "3.1", Reindexing.VERSION, "4");
 
     private static final Logger LOG = LoggerFactory.getLogger(Schema.class);
     private static final int MOST_TRIES = 120;

@@ -1,5 +1,7 @@
 package dev.wirecurses.apps.bbs.store;
 
+import java.util.List;
+
 /**
  * Word that something changed, which reaches every node. It carries no data: whoever cares reads the database, so a
  * signal that is repeated does no harm, and {@link #ANYTHING} makes up for those that were missed.
@@ -12,11 +14,9 @@ public record Signal(Kind kind, String subject) {
 
     public static final Signal ANY_BOARD = new Signal(Kind.BOARD, "");
 
-    /** Any of those who are online, or who called last, may have changed. */
-    public static final Signal CALLERS = new Signal(Kind.CALLERS, "");
-
-    /** For watchers. {@link Callers#named} reads the callers that such a signal is about. */
-    public static final Signal SOME_CALLERS = new Signal(Kind.SOME_CALLERS, "");
+    /** For watchers. {@link Callers#named} reads the callers that signals of these kinds are about. */
+    public static final List<Signal> ABOUT_CALLERS =
+            List.of(new Signal(Kind.SOME_CALLERS, ""), new Signal(Kind.CALLS_OF, ""), new Signal(Kind.CALLERS_IN, ""));
 
     public static final Signal LAST_CALLERS = new Signal(Kind.LAST_CALLERS, "");
 
@@ -40,7 +40,10 @@ public record Signal(Kind kind, String subject) {
         ROOM,
         /** A room's topic has changed, or some of its lines were removed. */
         ROOM_STATE,
-        CALLERS,
+        /** A member's calls, which show their display name. */
+        CALLS_OF,
+        /** The callers in a board, whose name they may or may not show now. */
+        CALLERS_IN,
         /** A node, and the ids of some of its callers. */
         SOME_CALLERS,
         LAST_CALLERS,
@@ -74,6 +77,10 @@ public record Signal(Kind kind, String subject) {
 
     public static Signal roomState(String name) {
         return new Signal(Kind.ROOM_STATE, name);
+    }
+
+    static Signal callersIn(long board) {
+        return new Signal(Kind.CALLERS_IN, Long.toString(board));
     }
 
     static Signal account(String name) {

@@ -1,7 +1,10 @@
 package dev.wirecurses.apps.bbs.live;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.wirecurses.apps.bbs.store.Signal;
 import dev.wirecurses.apps.bbs.store.Store;
 import dev.wirecurses.testing.Await;
 import java.nio.file.Path;
@@ -9,6 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -95,6 +99,41 @@ class RefreshesTest {
         refreshes.changed("menu");
         takeTurns();
         assertEquals(told.subList(0, CROWD + 1), told.subList(CROWD + 1, told.size()));
+    }
+
+    @Test
+    void aViewerWhoCatchesUpEarlyHasNoTurnUntilTheNextChange() {
+        List<Signal> signals = List.of(Signal.board(1), Signal.board(2));
+        List<Runnable> viewers = names("menu", 0, CROWD).stream()
+                .<Runnable>map(name -> () -> told.add(name))
+                .toList();
+        viewers.forEach(viewer -> signals.forEach(signal -> refreshes.watch(signal, viewer)));
+        assertFalse(refreshes.catchUp(signals, viewers.get(0)));
+        refreshes.changed(Signal.board(2));
+        assertTrue(refreshes.catchUp(signals, viewers.get(0)));
+        assertFalse(refreshes.catchUp(signals, viewers.get(0)));
+        takeTurns();
+        assertEquals(names("menu", 1, CROWD), told);
+
+        told.clear();
+        refreshes.changed(Signal.board(2));
+        takeTurns();
+        assertEquals(names("menu", 0, CROWD), told);
+    }
+
+    @Test
+    void slowRefreshesShareATenthOfTheTimeAndQuickOnesNeverWait() {
+        AtomicLong now = new AtomicLong();
+        SlowRefreshes slow = new SlowRefreshes(now::get);
+        Duration cost = Duration.ofMillis(20);
+        assertEquals(Duration.ZERO, slow.book(cost));
+        assertEquals(Duration.ofMillis(200), slow.book(cost));
+        assertEquals(Duration.ZERO, slow.book(Duration.ofNanos(50_000)));
+        now.set(Duration.ofMillis(300).toNanos());
+        assertEquals(Duration.ofMillis(100), slow.book(cost));
+        now.set(Duration.ofHours(1).toNanos());
+        assertEquals(Duration.ZERO, slow.book(cost));
+        assertEquals(Duration.ofMillis(200), slow.book(cost));
     }
 
     @Test

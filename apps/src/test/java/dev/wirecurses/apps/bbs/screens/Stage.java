@@ -124,6 +124,10 @@ final class Stage implements AutoCloseable {
         screen.awaitIdle();
     }
 
+    Node node() {
+        return bbs.node();
+    }
+
     Post post(String author, Draft draft) {
         return store.posts().send(author, draft, UUID.randomUUID().toString());
     }

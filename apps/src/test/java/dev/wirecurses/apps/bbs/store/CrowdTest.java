@@ -2,6 +2,7 @@ package dev.wirecurses.apps.bbs.store;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.wirecurses.apps.bbs.live.BoardLists;
 import dev.wirecurses.apps.bbs.live.Node;
@@ -9,6 +10,7 @@ import dev.wirecurses.apps.bbs.live.Presence;
 import dev.wirecurses.testing.Await;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +25,7 @@ import org.junit.jupiter.api.Test;
 /** The work that one event causes among many callers. */
 class CrowdTest extends OnBothDatabases {
     private static final int CALLERS = 300;
+    private static final Caller FAR = new Caller("f", "", "ssh", "Far away", Instant.EPOCH);
 
     private final Set<String> woken = ConcurrentHashMap.newKeySet();
     private Node node;
@@ -69,7 +72,10 @@ class CrowdTest extends OnBothDatabases {
         presence.watchOverview(30, () -> woken.add("tall"));
         presence.watchRoom("one", () -> woken.add("one"));
         presence.watchRoom("two", () -> woken.add("two"));
+        presence.watchDoors(() -> woken.add("doors"));
 
+        assertEquals(Set.of("list", "doors"), wokenBy(() -> move(200, "Playing chess")));
+        assertEquals(Set.of("list", "doors"), wokenBy(() -> move(200, "Doors")));
         assertEquals(Set.of("list"), wokenBy(() -> move(200, "Reading")));
         assertEquals(Set.of("list", "tall"), wokenBy(() -> move(8, "Reading")));
         assertEquals(Set.of("list", "tall", "short"), wokenBy(() -> move(7, "Reading")));
@@ -92,6 +98,93 @@ class CrowdTest extends OnBothDatabases {
         store.watchers().tell(Signal.ANYTHING);
         settle();
         assertEquals(Map.of("Read again", CALLERS - 1, "Reading", 1), countsByDoing());
+    }
+
+    /** Has ada call, before all the others, and makes any later reading of their rows show. */
+    private void gatherWithAda() throws IOException {
+        store.members().recordCall("ada");
+        presence.put(new Caller("a", "ada", "ssh", "Reading General", Instant.ofEpochMilli(-1), GENERAL));
+        gather();
+        Backend.execute(store.database.engine, "UPDATE callers SET doing = 'Read again' WHERE id <> 'a'");
+    }
+
+    @Test
+    void aDisplayNameReadsOnlyItsMembersRowsAndWakesNoMenu() throws IOException {
+        gatherWithAda();
+        presence.watch(() -> woken.add("list"));
+        presence.watchOverview(30, () -> woken.add("menu"));
+        assertEquals(Set.of("list"), wokenBy(() -> store.members().setDisplayName("ada", "Countess")));
+        assertEquals(Optional.of("Countess"), presence.displayName("ada"));
+        assertEquals("Countess", presence.overview().lastCallers().get(0).displayName());
+
+        store.members().close("ada", false);
+        settle();
+        assertEquals(Optional.of(""), presence.displayName("ada"));
+        assertEquals(List.of(), presence.overview().lastCallers());
+        assertEquals(CALLERS, countsByDoing().get("Main menu"));
+
+        presence.remove("a");
+        settle();
+        assertEquals(Optional.empty(), presence.displayName("ada"));
+        assertEquals(CALLERS, presence.members().size());
+    }
+
+    @Test
+    void theListsLoseASpammersDisplayNameAndFollowWhoIsASysop() throws IOException {
+        store.members().setDisplayName("ada", "Cheap watches");
+        gatherWithAda();
+        store.sanctions().impose("sue", "ada", Sanction.Kind.BAN, Term.FOR_EVER, "spam", true);
+        settle();
+        assertEquals("", presence.online().get(0).displayName());
+        assertEquals("", presence.overview().lastCallers().get(0).displayName());
+
+        store.members().appoint("ada", true);
+        settle();
+        assertTrue(presence.overview().lastCallers().get(0).sysop());
+    }
+
+    @Test
+    void aBoardsPrivacyOrEndReadsOnlyTheRowsOfThoseInIt() throws IOException {
+        gatherWithAda();
+        store.boards().edit("sue", GENERAL, new Boards.Details("General", "", false, true));
+        settle();
+        assertEquals(Map.of("Main menu", CALLERS, "Reading", 1), countsByDoing());
+
+        store.boards().edit("sue", GENERAL, new Boards.Details("General", "", false, false));
+        settle();
+        assertEquals(Map.of("Main menu", CALLERS, "Reading General", 1), countsByDoing());
+
+        store.boards().delete("sue", GENERAL);
+        settle();
+        assertEquals(Map.of("Main menu", CALLERS, "Reading", 1), countsByDoing());
+    }
+
+    @Test
+    void aNodeThatComesBackAfterItsLeaseNamesItsCallers() throws IOException {
+        listFarCaller();
+        Backend.execute(store.database.engine, "UPDATE nodes SET renewed = 0");
+        List<Signal> heard = new ArrayList<>();
+        Signal.ABOUT_CALLERS.forEach(wanted -> store.watchers().add(wanted, heard::add));
+        assertTrue(store.callers().renew("far"));
+        assertEquals(List.of(FAR), store.callers().named(heard).present());
+    }
+
+    private void listFarCaller() {
+        store.callers().renew("far");
+        store.callers().update("far", List.of(), List.of(FAR));
+    }
+
+    @Test
+    void aDeadNodeHasOnlyItsOwnCallersRead() throws IOException {
+        gatherWithAda();
+        listFarCaller();
+        settle();
+        assertEquals(Map.of("Main menu", CALLERS, "Reading General", 1, "Far away", 1), countsByDoing());
+
+        Backend.execute(store.database.engine, "UPDATE nodes SET renewed = 0 WHERE id = 'far'");
+        store.callers().renew("another");
+        settle();
+        assertEquals(Map.of("Main menu", CALLERS, "Reading General", 1), countsByDoing());
     }
 
     private Map<String, Integer> countsByDoing() {
