@@ -204,9 +204,9 @@ public final class Server {
         InetAddress bind = bindAddress();
         Settings.Listening listening = settings.listening();
         List<Transport> transports = new ArrayList<>();
-        List<KeyPair> hostKeys = List.of();
-        if (listening.ports().containsKey(Protocol.SSH)) {
-            hostKeys = HostKeys.loadOrCreate(settings.dataDirectory());
+        boolean ssh = listening.ports().containsKey(Protocol.SSH);
+        List<KeyPair> hostKeys = WarmUp.during(() -> ssh ? HostKeys.loadOrCreate(settings.dataDirectory()) : List.of());
+        if (ssh) {
             transports.add(new SshTransport(context, hostKeys, listening.legacyAlgorithms(), listening.compression()));
         }
         if (listening.ports().containsKey(Protocol.TELNET)) {
@@ -217,7 +217,6 @@ public final class Server {
         opened.push(AppThreads.isolate());
         watchMemory();
         settings.apps().named().forEach(this::startApp);
-        WarmUp.perform();
         commands.ensureStarted();
         directory.onChange(context.sessions()::recheck);
         context.addresses()
