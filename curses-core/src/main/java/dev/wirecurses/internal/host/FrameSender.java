@@ -267,7 +267,9 @@ final class FrameSender implements AttachedTerminal {
             return;
         }
         boolean changed = wanted.getAndSet(false);
-        directWanted.set(false);
+        if (directWanted.get()) {
+            directWanted.set(false);
+        }
         long start = System.nanoTime();
         ByteBuf frame = link.buffer();
         try {

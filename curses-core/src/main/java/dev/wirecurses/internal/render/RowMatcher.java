@@ -1,6 +1,5 @@
 package dev.wirecurses.internal.render;
 
-import dev.wirecurses.internal.grid.Cells;
 import dev.wirecurses.internal.grid.Damage;
 import dev.wirecurses.internal.grid.Grid;
 import java.util.Arrays;
@@ -11,43 +10,70 @@ import java.util.Arrays;
  * far as the one above, so few pieces are looked up, and a column of pieces is indexed only when one of them is.
  */
 final class RowMatcher {
-    private static final int COLUMNS = RowPrices.COLUMNS;
+    private static final int COLUMNS = RowSignatures.COLUMNS;
+    private static final int HASHES = 1 << Byte.SIZE;
+
     /** How many of a row's pieces are looked up, except in a thorough search. */
     private static final int GLANCE = 2;
+
     /** Of the rows with no origin, one in so many is searched thoroughly, to find a pane beside other changes. */
     private static final int THOROUGH_EVERY = 4;
 
-    private static final long MIX = 0x9e3779b97f4a7c15L;
+    /** After so many rows in turn that have moved only in part, the rest of their block is taken to be a pane too. */
+    private static final int PANE_ROWS = 3;
 
+    private final RowPrices prices;
     private int[] offsets = {};
     private int[] gains = {};
-    /** For each column of pieces, by a hash: one more than a row that shows it. Of two in one slot, one is lost. */
+    private boolean[] whole = {};
+
+    /**
+     * For each column of pieces, by its hash: a row that shows it. Of two with one hash, one is lost. An entry that is left
+     * from another frame fails the checks on it: a row that would pass them has just overwritten it.
+     */
     private char[] rows = {};
 
     private boolean[] indexed = {};
-    private int slots;
 
-    /** Looks at the damaged rows, of which there are so many. Returns whether any has an origin. */
-    boolean find(Grid want, Grid shown, Damage damage, RowPrices prices, int changed) {
+    RowMatcher(RowPrices prices) {
+        this.prices = prices;
+    }
+
+    /**
+     * Looks at the damaged rows, and returns whether any has an origin. It brings their signatures up to date as it
+     * goes, because a row that has moved whole can take its origin's without being read.
+     */
+    boolean find(Grid want, Grid shown, Damage damage, RowSignatures signatures) {
         int height = want.height();
-        prepare(height, want.width() / COLUMNS + 1, changed);
+        prepare(height, want.width() / COLUMNS + 1);
         int likely = 0;
         int misses = 0;
+        int partial = 0;
         for (int y = damage.top(); y < damage.bottom(); y++) {
             if (!damage.has(y)) {
                 continue;
             }
-            if (misses >= THOROUGH_EVERY && misses % 2 == 0) {
-                // Where nothing seems to have moved, every other row is enough to find a block.
-                offsets[y] = 0;
-                misses++;
+            long[] wanted = want.row(y);
+            int offset = y + likely >= 0 && y + likely < height ? likely : 0;
+            offsets[y] = offset;
+            if (offset != 0 && partial++ < PANE_ROWS && Arrays.equals(wanted, shown.row(y + offset))) {
+                int gain = prices.takeSignature(y, offset);
+                gains[y] = gain >= COLUMNS ? gain : 0;
+                whole[y] = true;
+                partial = 0;
+                misses = 0;
                 continue;
             }
-            offsets[y] = y + likely >= 0 && y + likely < height ? likely : 0;
-            gains[y] = offsets[y] == 0 ? 0 : Math.max(0, prices.gain(y, likely));
-            int tries = misses % THOROUGH_EVERY == THOROUGH_EVERY - 1 ? Integer.MAX_VALUE : GLANCE;
-            search(want.row(y), shown, damage, prices, y, tries);
+            signatures.read(y, wanted, damage.from(y), damage.to(y));
+            // Where nothing seems to have moved, every other row is enough to find a block.
+            if (misses < THOROUGH_EVERY || misses % 2 != 0) {
+                gains[y] = offset == 0 ? 0 : Math.max(0, prices.gain(y, offset));
+                search(wanted, shown, damage, y, misses % THOROUGH_EVERY == THOROUGH_EVERY - 1 ? wanted.length : GLANCE);
+            } else {
+                offsets[y] = 0;
+            }
             if (gains[y] >= COLUMNS) {
+                partial = likely == offsets[y] ? partial : 0;
                 likely = offsets[y];
                 misses = 0;
             } else {
@@ -68,42 +94,47 @@ final class RowMatcher {
         return gains[y];
     }
 
-    private void prepare(int height, int pieces, int changed) {
-        slots = Integer.highestOneBit(8 * changed);
-        if (rows.length < slots * pieces) {
-            rows = new char[slots * pieces];
-        }
+    /** Whether the row is known to be the same, cell for cell, as the one that was shown so far below it. */
+    boolean movedWhole(int y, int offset) {
+        return whole[y] && offsets[y] == offset;
+    }
+
+    private void prepare(int height, int pieces) {
         if (indexed.length < pieces) {
             indexed = new boolean[pieces];
+            rows = new char[HASHES * pieces];
         }
         if (offsets.length < height) {
             offsets = new int[height];
             gains = new int[height];
+            whole = new boolean[height];
         }
         Arrays.fill(indexed, 0, pieces, false);
         Arrays.fill(gains, 0, height, 0);
+        Arrays.fill(whole, 0, height, false);
     }
 
-    private void search(long[] wanted, Grid shown, Damage damage, RowPrices prices, int y, int tries) {
-        long[] here = shown.row(y);
-        int left = tries;
-        int end = damage.to(y);
+    private void search(long[] wanted, Grid shown, Damage damage, int y, int tries) {
+        int piece = -1;
         // Once the most of a row is accounted for, there is no better origin to be found.
-        for (int x = RowPrices.pieceStart(damage.from(y));
-                x < end && left > 0 && (gains[y] == 0 || 2 * gains[y] <= prices.price(y));
-                x += COLUMNS) {
-            int to = Math.min(x + COLUMNS, wanted.length);
+        for (int left = tries; left > 0 && (gains[y] == 0 || 2 * gains[y] <= prices.price(y)); left--) {
             // Blanks say nothing of where they came from.
-            if (RowQueries.isAll(wanted, x, to, Cells.blanked(wanted[x])) || isSamePiece(wanted, here, x)) {
+            piece = prices.nextChangedInk(y, piece + 1);
+            if (piece < 0) {
+                return;
+            }
+            int hash = prices.wantedHash(y, piece);
+            if (offsets[y] != 0 && hash == prices.shownHash(y + offsets[y], piece)) {
                 continue;
             }
-            left--;
-            if (offsets[y] != 0 && isSamePiece(wanted, shown.row(y + offsets[y]), x)) {
-                continue;
-            }
-            index(shown, damage, x);
-            int origin = rows[slot(wanted, x)] - 1;
-            if (origin >= 0 && isSamePiece(wanted, shown.row(origin), x) && prices.gain(y, origin - y) > gains[y]) {
+            index(damage, piece);
+            int origin = rows[HASHES * piece + hash];
+            if (origin >= damage.top()
+                    && origin < damage.bottom()
+                    && damage.has(origin)
+                    && hash == prices.shownHash(origin, piece)
+                    && isSamePiece(wanted, shown.row(origin), piece * COLUMNS)
+                    && prices.gain(y, origin - y) > gains[y]) {
                 offsets[y] = origin - y;
                 gains[y] = prices.gain(y, origin - y);
             }
@@ -116,32 +147,15 @@ final class RowMatcher {
                 : Arrays.equals(one, x, one.length, other, x, one.length);
     }
 
-    private void index(Grid shown, Damage damage, int x) {
-        int piece = x / COLUMNS;
+    private void index(Damage damage, int piece) {
         if (indexed[piece]) {
             return;
         }
         indexed[piece] = true;
-        Arrays.fill(rows, piece * slots, (piece + 1) * slots, (char) 0);
         for (int y = damage.top(); y < damage.bottom(); y++) {
             if (damage.has(y)) {
-                rows[slot(shown.row(y), x)] = (char) (y + 1);
+                rows[HASHES * piece + prices.shownHash(y, piece)] = (char) y;
             }
         }
-    }
-
-    private int slot(long[] row, int x) {
-        long hash = 0;
-        if (x + COLUMNS <= row.length) {
-            // The constant count lets the compiler unroll the common case.
-            for (int i = 0; i < COLUMNS; i++) {
-                hash += Long.rotateLeft(row[x + i], 7 * i);
-            }
-        } else {
-            for (int at = x; at < row.length; at++) {
-                hash = Long.rotateLeft(hash, 7) + row[at];
-            }
-        }
-        return x / COLUMNS * slots + (int) ((hash * MIX) >>> Long.numberOfLeadingZeros(slots - 1));
     }
 }

@@ -1,137 +1,172 @@
 package dev.wirecurses.internal.render;
 
-import dev.wirecurses.internal.grid.Cells;
-import dev.wirecurses.internal.grid.Damage;
-import dev.wirecurses.internal.grid.Grid;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
- * Guesses the bytes that it takes to paint a wanted row over a shown one. Rows are compared in pieces of a few columns,
- * and a piece that differs anywhere counts whole.
+ * Guesses the bytes that it takes to paint a wanted row over a shown one, from their {@link RowSignatures}. A piece that
+ * differs anywhere counts whole, and eight pieces are compared at once.
  */
 final class RowPrices {
-    static final int COLUMNS = RowQueries.PIECE;
+    private static final int COLUMNS = RowSignatures.COLUMNS;
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final long ONES = 0x0101010101010101L;
+    private static final long LOW_BITS = 0x7f * ONES;
+    private static final byte[] NONE = {};
 
-    private static final int BLANK_PRICE = 2;
-    private static final int UNPRICED = -1;
-    private static final Grid NO_GRID = new Grid(0, 0, 0);
-    private static final Damage NO_DAMAGE = new Damage(0, 0);
-    private static final long NOT_ASCII = Cells.GLYPH & ~0x7f;
+    private byte[] wanted = NONE;
+    private byte[] prices = NONE;
+    private byte[] shown = NONE;
+    private byte[] shownPrices = NONE;
+    private int stride;
 
-    private Grid want = NO_GRID;
-    private Grid have = NO_GRID;
-    private Damage damage = NO_DAMAGE;
-    private long[] blanks = {};
-    /** For each row, its price where it is, and the last of its gains that was asked for. */
-    private int[] prices = {};
-
+    /** For each row, the last of its gains that was asked for. */
     private int[] gainOffsets = {};
-    private int[] gains = {};
-    private int left;
-    private int right;
 
-    /** Outside the damage, the grids must be equal. */
-    void open(Grid wantedGrid, Grid shownGrid, Damage differences) {
-        want = wantedGrid;
-        have = shownGrid;
-        damage = differences;
-        if (prices.length < want.height()) {
-            prices = new int[want.height()];
-            gainOffsets = new int[want.height()];
-            gains = new int[want.height()];
+    private int[] gains = {};
+    private int height;
+
+    /** For each piece of a row, all ones if it counts. */
+    private byte[] counted = NONE;
+
+    /** Keeps the hashes as they are now for those of the shown rows. What they become are the wanted rows'. */
+    void open(RowSignatures signatures) {
+        wanted = signatures.hashes;
+        prices = signatures.prices;
+        stride = signatures.stride;
+        if (shown.length < wanted.length) {
+            shown = new byte[wanted.length];
+            shownPrices = new byte[wanted.length];
         }
-        if (blanks.length < want.width()) {
-            blanks = new long[want.width()];
-            Arrays.fill(blanks, Cells.BLANK);
+        height = wanted.length / stride;
+        if (gains.length < height) {
+            gainOffsets = new int[height];
+            gains = new int[height];
         }
-        priceColumns(0, want.width());
+        if (counted.length < stride) {
+            counted = new byte[stride];
+        }
+        System.arraycopy(wanted, 0, shown, 0, wanted.length);
+        System.arraycopy(prices, 0, shownPrices, 0, wanted.length);
+        priceColumns(0, stride * COLUMNS);
     }
 
-    /** Lets go of the session's grids. */
+    /** Lets go of the session's signatures. */
     void close() {
-        want = NO_GRID;
-        have = NO_GRID;
-        damage = NO_DAMAGE;
+        wanted = NONE;
+        prices = NONE;
     }
 
     /** From now on, prices count only the pieces that these columns lie in. */
     void priceColumns(int from, int to) {
-        left = pieceStart(from);
-        right = Math.min(want.width(), pieceStart(to + COLUMNS - 1));
-        Arrays.fill(prices, 0, want.height(), UNPRICED);
-        Arrays.fill(gainOffsets, 0, want.height(), 0);
-    }
-
-    static int pieceStart(int x) {
-        return x & -COLUMNS;
+        for (int piece = 0; piece < stride; piece++) {
+            counted[piece] = (byte) (piece >= from / COLUMNS && piece * COLUMNS < to ? -1 : 0);
+        }
+        Arrays.fill(gainOffsets, 0, height, 0);
     }
 
     /** The price of painting a wanted row over what is shown there. */
     int price(int y) {
-        if (prices[y] == UNPRICED) {
-            int from = Math.max(left, pieceStart(damage.from(y)));
-            int to = Math.min(right, pieceStart(damage.to(y) + COLUMNS - 1));
-            prices[y] = damage.has(y) ? priceOver(want.row(y), have.row(y), from, to) : 0;
+        int price = 0;
+        for (int piece = 0; piece < stride; piece += Long.BYTES) {
+            int at = y * stride + piece;
+            price += sum(eight(prices, at) & eight(counted, piece), eight(wanted, at) ^ eight(shown, at));
         }
-        return prices[y];
+        return price;
     }
 
     /** How much less it costs to paint a wanted row over the shown one so far below it, which is not 0. */
     int gain(int y, int offset) {
         if (gainOffsets[y] != offset) {
-            long[] wanted = want.row(y);
-            long[] under = have.row(y + offset);
-            int same = Arrays.mismatch(wanted, left, right, under, left, right);
             gainOffsets[y] = offset;
-            if (same < 0 && prices[y] == UNPRICED && damage.has(y)) {
-                prices[y] = roughPrice(y);
-            }
-            gains[y] = price(y) - (same < 0 ? 0 : priceOver(wanted, under, pieceStart(left + same), right));
+            gains[y] = workOutGain(y, offset);
         }
         return gains[y];
     }
 
-    /** A row that has moved whole is the commonest, and any fair price makes its case. This reads two cells a piece. */
-    private int roughPrice(int y) {
-        long[] wanted = want.row(y);
-        long[] here = have.row(y);
-        int from = Math.max(left, damage.from(y));
-        int to = Math.min(right, damage.to(y));
-        int price = 0;
-        for (int x = from; x < to; x += COLUMNS) {
-            int other = Math.min(x + COLUMNS / 2, to - 1);
-            long differences = (wanted[x] ^ here[x]) | (wanted[other] ^ here[other]);
-            price += differences == 0 ? 0 : piecePrice(wanted[x], wanted[x], wanted[other], wanted[other]);
+    /** Gives a wanted row the signature of the shown row that it equals. Returns its {@link #gain} from there. */
+    int takeSignature(int y, int offset) {
+        int gain = 0;
+        for (int at = y * stride, end = at + stride; at < end; at += Long.BYTES) {
+            long hashes = eight(shown, at + offset * stride);
+            long each = eight(shownPrices, at + offset * stride);
+            LONGS.set(wanted, at, hashes);
+            LONGS.set(prices, at, each);
+            gain += sum(each, hashes ^ eight(shown, at));
         }
-        // However little of it differs, the cursor must go there.
-        return from < to ? Math.max(price, COLUMNS) : 0;
+        gainOffsets[y] = offset;
+        gains[y] = gain;
+        return gain;
     }
 
+    private int workOutGain(int y, int offset) {
+        int gain = 0;
+        for (int piece = 0; piece < stride; piece += Long.BYTES) {
+            int at = y * stride + piece;
+            long each = eight(prices, at) & eight(counted, piece);
+            long hashes = eight(wanted, at);
+            gain += sum(each, hashes ^ eight(shown, at)) - sum(each, hashes ^ eight(shown, at + offset * stride));
+        }
+        return gain;
+    }
+
+    /** The price of painting a wanted row on an empty one. Blanks in a colour are taken to be free. */
     int priceOverBlank(int y) {
-        return priceOver(want.row(y), blanks, left, right);
-    }
-
-    private static int priceOver(long[] wanted, long[] under, int from, int to) {
         int price = 0;
-        int x = from;
-        for (; x < to - (COLUMNS - 1); x += COLUMNS) {
-            // The first cell settles it for most pieces that differ.
-            if (wanted[x] != under[x] || RowQueries.differsInPiece(wanted, under, x)) {
-                price += piecePrice(wanted[x], wanted[x + 2], wanted[x + 5], wanted[x + 7]);
-            }
-        }
-        if (x < to && !Arrays.equals(wanted, x, to, under, x, to)) {
-            price += piecePrice(wanted[x], wanted[x], wanted[(x + to) / 2], wanted[to - 1]);
+        for (int piece = 0; piece < stride; piece += Long.BYTES) {
+            long each = eight(prices, y * stride + piece) & eight(counted, piece);
+            price += sum(each, each ^ (RowSignatures.BLANK_PRICE * ONES));
         }
         return price;
     }
 
-    /** Four of its cells are enough for a guess. */
-    private static int piecePrice(long a, long b, long c, long d) {
-        long any = a | b | c | d;
-        long variety = any ^ (a & b & c & d);
-        int styles = (variety & Cells.STYLE) != 0 ? 6 : 0;
-        int encoding = (any & NOT_ASCII) != 0 ? 6 : 0;
-        return variety == 0 && Cells.glyph(a) == ' ' ? BLANK_PRICE : COLUMNS + styles + encoding;
+    /** The first piece of a wanted row, from this one on, that has changed and is not blank; or -1. */
+    int nextChangedInk(int y, int from) {
+        for (int piece = from & -Long.BYTES; piece < stride; piece += Long.BYTES) {
+            int at = y * stride + piece;
+            long found = nonzero(eight(wanted, at) ^ eight(shown, at))
+                    & nonzero(eight(prices, at) ^ (RowSignatures.BLANK_PRICE * ONES))
+                    & (-1L << (Byte.SIZE * Math.max(0, from - piece)));
+            if (found != 0) {
+                return piece + Long.numberOfTrailingZeros(found) / Byte.SIZE;
+            }
+        }
+        return -1;
+    }
+
+    /** The column after the last piece of a row that has changed, or 0. It may lie beyond the row's end. */
+    int changeEnd(int y) {
+        for (int piece = stride - Long.BYTES; piece >= 0; piece -= Long.BYTES) {
+            long changes = eight(wanted, y * stride + piece) ^ eight(shown, y * stride + piece);
+            if (changes != 0) {
+                return COLUMNS * (piece + FrameWriter.length(changes));
+            }
+        }
+        return 0;
+    }
+
+    int wantedHash(int y, int piece) {
+        return wanted[y * stride + piece] & 0xff;
+    }
+
+    int shownHash(int y, int piece) {
+        return shown[y * stride + piece] & 0xff;
+    }
+
+    private static long eight(byte[] bytes, int at) {
+        return (long) LONGS.get(bytes, at);
+    }
+
+    /** Adds up those of eight prices whose byte of {@code differences} is not zero. All eight come to under 256. */
+    private static int sum(long each, long differences) {
+        long marks = nonzero(differences);
+        return (int) (((each & (marks - (marks >>> 7))) * ONES) >>> (Long.SIZE - Byte.SIZE));
+    }
+
+    /** The top bit of each byte that is not zero. */
+    private static long nonzero(long bytes) {
+        return (((bytes & LOW_BITS) + LOW_BITS) | bytes) & ~LOW_BITS;
     }
 }

@@ -22,6 +22,7 @@ final class ScreenPainter implements Painter {
     private final LineShifter shifter;
     private final LinePainter painter;
     private final ClusterOverhang overhang;
+    private final RowSignatures signatures = new RowSignatures();
 
     ScreenPainter(
             FrameWriter writer,
@@ -71,6 +72,7 @@ final class ScreenPainter implements Painter {
             fill = Cells.UNKNOWN;
         }
         shown.scroll(0, shown.height(), shown.height(), fill);
+        signatures.read(shown);
         picture.damage.addRows(0, shown.height());
     }
 
@@ -88,8 +90,8 @@ final class ScreenPainter implements Painter {
             damage.addRows(y, y + 1);
             cursor.lose();
         }
-        narrow(want, damage);
-        ScrollFinder.scroll(want, shown, damage, scroller);
+        skipSameStarts(want, damage);
+        ScrollFinder.scroll(want, shown, damage, signatures, scroller);
         int blankFrom = blankRowsFrom(want, damage);
         int here = cursor.y();
         if (here > damage.top() && here < blankFrom && !damage.has(here - 1)) {
@@ -139,9 +141,19 @@ final class ScreenPainter implements Painter {
         return one.foreground(pair) != other.foreground(pair) || one.background(pair) != other.background(pair);
     }
 
-    private void narrow(Grid want, Damage damage) {
+    /** Makes each row's damage begin where it differs. Where that ends can wait, since the row may be scrolled. */
+    private void skipSameStarts(Grid want, Damage damage) {
         for (int y = damage.top(); y < damage.bottom(); y++) {
-            narrow(want.row(y), damage, y);
+            if (damage.has(y)) {
+                long[] have = shown.row(y);
+                int from = Math.max(0, damage.from(y) - 1);
+                int to = Math.min(have.length, damage.to(y) + 1);
+                int same = Arrays.mismatch(want.row(y), from, to, have, from, to);
+                damage.clear(y);
+                if (same >= 0) {
+                    damage.add(y, from + same, to);
+                }
+            }
         }
     }
 

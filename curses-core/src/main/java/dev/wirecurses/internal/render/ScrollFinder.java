@@ -38,7 +38,7 @@ final class ScrollFinder {
     }
 
     private final RowPrices prices = new RowPrices();
-    private final RowMatcher origins = new RowMatcher();
+    private final RowMatcher origins = new RowMatcher(prices);
     private final List<Block> blocks = new ArrayList<>();
     private int count;
     private int left;
@@ -46,8 +46,11 @@ final class ScrollFinder {
 
     private ScrollFinder() {}
 
-    /** The damage must be exact. It grows by whatever is scrolled. */
-    static void scroll(Grid want, Grid shown, Damage damage, Scroller scroller) {
+    /**
+     * Each row's damage must begin where it differs, and grows by whatever is scrolled. The signatures must be those of
+     * the shown grid, and become those of the wanted one.
+     */
+    static void scroll(Grid want, Grid shown, Damage damage, RowSignatures signatures, Scroller scroller) {
         int changed = 0;
         int columns = 0;
         int longest = 0;
@@ -59,11 +62,12 @@ final class ScrollFinder {
         }
         // One of the changed rows has to be painted anyway, and the others must be worth a scroll.
         if (columns - longest + MOVE_PRICE * (changed - 1) <= SCROLL_PRICE) {
+            signatures.read(want, damage);
             return;
         }
         ScrollFinder finder = OF_THREAD.get();
-        finder.prices.open(want, shown, damage);
-        if (finder.origins.find(want, shown, damage, finder.prices, changed)) {
+        finder.prices.open(signatures);
+        if (finder.origins.find(want, shown, damage, signatures)) {
             finder.findColumns(want, shown, damage, scroller);
             finder.findBlocks(damage);
             finder.apply(shown, damage, scroller, finder.choose());
@@ -88,7 +92,7 @@ final class ScrollFinder {
                 for (int x = damage.from(y); x < from; x++) {
                     from = wanted[x] != here[x] && wanted[x] == there[x] ? x : from;
                 }
-                for (int x = damage.to(y); x > to; x--) {
+                for (int x = Math.min(damage.to(y), prices.changeEnd(y)); x > to; x--) {
                     to = wanted[x - 1] != here[x - 1] && wanted[x - 1] == there[x - 1] ? x : to;
                 }
             }
@@ -223,12 +227,18 @@ final class ScrollFinder {
         }
         int from = clearEdge(shown, top, bottom, left, -1);
         int to = clearEdge(shown, top, bottom, right, 1);
+        damage.addRows(top, bottom);
         if (hasInk(shown, top, bottom, 0, from) || hasInk(shown, top, bottom, to, shown.width())) {
             scroller.scroll(top, bottom, block.offset, from, to);
-        } else {
-            scroller.scroll(top, bottom, block.offset);
+            return;
         }
-        damage.addRows(top, bottom);
+        scroller.scroll(top, bottom, block.offset);
+        // With another scroll in the frame, the rows might no longer be those that were compared.
+        for (int y = block.top; alone && y < block.bottom; y++) {
+            if (origins.movedWhole(y, block.offset)) {
+                damage.clear(y);
+            }
+        }
     }
 
     /** The nearest column, one way, at which a margin cuts no wide character. */

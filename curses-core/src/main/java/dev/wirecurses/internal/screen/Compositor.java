@@ -272,7 +272,8 @@ public final class Compositor {
         owesCursor = false;
         frames++;
         scene.accept(drawer);
-        boolean changed = attachments.isSuspended() || wroteDirectly;
+        boolean resumes = attachments.isSuspended();
+        boolean changed = resumes || wroteDirectly;
         picture.lock.lock();
         try {
             if (staging != null) {
@@ -286,7 +287,9 @@ public final class Compositor {
             changed |= modes.copyTo(picture);
             changed |= narration.moveTo(picture.narration);
             changed |= placeCursor() || picture.repaint || picture.damage.any();
-            attachments.suspend(false);
+            if (resumes) {
+                attachments.suspend(false);
+            }
         } finally {
             picture.lock.unlock();
         }

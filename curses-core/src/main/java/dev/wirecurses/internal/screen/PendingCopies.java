@@ -1,5 +1,6 @@
 package dev.wirecurses.internal.screen;
 
+import dev.wirecurses.internal.grid.Cells;
 import dev.wirecurses.internal.grid.Damage;
 import dev.wirecurses.internal.grid.Grid;
 import java.util.Arrays;
@@ -68,7 +69,12 @@ final class PendingCopies {
     /** Copies cells into a grid, and blanks the halves of wide characters that this parts. */
     static void paste(long[] source, int from, int count, Grid grid, Damage damage, int y, int x) {
         long[] row = grid.row(y);
+        long edges = source[from] | source[from + count - 1] | row[x] | row[x + count - 1];
         System.arraycopy(source, from, row, x, count);
+        if ((edges & Cells.HALVES) == 0) {
+            damage.add(y, x, x + count);
+            return;
+        }
         int start = Grid.mendEdge(row, x) ? Math.max(0, x - 1) : x;
         int end = Grid.mendEdge(row, x + count) ? Math.min(row.length, x + count + 1) : x + count;
         damage.add(y, start, end);

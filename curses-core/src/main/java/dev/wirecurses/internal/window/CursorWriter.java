@@ -12,10 +12,11 @@ public final class CursorWriter {
 
     /** Writes the text before index {@code end}. */
     public static boolean add(WindowState window, String text, int end, long style) {
+        return addWithinRow(window, text, end, style) ? advance(window, end) : addPiecemeal(window, text, end, style);
+    }
+
+    private static boolean addPiecemeal(WindowState window, String text, int end, long style) {
         boolean translates = window.isAlternate(style);
-        if (end == 1 && addAscii(window, text.charAt(0), style)) {
-            return true;
-        }
         int at = 0;
         while (at < end) {
             int run = window.last.open || translates ? 0 : addPlainRun(window, text, at, end, style);
@@ -36,16 +37,34 @@ public final class CursorWriter {
         return true;
     }
 
-    /** Animations write cell by cell, and for one cell the loops of a run cost more than the work. */
-    private static boolean addAscii(WindowState window, char unit, long style) {
+    /**
+     * Most writes are of narrow, plain characters that fit in the row and part no wide character. The cursor stays.
+     * If it returns false, it may have written the beginning of the text, which must then be written again.
+     */
+    private static boolean addWithinRow(WindowState window, String text, int end, long style) {
+        int y = window.y;
         int x = window.x;
-        if (unit < ' ' || unit > '~' || window.last.open || x + 1 >= window.width) {
+        if (end <= 0
+                || end > window.width - x
+                || window.last.open
+                || Cells.glyph(window.blank) != ' '
+                || window.isAlternate(style)) {
             return false;
         }
-        long cell = window.render(unit | style);
-        window.store(window.y, x, cell);
-        window.last.set(window.y, x, cell, false);
-        window.x = x + 1;
+        long[] row = window.row(y);
+        int start = window.gridX + x;
+        char last = text.charAt(end - 1);
+        if (((row[start] | row[start + end - 1]) & Cells.HALVES) != 0 || !Widths.isNarrowAndPlain(last)) {
+            return false;
+        }
+        long merged = window.tables.over(style, window.blank);
+        // Animations write cell by cell, and for one cell a loop would cost more than the work.
+        if (end > 1 && RowWriter.narrow(text, 0, end - 1, merged, row, start) < end - 1) {
+            return false;
+        }
+        row[start + end - 1] = merged | last;
+        window.touch(y, x, x + end);
+        window.last.set(y, x + end - 1, merged | last, false);
         return true;
     }
 

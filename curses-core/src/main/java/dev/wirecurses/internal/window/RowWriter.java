@@ -12,25 +12,25 @@ public final class RowWriter {
         long[] row = window.row(y);
         int start = window.gridX + x;
         long merged = window.tables.over(style, window.blank);
-        long space = style == 0 ? window.blank : merged | ' ';
-        int shift = start - from;
-        int end = from + limit;
-        int at = from;
-        while (at < end) {
-            if (space == (merged | ' ')) {
-                at = ascii(text, at, end, merged, row, shift);
+        int count = narrow(text, from, from + limit, merged, row, start - from) - from;
+        if (style == 0 && Cells.glyph(window.blank) != ' ') {
+            for (int at = start; at < start + count; at++) {
+                row[at] = Cells.glyph(row[at]) == ' ' ? window.blank : row[at];
             }
-            if (at == end || !Widths.isNarrowAndPlain(text.charAt(at))) {
-                break;
-            }
-            char unit = text.charAt(at);
-            row[shift + at++] = unit == ' ' ? space : merged | unit;
         }
-        int count = at - from;
         if (count > 0) {
             window.changed(y, x, x + count);
         }
         return count;
+    }
+
+    /** Stores characters at their index plus {@code shift} while they are narrow and plain. Returns where it stopped. */
+    static int narrow(String text, int from, int to, long style, long[] row, int shift) {
+        int at = ascii(text, from, to, style, row, shift);
+        for (; at < to && Widths.isNarrowAndPlain(text.charAt(at)); at++) {
+            row[shift + at] = style | text.charAt(at);
+        }
+        return at;
     }
 
     /** Most of all text. A counted loop with no call in it is one that the compiler unrolls. */

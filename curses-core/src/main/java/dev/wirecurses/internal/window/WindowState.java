@@ -452,7 +452,7 @@ public final class WindowState implements CellTables.Holder {
         }
     }
 
-    private void touch(int atY, int from, int to) {
+    void touch(int atY, int from, int to) {
         damage.add(atY, from, to);
         if (options.syncsUp) {
             SubwindowSync.up(this, atY, from, to);
