@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.wirecurses.server.internal.ssh.HostKeys;
+import dev.wirecurses.testing.Await;
 import dev.wirecurses.testing.Prerequisites;
 import dev.wirecurses.testing.Tmux;
 import java.io.IOException;
@@ -21,6 +22,11 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Compression with clients that others wrote, in a real terminal. */
 class CompressingClientsIT extends CompressionTestBase {
+    /** These callers are let in by the limit on connections, and by themselves overfill the budget. */
+    private static final int CROWD = 7;
+
+    private static final int BUDGET_MIB = 4;
+
     @TempDir
     Path home;
 
@@ -28,7 +34,8 @@ class CompressingClientsIT extends CompressionTestBase {
 
     @BeforeEach
     void start() {
-        test.start(builder().command("copy", call -> {
+        Limits tight = Limits.DEFAULT.with(Limit.MEMORY_MIB, BUDGET_MIB).with(Limit.CONNECTIONS, 2 * CROWD);
+        test.start(builder().limits(tight).command("copy", call -> {
             call.in().transferTo(call.out());
             return 0;
         }));
@@ -45,28 +52,57 @@ class CompressingClientsIT extends CompressionTestBase {
         return test.closing(Tmux.start(30, 100, command.toArray(String[]::new)));
     }
 
-    private long bytesToTurnPages(Tmux terminal, String... keys) {
-        terminal.await("page 0;");
+    private long bytesToTurnPages(Tmux terminal, int from) {
+        terminal.await("page " + from + ";");
         long before = relay.carried();
-        for (int page = 1; page <= TURNS; page++) {
-            terminal.press(keys);
+        for (int page = from + 1; page <= from + TURNS; page++) {
+            terminal.press("n");
             terminal.await("page " + page + ";");
         }
         return relay.carried() - before;
     }
 
-    private void assertCompresses(List<String> client) {
-        Tmux terminal = run(client);
-        long bytes = bytesToTurnPages(terminal, "n");
+    /** Turns pages with a compressor, with it taken back for a crowd, and with a new one. */
+    private void assertCompressesWhileThereIsRoom(Tmux terminal) throws Exception {
+        long bytes = bytesToTurnPages(terminal, 0);
         assertTrue(bytes < PLAIN_BYTES / 4, "bytes: " + bytes);
+        String page = letters(terminal);
+
+        long alone = used.getAsLong();
+        List<Client> crowd = new ArrayList<>();
+        while (crowd.size() < CROWD) {
+            Client newcomer = test.call(Protocol.TELNET);
+            newcomer.awaitText("page 0;");
+            crowd.add(newcomer);
+        }
+        bytes = bytesToTurnPages(terminal, TURNS);
+        assertTrue(bytes > PLAIN_BYTES, "bytes: " + bytes);
+        assertEquals(page, letters(terminal));
+
+        for (Client newcomer : crowd) {
+            newcomer.send("q");
+        }
+        Await.until("the crowd to leave", () -> used.getAsLong() < alone);
+        bytes = bytesToTurnPages(terminal, 2 * TURNS);
+        assertTrue(bytes < PLAIN_BYTES / 4, "bytes: " + bytes);
+        assertEquals(page, letters(terminal));
+    }
+
+    private static String letters(Tmux terminal) {
+        return terminal.capture().replaceAll("page \\d+; *", "");
+    }
+
+    private void assertCompresses(List<String> client) throws Exception {
+        Tmux terminal = run(client);
+        assertCompressesWhileThereIsRoom(terminal);
         terminal.press("q");
         assertEquals(0, terminal.awaitExit());
     }
 
     @Test
-    void openSshCompressesWhenAsked() throws IOException {
+    void openSshCompressesWhenAsked() throws Exception {
         assertCompresses(OpenSsh.command(port(Protocol.SSH), "-C", "ada@127.0.0.1"));
-        assertTrue(bytesToTurnPages(run(OpenSsh.command(port(Protocol.SSH), "ada@127.0.0.1")), "n") > PLAIN_BYTES);
+        assertTrue(bytesToTurnPages(run(OpenSsh.command(port(Protocol.SSH), "ada@127.0.0.1")), 0) > PLAIN_BYTES);
     }
 
     @Test
@@ -93,7 +129,7 @@ class CompressingClientsIT extends CompressionTestBase {
 
     /** PuTTY first agrees on none, and asks for new keys once it has logged in. */
     @Test
-    void puttyCompressesWhenAsked() throws IOException {
+    void puttyCompressesWhenAsked() throws Exception {
         List<String> plink =
                 new ArrayList<>(List.of(Prerequisites.command("plink").toString(), "-C", "-batch", "-t"));
         HostKeys.loadOrCreate(test.dataDirectory())
@@ -103,18 +139,17 @@ class CompressingClientsIT extends CompressionTestBase {
     }
 
     @Test
-    void dropbearCompressesUnasked() throws IOException {
+    void dropbearCompressesUnasked() throws Exception {
         String dbclient = Prerequisites.command("dbclient").toString();
         assertCompresses(List.of(dbclient, "-y", "-y", "-p", "" + port(Protocol.SSH), "ada@127.0.0.1"));
     }
 
     @Test
-    void tinTinCompressesUnasked() throws IOException {
+    void tinTinCompressesUnasked() throws Exception {
         Path program = Prerequisites.find("tt++").orElse(Path.of("/usr/games/tt++"));
         Prerequisites.require(Files.isExecutable(program), "tt++");
         Tmux terminal = run(List.of(program.toString(), "-G", "-e", "#session w 127.0.0.1 " + port(Protocol.TELNET)));
-        long bytes = bytesToTurnPages(terminal, "n");
-        assertTrue(bytes < PLAIN_BYTES / 4, "bytes: " + bytes);
+        assertCompressesWhileThereIsRoom(terminal);
         terminal.press("q");
         assertFalse(terminal.await("DIED").contains("ERROR"), terminal::capture);
     }

@@ -3,6 +3,7 @@ package dev.wirecurses.server.internal.ssh;
 import dev.wirecurses.server.internal.memory.CompressionMemory;
 import dev.wirecurses.server.internal.net.ZlibEncoder;
 import io.netty.buffer.ByteBuf;
+import io.netty.buffer.ByteBufUtil;
 import io.netty.buffer.Unpooled;
 import java.nio.ByteBuffer;
 import java.util.EnumMap;
@@ -39,6 +40,7 @@ final class SshCompression implements Compression, NamedFactory<Compression> {
     private final CompressionMemory memory;
     private final Executor loop;
     private @Nullable ZlibEncoder encoder;
+    private PartialFlush flush = new PartialFlush();
     private @Nullable Inflater inflater;
     private CompressionMemory.@Nullable Loan inflaterLoan;
     private long inflatedBytes;
@@ -73,6 +75,7 @@ final class SshCompression implements Compression, NamedFactory<Compression> {
         if (encoder != null) {
             encoder.close();
             encoder = null;
+            flush = new PartialFlush();
         }
     }
 
@@ -112,7 +115,7 @@ final class SshCompression implements Compression, NamedFactory<Compression> {
         try {
             encoder.encode(ByteBuffer.wrap(packet.array(), packet.rpos(), packet.available()), out);
             packet.wpos(packet.rpos());
-            packet.putRawBytes(out.array(), out.arrayOffset(), out.readableBytes());
+            flush.append(ByteBufUtil.getBytes(out), packet);
         } finally {
             out.release();
         }

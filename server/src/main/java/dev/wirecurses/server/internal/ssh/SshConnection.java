@@ -164,6 +164,11 @@ final class SshConnection extends ServerSessionImpl implements Connection.Protoc
     }
 
     @Override
+    protected void aeadOutgoingBuffer(Buffer packet, int offset, int length) throws Exception {
+        super.aeadOutgoingBuffer(packet, offset, Padding.trim(packet, offset, length, outCipherSize));
+    }
+
+    @Override
     public long heldBytes() {
         long held = Footprint.SSH_SESSION
                 + decoderBuffer.array().length
