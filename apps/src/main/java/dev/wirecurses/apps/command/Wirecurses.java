@@ -2,6 +2,7 @@ package dev.wirecurses.apps.command;
 
 import dev.wirecurses.apps.bbs.store.StoreException;
 import dev.wirecurses.apps.config.ConfigurationException;
+import dev.wirecurses.apps.logging.Logging;
 import dev.wirecurses.apps.logging.PlainText;
 import dev.wirecurses.server.ServerException;
 import java.io.IOException;
@@ -45,8 +46,11 @@ public final class Wirecurses {
     }
 
     public static void main(String[] arguments) {
-        System.exit(commandLine(System.getenv(), System.in, subcommandsFor(arguments))
-                .execute(arguments));
+        List<Class<?>> subcommands = subcommandsFor(arguments);
+        if (subcommands.equals(List.of(Serve.class))) {
+            Logging.preload();
+        }
+        System.exit(commandLine(System.getenv(), System.in, subcommands).execute(arguments));
     }
 
     /** picocli reflects on every subcommand that it is given, which for all of them is a sixth of a server's start. */

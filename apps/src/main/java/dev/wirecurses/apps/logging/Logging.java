@@ -17,9 +17,19 @@ import org.slf4j.LoggerFactory;
 public final class Logging {
     private Logging() {}
 
+    /** Begins to load Logback on another thread, which takes about as long as picocli does to read a command line. */
+    public static void preload() {
+        new Thread(Logging::context, "logback-loader").start();
+    }
+
     /** Sets up the log of this process. */
     public static void start(Configuration configuration) {
-        configure((LoggerContext) LoggerFactory.getILoggerFactory(), configuration);
+        configure(context(), configuration);
+    }
+
+    /** Synchronized because while one thread loads Logback, SLF4J gives any other a stand-in. */
+    private static synchronized LoggerContext context() {
+        return (LoggerContext) LoggerFactory.getILoggerFactory();
     }
 
     /** Loads the operator's Logback file, or else the copy of config/logback.xml that the jar holds. */
