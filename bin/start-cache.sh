@@ -1,8 +1,16 @@
-# The JVM's cache of the classes that a start needs, for bin/wirecurses and the image. docs/deployment.md describes it.
+# A quick start, for bin/wirecurses and the image: above all the JVM's cache of the classes that a start needs.
+# docs/deployment.md describes it.
 # shellcheck shell=sh
 
-# usage: make_start_cache JAVA JAR FOLDER
+# Code must run ten times as often as usual before it is optimised. What callers keep busy soon has, and the optimising
+# compiler no longer competes with a start for code that is never needed again.
+# shellcheck disable=SC2034
+compiler_options='-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000
+    -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000'
+
+# usage: make_start_cache JAVA JAR FOLDER [RECORD]
 # Records a training run, then writes FOLDER/start.aot on Java 25 and later, or else FOLDER/start.jsa.
+# With RECORD, the run is kept in that file, so that a later try need not repeat it.
 make_start_cache() (
     java=$1 jar=$2 folder=$3
     # An agent or a log file of the operator's is meant for the server.
@@ -11,21 +19,24 @@ make_start_cache() (
     trap 'rm -rf "$work"' EXIT
     trap 'exit 1' HUP INT TERM
     cd "$work" || exit
+    record=${4:-$work/record}
 
     # A small heap makes the cache one for compressed pointers, whatever the machine's size.
     set -- -Xmx384m -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Djava.io.tmpdir="$work"
-    training=dev.wirecurses.apps.training.TrainingRun
+    train() {
+        [ -f "$record" ] || { "$java" "$@" dev.wirecurses.apps.training.TrainingRun "$work" && mv unfinished "$record"; }
+    }
     if "$java" -XX:+PrintFlagsFinal -version 2>&1 | grep -q AOTCacheOutput; then
         cache=start.aot
         # Saved profiles have the compilers compete with the start. Saved machine code would fit only this processor.
         set -- "$@" -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:-AOTRecordTraining \
-            -XX:-AOTAdapterCaching -XX:AOTConfiguration=record -cp "$jar"
-        "$java" -XX:AOTMode=record "$@" $training "$work" &&
-            "$java" -XX:AOTMode=create -XX:AOTCache=$cache "$@"
+            -XX:-AOTAdapterCaching -cp "$jar"
+        train -XX:AOTMode=record -XX:AOTConfiguration=unfinished "$@" &&
+            "$java" -XX:AOTMode=create -XX:AOTConfiguration="$record" -XX:AOTCache=$cache "$@"
     else
         cache=start.jsa
-        "$java" -XX:DumpLoadedClassList=record "$@" -cp "$jar" $training "$work" &&
-            "$java" -Xshare:dump -XX:SharedClassListFile=record -XX:SharedArchiveFile=$cache "$@" -cp "$jar"
+        train -XX:DumpLoadedClassList=unfinished "$@" -cp "$jar" &&
+            "$java" -Xshare:dump -XX:SharedClassListFile="$record" -XX:SharedArchiveFile=$cache "$@" -cp "$jar"
     fi && mv -f $cache "$folder/$cache"
 )
 

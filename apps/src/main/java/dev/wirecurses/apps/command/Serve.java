@@ -44,6 +44,7 @@ final class Serve implements Callable<Integer> {
                 NativeLibraries.chooseFolder("io.netty.native.workdir", configuration.get(Settings.DATA_DIR));
         // The monitor starts first and stops last: the process is healthy while apps start and while callers leave.
         Optional<Monitor> monitor = startMonitor(configuration);
+        Optional<CacheMaker> cacheMaker;
         try {
             monitor.map(Monitor::listener).ifPresent(plan.builder()::listener);
             CursesServer server = plan.builder().start();
@@ -52,10 +53,12 @@ final class Serve implements Callable<Integer> {
             monitor.ifPresent(started -> started.readyWhen(server::isReady));
             report(configuration, plan, monitor);
             Wirecurses.print(options.command(), readyLine(server, configuration.get(Settings.BIND)));
+            cacheMaker = CacheMaker.startIfAsked();
             server.awaitShutdown();
         } finally {
             monitor.ifPresent(Monitor::close);
         }
+        cacheMaker.ifPresent(CacheMaker::finish);
         return ExitCode.OK;
     }
 

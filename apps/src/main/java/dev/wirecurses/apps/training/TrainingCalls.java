@@ -63,17 +63,19 @@ final class TrainingCalls {
             shell.setOut(output);
             shell.open().verify(PATIENCE);
             output.await(PATIENCE);
-            type(shell, PROBE_ANSWERS, output);
+            // Nothing need follow these.
+            type(shell, PROBE_ANSWERS);
+            output.await(QUIET);
             for (String key : keys) {
-                type(shell, key, output);
+                type(shell, key);
+                output.await(Duration.ofSeconds(1));
             }
         }
     }
 
-    private static void type(ChannelShell shell, String key, Arrivals output) throws IOException, InterruptedException {
+    private static void type(ChannelShell shell, String key) throws IOException {
         shell.getInvertedIn().write(key.getBytes(US_ASCII));
         shell.getInvertedIn().flush();
-        output.await(Duration.ofSeconds(1));
     }
 
     /** Refuses to name its terminal or its size, and reads as far as the first control sequence. */

@@ -3,10 +3,12 @@ package dev.wirecurses.apps.training;
 import dev.wirecurses.apps.command.Wirecurses;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +16,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.sshd.common.config.keys.KeyUtils;
+import org.apache.sshd.common.config.keys.writer.openssh.OpenSSHKeyPairResourceWriter;
+import org.apache.sshd.common.keyprovider.KeyPairProvider;
 
 /**
  * Serves on free ports of loopback, calls itself and exits. It reads none of the operator's settings and writes only to
@@ -22,6 +27,8 @@ import java.util.regex.Pattern;
 public final class TrainingRun {
     /** It must end by itself, since whoever started it may have been killed. */
     private static final Duration LIMIT = Duration.ofMinutes(2);
+
+    private static final int SMALL_RSA_BITS = 1024;
 
     private static final Pattern PORTS = Pattern.compile("ssh -p (\\d+) .* telnet \\S+ (\\d+)");
     private static final String SETTINGS = """
@@ -40,11 +47,13 @@ public final class TrainingRun {
 
     private TrainingRun() {}
 
-    public static void main(String[] arguments) throws IOException {
+    public static void main(String[] arguments) throws IOException, GeneralSecurityException {
         CompletableFuture.delayedExecutor(LIMIT.toSeconds(), TimeUnit.SECONDS)
                 .execute(() -> Runtime.getRuntime().halt(1));
         Path folder = Path.of(arguments[0]);
         Path settings = Files.writeString(folder.resolve("wirecurses.toml"), SETTINGS);
+        Path data = Files.createDirectory(folder.resolve("data"));
+        writeSmallRsaKey(data.resolve("ssh_host_rsa_key"));
         StringWriter output = new StringWriter() {
             @Override
             public void flush() {
@@ -57,7 +66,15 @@ public final class TrainingRun {
         };
         System.exit(Wirecurses.commandLine(Map.of(), InputStream.nullInputStream())
                 .setOut(new PrintWriter(output))
-                .execute("serve", "--config", settings.toString(), "--data-dir", folder + "/data"));
+                .execute("serve", "--config", settings.toString(), "--data-dir", data.toString()));
+    }
+
+    /** The server would spend half of the run on a key of full size, which no call here uses. */
+    private static void writeSmallRsaKey(Path file) throws IOException, GeneralSecurityException {
+        try (OutputStream out = Files.newOutputStream(file)) {
+            OpenSSHKeyPairResourceWriter.INSTANCE.writePrivateKey(
+                    KeyUtils.generateKeyPair(KeyPairProvider.SSH_RSA, SMALL_RSA_BITS), "", null, out);
+        }
     }
 
     private static void call(int sshPort, int telnetPort) {

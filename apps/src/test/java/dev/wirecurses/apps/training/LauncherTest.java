@@ -28,8 +28,8 @@ class LauncherTest {
             #!/bin/sh
             case $* in
                 *PrintFlagsFinal*) echo AOTCacheOutput ;;
-                *AOTMode=record*) echo noise; printf x >>"$JAVA_HOME/trainings"; eval "${TRAINING:-}" ;;
-                *AOTMode=create*) echo noise >&2; echo classes >start.aot ;;
+                *AOTMode=record*) echo noise; printf x >>"$JAVA_HOME/trainings"; eval "${TRAINING:-}"; : >unfinished ;;
+                *AOTMode=create*) echo noise >&2; printf x >>"$JAVA_HOME/dumps"; eval "${DUMP:-}"; echo classes >start.aot ;;
                 *) echo "$*" ;;
             esac
             """;
@@ -45,8 +45,8 @@ class LauncherTest {
         write("jdk/lib/modules", "");
         write("jdk/trainings", "");
         write("bin/common.sh", Files.readString(ROOT.resolve("bin/common.sh")) + "build_if_stale() { :; }\n");
-        for (String script : List.of("bin/wirecurses", "bin/start-cache.sh")) {
-            Files.copy(ROOT.resolve(script), folder.resolve(script), COPY_ATTRIBUTES);
+        for (String script : List.of("wirecurses", "make-start-cache", "checkout-cache.sh", "start-cache.sh")) {
+            Files.copy(ROOT.resolve("bin/" + script), folder.resolve("bin/" + script), COPY_ATTRIBUTES);
         }
         write("apps/target/wirecurses.jar", "one");
         variables.put("JAVA_HOME", folder + "/jdk");
@@ -88,11 +88,60 @@ class LauncherTest {
         }
     }
 
+    private List<String> cacheFiles() throws IOException {
+        try (Stream<Path> files = Files.list(cache())) {
+            return files.map(file -> String.valueOf(file.getFileName()))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    private String serverArguments() throws IOException {
+        return argumentsOf(launch("bin/wirecurses", "serve"));
+    }
+
+    private Process launchMaker() throws IOException {
+        return launch("bin/make-start-cache", "--until-eof");
+    }
+
+    /** Does as a server would that runs for long enough. Returns whether it was asked to make a cache. */
+    private boolean serve() throws IOException {
+        boolean asked = serverArguments().contains("-Dwirecurses.cacheMaker=" + folder.toRealPath() + "/bin/make-");
+        if (asked) {
+            assertEquals(0, launchMaker().onExit().join().exitValue());
+        }
+        return asked;
+    }
+
+    /** Starts the script, holds it up in one step, and returns it once it is there. */
+    private Process makerStuckIn(String step, String log) throws IOException {
+        long before = folder.resolve(log).toFile().length();
+        variables.put(step, "exec sleep 200");
+        Process maker = launchMaker();
+        variables.remove(step);
+        Await.until(step, () -> folder.resolve(log).toFile().length() > before);
+        return maker;
+    }
+
+    /** As when its server ends in any way. */
+    private void abandon(Process maker) throws IOException {
+        List<ProcessHandle> started = maker.descendants().toList();
+        maker.getOutputStream().close();
+        maker.onExit().join();
+        // An orphan that nobody has reaped yet has no command.
+        Await.until(
+                "all that the script started to end",
+                () -> started.stream()
+                        .allMatch(process -> process.info().command().isEmpty()));
+    }
+
     @Test
-    void onlyServeMakesACacheAndEveryCommandUsesIt() throws IOException {
-        assertFalse(usesCache("run", "demo"));
-        assertFalse(usesCache("serve", "--help"));
-        assertTrue(usesCache("serve"));
+    void onlyServeHasACacheMadeAndDoesNotWaitForItAndEveryCommandUsesIt() throws IOException {
+        assertFalse(argumentsOf(launch("bin/wirecurses", "run", "demo")).contains("cacheMaker"));
+        assertFalse(usesCache("serve"));
+        assertEquals(0, trainings());
+        assertTrue(serve());
+        assertFalse(serve());
         assertTrue(usesCache("serve"));
         assertTrue(usesCache("run", "demo"));
         assertEquals(1, trainings());
@@ -100,12 +149,13 @@ class LauncherTest {
 
     @Test
     void aDamagedOrStaleCacheIsNotUsedAndIsMadeAgain() throws IOException {
-        assertTrue(usesCache("serve"));
+        serve();
         for (String file : List.of(cache() + "/start.aot", "apps/target/wirecurses.jar", "jdk/lib/modules")) {
             long before = trainings();
             write(file, "clashes\n");
-            assertFalse(usesCache("check"), file);
-            assertTrue(usesCache("serve"), file);
+            assertFalse(usesCache("serve"), file);
+            assertTrue(serve(), file);
+            assertTrue(usesCache("check"), file);
             assertEquals(before + 1, trainings());
         }
     }
@@ -113,77 +163,80 @@ class LauncherTest {
     @Test
     void aCacheOfAJarThatWasRebuiltMeanwhileIsNotUsed() throws IOException {
         variables.put("TRAINING", "echo more >>\"$JAVA_HOME/../apps/target/wirecurses.jar\"");
-        assertFalse(usesCache("serve"));
+        serve();
         variables.remove("TRAINING");
         assertFalse(usesCache("check"));
-        assertTrue(usesCache("serve"));
+        serve();
+        assertTrue(usesCache("check"));
     }
 
     @Test
-    void aTerminalIsToldWhyTheFirstStartWaits() throws IOException {
-        Prerequisites.command("script");
-        write("typed", "#!/bin/sh\ncd \"$JAVA_HOME/..\" && script -qec 'bin/wirecurses serve' /dev/null\n");
-        for (boolean first : List.of(true, false)) {
-            String shown = new String(launch("typed").getInputStream().readAllBytes(), UTF_8);
-            assertTrue(shown.contains("-XX:AOTCache="), shown);
-            assertEquals(first, shown.contains("making a cache"), shown);
-        }
-    }
-
-    @Test
-    void aCacheThatOthersCouldWriteIsNotUsed() throws IOException {
-        assertTrue(usesCache("serve"));
+    void aCacheThatOthersCouldWriteIsNeitherUsedNorMade() throws IOException {
+        serve();
         Files.setPosixFilePermissions(cache(), PosixFilePermissions.fromString("rwxrwx---"));
         assertFalse(usesCache("serve"));
+        assertFalse(serve());
     }
 
     @Test
     void withNoPlaceForACacheTheServerStarts() throws IOException {
         write("apps/target/start-cache", "not a folder");
-        assertFalse(usesCache("serve"));
-        assertEquals(0, trainings());
+        assertFalse(serve());
     }
 
     @Test
-    void aTrainingRunThatFailsIsTriedAgainOnlyAfterADay() throws IOException {
+    void aTrainingRunThatFailsIsTriedAgainAfterADayOrByHand() throws IOException {
         variables.put("TRAINING", "exit 1");
-        assertFalse(usesCache("serve"));
-        variables.remove("TRAINING");
+        assertTrue(serve());
+        assertFalse(serve());
         assertFalse(usesCache("serve"));
         Files.setLastModifiedTime(cache().resolve("stamp"), FileTime.fromMillis(0));
+        assertTrue(serve());
+
+        Process byHand = launch("bin/make-start-cache");
+        assertTrue(new String(byHand.getInputStream().readAllBytes(), UTF_8).contains("training run failed; see"));
+        assertEquals(1, byHand.onExit().join().exitValue());
+        variables.remove("TRAINING");
+        assertEquals(0, launch("bin/make-start-cache").onExit().join().exitValue());
         assertTrue(usesCache("serve"));
     }
 
     @Test
-    void aSecondStartDoesNotWaitAndAKilledOneLeavesNothingInTheWay() throws IOException {
+    void ofTwoServersOneMakesTheCacheAndOneThatEndsLeavesNothingInTheWay() throws IOException {
         Prerequisites.command("flock");
-        variables.put("TRAINING", "exec sleep 200");
-        Process first = launch("bin/wirecurses", "serve");
+        Process first = makerStuckIn("TRAINING", "jdk/trainings");
         try {
-            Await.until("the training run", () -> trainings() == 1);
-            variables.remove("TRAINING");
-            assertFalse(usesCache("serve"));
+            serve();
         } finally {
-            // Parents first, so that none sees its child fail.
-            Stream.concat(Stream.of(first.toHandle()), first.descendants())
-                    .toList()
-                    .forEach(ProcessHandle::destroyForcibly);
+            abandon(first);
         }
-        Process untilUnlocked = new ProcessBuilder("flock", cache().toString(), "true").start();
-        assertEquals(0, untilUnlocked.onExit().join().exitValue());
+        assertEquals(1, trainings());
+        serve();
+        assertEquals(List.of("log", "stamp", "start.aot"), cacheFiles());
+    }
+
+    @Test
+    void aFinishedTrainingRunIsKeptForTheSameJarAndAStopWaitsOnlyTwice() throws IOException {
+        for (int tries = 0; tries < 2; tries++) {
+            assertTrue(serverArguments().contains("cacheMakerWait"));
+            abandon(makerStuckIn("DUMP", "jdk/dumps"));
+        }
+        assertEquals(1, trainings());
+        assertFalse(serverArguments().contains("cacheMakerWait"));
+
+        write("apps/target/wirecurses.jar", "another");
+        serve();
+        assertEquals(2, trainings());
         assertTrue(usesCache("serve"));
-        try (Stream<Path> files = Files.list(cache())) {
-            assertEquals(
-                    List.of("log", "stamp", "start.aot"),
-                    files.map(file -> String.valueOf(file.getFileName()))
-                            .sorted()
-                            .toList());
-        }
+        assertFalse(cacheFiles().toString().contains("record"));
     }
 
     @Test
     void optionsThatClashWithACacheGoWithout() throws IOException {
+        variables.put("JAVA_OPTS", "-Xshare:auto");
+        assertFalse(serve());
         variables.put("JAVA_OPTS", "-Xmx160m -XX:+UseSerialGC -Da=b");
+        serve();
         assertTrue(usesCache("serve"));
         for (String option : List.of("-Xshare:off", "-javaagent:a.jar", "--add-opens=a/b=c", "-Xmx64g")) {
             variables.put("JAVA_OPTS", option);
