@@ -73,7 +73,9 @@ final class RowSignatures {
                 sum = Long.rotateLeft(sum, 7) + row[column];
             }
             itsHashes[at] = fold(sum);
-            itsPrices[at] = price(row[x], row[x], row[(x + row.length) / 2], row[row.length - 1]);
+            int price = price(row[x], row[x], row[(x + row.length) / 2], row[row.length - 1]);
+            // A cell or two often match by chance, and at the price of a whole piece would pass for a scroll.
+            itsPrices[at] = (byte) (price == BLANK_PRICE ? price : Math.max(BLANK_PRICE + 1, price * (row.length - x) / COLUMNS));
         }
     }
 

@@ -51,8 +51,10 @@ class EmulatorPropertyTest {
             words.addAll(unicode && seed % 3 == 2 ? RandomScenes.UNICODE : List.of());
             words.addAll(term.startsWith("xterm") && seed % 6 == 5 ? RandomScenes.DISPUTED : List.of());
             Random sizes = new Random(seed * 7919L + term.hashCode());
-            RendererFixture fixture =
-                    new RendererFixture(term, unicode ? UTF_8 : null, 2 + sizes.nextInt(15), 10 + sizes.nextInt(50));
+            int rows = 2 + sizes.nextInt(15);
+            // Rows are summarised 64 columns at a time.
+            int columns = (seed % 4 == 1 ? 100 : 10) + sizes.nextInt(50);
+            RendererFixture fixture = new RendererFixture(term, unicode ? UTF_8 : null, rows, columns);
             // These overhang their cells there, which TraitsPropertyTest checks.
             words.removeIf(word ->
                     word.contains("\u200d") && fixture.renderer.profile().joinsClusters());
