@@ -13,8 +13,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A string takes shortcuts, and must leave a window just as its code points do when they are added one by one. */
 class WritePropertyTest {
-    private static final List<String> PIECES =
-            List.of("a", "word", " ", "   ", "é", "──", "日", "本語", "\u0301", "👩", "\u200d", "\n", "\t", "\b", "\u007f");
+    private static final List<String> PIECES = List.of(
+            "a", "word", " ", "   ", "é", "──", "日", "本語", "\u0301", "👩", "\u200d", "\n", "\t", "\b", "\u007f");
     private static final List<Style> STYLES =
             List.of(Style.DEFAULT, Style.DEFAULT.bold(), Style.DEFAULT.fg(Color.RED), Style.DEFAULT.pair(3));
 

@@ -68,7 +68,12 @@ final class RowMatcher {
             // Where nothing seems to have moved, every other row is enough to find a block.
             if (misses < THOROUGH_EVERY || misses % 2 != 0) {
                 gains[y] = offset == 0 ? 0 : Math.max(0, prices.gain(y, offset));
-                search(wanted, shown, damage, y, misses % THOROUGH_EVERY == THOROUGH_EVERY - 1 ? wanted.length : GLANCE);
+                search(
+                        wanted,
+                        shown,
+                        damage,
+                        y,
+                        misses % THOROUGH_EVERY == THOROUGH_EVERY - 1 ? wanted.length : GLANCE);
             } else {
                 offsets[y] = 0;
             }

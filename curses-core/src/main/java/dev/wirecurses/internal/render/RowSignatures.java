@@ -75,7 +75,8 @@ final class RowSignatures {
             itsHashes[at] = fold(sum);
             int price = price(row[x], row[x], row[(x + row.length) / 2], row[row.length - 1]);
             // A cell or two often match by chance, and at the price of a whole piece would pass for a scroll.
-            itsPrices[at] = (byte) (price == BLANK_PRICE ? price : Math.max(BLANK_PRICE + 1, price * (row.length - x) / COLUMNS));
+            itsPrices[at] = (byte)
+                    (price == BLANK_PRICE ? price : Math.max(BLANK_PRICE + 1, price * (row.length - x) / COLUMNS));
         }
     }
 

@@ -10,8 +10,8 @@ import dev.wirecurses.internal.grid.Damage;
 import dev.wirecurses.internal.grid.Grid;
 import java.util.Arrays;
 import java.util.Random;
-import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The widths lie on each side of a whole number of pieces, and of the 64 columns that are compared at once. */
