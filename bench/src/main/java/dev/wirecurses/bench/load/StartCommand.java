@@ -70,6 +70,8 @@ public final class StartCommand implements Callable<Integer> {
         // A first start builds, and makes the keys, the database and the cache.
         start(old, folder.resolve("old"));
         start(root, folder.resolve("new"));
+        // On a busy machine, so short a run may not have been enough for the cache.
+        shell(root, "JAVA_HOME=$1 \"$2\"", System.getProperty("java.home"), "bin/make-start-cache");
         for (int round = 0; round < rounds; round++) {
             before.add(start(old, folder.resolve("old")));
             today.add(start(root, folder.resolve("new")));

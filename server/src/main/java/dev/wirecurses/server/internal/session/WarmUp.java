@@ -31,7 +31,7 @@ public final class WarmUp {
         }
     }
 
-    public static void perform() {
+    private static void perform() {
         // The first buffer outside the heap links native functions, which on Java 25 takes as long as the frame.
         UnpooledByteBufAllocator.DEFAULT.directBuffer(1).release();
         ManualLink link = new ManualLink(UnpooledByteBufAllocator.DEFAULT, frame -> {});
