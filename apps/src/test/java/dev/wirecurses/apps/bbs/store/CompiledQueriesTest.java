@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,16 +20,12 @@ import org.junit.jupiter.api.io.TempDir;
 class CompiledQueriesTest {
     private static final String NAMES = "SELECT name FROM boards WHERE id <= ? ORDER BY id";
 
+    @AutoClose
     private Store store;
 
     @BeforeEach
     void open(@TempDir Path folder) {
         store = Store.sqlite(folder.resolve("bbs.db"));
-    }
-
-    @AfterEach
-    void close() {
-        store.close();
     }
 
     private static Statement statementOf(Sql sql, String query) throws SQLException {
