@@ -42,8 +42,8 @@ final class SimulatedLink implements Link, Clock {
     }
 
     @Override
-    public ByteBuf buffer() {
-        return Unpooled.buffer();
+    public ByteBuf buffer(int capacity) {
+        return Unpooled.buffer(capacity);
     }
 
     @Override

@@ -70,8 +70,8 @@ final class StreamLink implements Link {
     }
 
     @Override
-    public ByteBuf buffer() {
-        return Unpooled.buffer();
+    public ByteBuf buffer(int capacity) {
+        return Unpooled.buffer(capacity);
     }
 
     @Override

@@ -79,8 +79,8 @@ final class ReplayTerminal implements Link, Clock {
     }
 
     @Override
-    public ByteBuf buffer() {
-        return Unpooled.buffer();
+    public ByteBuf buffer(int capacity) {
+        return Unpooled.buffer(capacity);
     }
 
     @Override

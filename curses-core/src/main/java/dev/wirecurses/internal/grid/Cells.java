@@ -45,7 +45,8 @@ public final class Cells {
     public static final int PAINT_SHIFT = 43;
     public static final long PAINT = -1L << PAINT_SHIFT;
     public static final long STYLE = ATTRIBUTES | PAINT;
-    private static final long PALETTE_PAINT = 1L << 62;
+    public static final long PALETTE_PAINT = 1L << 62;
+    public static final long PALETTE_BACKGROUND = 0x1ffL << (PAINT_SHIFT + 9);
     private static final long TABLE_PAINT = 1L << 63;
 
     public static final long BLANK = ' ';

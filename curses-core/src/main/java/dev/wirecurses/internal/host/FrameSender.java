@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FrameSender implements AttachedTerminal {
     private static final int FLASH_MILLIS = 100;
+    private static final int LEAST_CAPACITY = 256;
     /** How long after the probes an ending session waits for their answers, lest the caller's shell read them. */
     private static final int PROBE_MILLIS = 1000;
 
@@ -47,6 +48,10 @@ final class FrameSender implements AttachedTerminal {
     private final Runnable gone = this::gone;
 
     private Stage stage = Stage.RUNNING;
+
+    /** The next frame is likely to be of about the same size, and a buffer that grows is copied. */
+    private int lastFrameBytes;
+
     private boolean inFlight;
     private boolean localEcho;
     private boolean onScreen;
@@ -271,7 +276,7 @@ final class FrameSender implements AttachedTerminal {
             directWanted.set(false);
         }
         long start = System.nanoTime();
-        ByteBuf frame = link.buffer();
+        ByteBuf frame = link.buffer(LEAST_CAPACITY + lastFrameBytes + lastFrameBytes / 4);
         try {
             render(frame, changed, start);
         } catch (RuntimeException e) {
@@ -285,6 +290,7 @@ final class FrameSender implements AttachedTerminal {
             link.localEcho(localEcho);
         }
         inFlight = true;
+        lastFrameBytes = frame.readableBytes();
         if (frame.isReadable()) {
             listener.frameSent(frame.readableBytes(), System.nanoTime() - start);
             link.send(frame, gone);

@@ -5,8 +5,8 @@ import java.util.concurrent.Future;
 
 /** All that an attachment knows of a transport. Every method but {@link #execute} is called on the link's event loop. */
 public interface Link {
-    /** An empty buffer from the channel's allocator. */
-    ByteBuf buffer();
+    /** An empty buffer from the channel's allocator, with room for so many bytes before it has to grow. */
+    ByteBuf buffer(int capacity);
 
     /**
      * Sends a frame and releases it. Runs {@code gone} on the loop, now or later, once the link is ready for another:

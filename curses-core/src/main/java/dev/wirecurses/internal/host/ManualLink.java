@@ -31,8 +31,8 @@ public final class ManualLink implements Link {
     }
 
     @Override
-    public ByteBuf buffer() {
-        return allocator.ioBuffer();
+    public ByteBuf buffer(int capacity) {
+        return allocator.ioBuffer(capacity);
     }
 
     @Override

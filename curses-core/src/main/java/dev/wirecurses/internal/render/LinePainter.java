@@ -9,6 +9,9 @@ final class LinePainter {
     /** A run of this many cells, unchanged or alike, is the shortest that a control sequence may beat. */
     private static final int WORTH_A_SEQUENCE = 5;
 
+    /** So many blanks are the fewest that erasing them and then moving past them may beat. */
+    private static final int WORTH_ERASING = 9;
+
     private static final int FULL_BLOCK = '█';
     private static final long[] NO_ROW = {};
 
@@ -19,6 +22,7 @@ final class LinePainter {
     private final CursorMover cursor;
     private final GlyphEncoder glyphs;
     private final ClusterOverhang overhang;
+    private final ColorBlockPainter blocks;
     /** REP is confirmed for the code points below this. */
     private int repeatable;
 
@@ -43,6 +47,7 @@ final class LinePainter {
         this.cursor = cursor;
         this.glyphs = glyphs;
         this.overhang = overhang;
+        blocks = new ColorBlockPainter(writer, can, resolver, rendition, cursor);
     }
 
     void repeatBelow(int codePoint) {
@@ -66,6 +71,9 @@ final class LinePainter {
             } else if (Cells.glyph(cell) == ' ') {
                 // No sequence is shorter than three spaces.
                 x = x + 3 < end && wanted[x + 3] == cell ? blanks(x, cell) : blank(x, cell);
+                if (ColorBlockPainter.isBlock(cell) && x < end && !overhang.isUsed()) {
+                    x = blocks.paint(row, wanted, shown, x, end, repeatable > 0 ? WORTH_A_SEQUENCE + 1 : WORTH_ERASING);
+                }
             } else {
                 x = text(Cells.isRightHalf(cell) ? x - 1 : x);
             }

@@ -42,6 +42,17 @@ final class RenditionState {
                 && resolver.backdrop(cell) == TerminalStyle.backdrop(look);
     }
 
+    /** Whether the terminal has just this cell's style, and its usual character set. */
+    boolean hasStyleOf(long cell) {
+        return (cell & Cells.STYLE) == style && !alternate;
+    }
+
+    /** Notes that the caller has itself given the terminal this cell's style. */
+    void assume(long cell) {
+        style = cell & Cells.STYLE;
+        look = resolver.of(cell);
+    }
+
     /** Takes on a cell's style. */
     void set(long cell) {
         if ((cell & Cells.STYLE) != style) {

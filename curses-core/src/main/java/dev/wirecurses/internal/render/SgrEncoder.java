@@ -21,8 +21,13 @@ final class SgrEncoder implements StyleEncoder {
         this.writer = writer;
         this.styling = styling;
         foregrounds = FOREGROUNDS[styling.boldIsBright ? 1 : 0];
-        backgrounds = BACKGROUNDS[styling.boldIsBright ? 1 : 0];
+        backgrounds = backgrounds(styling);
         bareReset = styling.reset.contains("\033[m");
+    }
+
+    /** The packed parameters that set each background of the palette, by its number in {@link Colors}. */
+    static long[] backgrounds(StyleCapabilities styling) {
+        return BACKGROUNDS[styling.boldIsBright ? 1 : 0];
     }
 
     @Override

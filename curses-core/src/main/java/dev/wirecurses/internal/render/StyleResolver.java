@@ -47,6 +47,11 @@ final class StyleResolver {
         showsPaletteAsIs = colors >= 256 && (pairs.foreground(0) | pairs.background(0)) == Colors.DEFAULT;
     }
 
+    /** Whether a colour of the palette is sent as it is, and the default is the terminal's own. */
+    boolean showsPaletteAsIs() {
+        return showsPaletteAsIs;
+    }
+
     /** What stands for a cell that was erased with no colour set. */
     long erased() {
         return pairs.background(0) == Colors.DEFAULT ? Cells.BLANK : BARE_BLANK;

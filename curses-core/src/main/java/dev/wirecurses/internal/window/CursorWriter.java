@@ -12,6 +12,36 @@ public final class CursorWriter {
 
     /** Writes the text before index {@code end}. */
     public static boolean add(WindowState window, String text, int end, long style) {
+        return (end == 1 && addAscii(window, text.charAt(0), style)) || addLonger(window, text, end, style);
+    }
+
+    /**
+     * Animations write cell by cell. This is kept apart and small so that the compiler can put it in the app's own loop,
+     * with no call.
+     */
+    private static boolean addAscii(WindowState window, char unit, long style) {
+        int y = window.y;
+        int x = window.x;
+        if ((char) (unit - ' ') > '~' - ' '
+                || x + 1 >= window.width
+                || window.last.open
+                || window.hasRendition()
+                || (style & Cells.ALTERNATE) != 0) {
+            return false;
+        }
+        long[] row = window.row(y);
+        int at = window.gridX + x;
+        if ((row[at] & Cells.HALVES) != 0) {
+            return false;
+        }
+        row[at] = style | unit;
+        window.touch(y, x, x + 1);
+        window.last.set(y, x, style | unit, false);
+        window.x = x + 1;
+        return true;
+    }
+
+    private static boolean addLonger(WindowState window, String text, int end, long style) {
         return addWithinRow(window, text, end, style) ? advance(window, end) : addPiecemeal(window, text, end, style);
     }
 
@@ -58,7 +88,7 @@ public final class CursorWriter {
             return false;
         }
         long merged = window.tables.over(style, window.blank);
-        // Animations write cell by cell, and for one cell a loop would cost more than the work.
+        // For one cell, a loop would cost more than the work.
         if (end > 1 && RowWriter.narrow(text, 0, end - 1, merged, row, start) < end - 1) {
             return false;
         }

@@ -75,8 +75,8 @@ final class SteppedLink implements Link, AutoCloseable {
     }
 
     @Override
-    public ByteBuf buffer() {
-        return Unpooled.buffer();
+    public ByteBuf buffer(int capacity) {
+        return Unpooled.buffer(capacity);
     }
 
     @Override

@@ -120,8 +120,8 @@ class TakeOverRaceTest {
         }
 
         @Override
-        public ByteBuf buffer() {
-            return Unpooled.buffer();
+        public ByteBuf buffer(int capacity) {
+            return Unpooled.buffer(capacity);
         }
 
         @Override

@@ -100,7 +100,7 @@ class RowMatcherTest {
 
     private void write(int y, int from, int to) {
         for (int x = from; x < to; x++) {
-            want.row(y)[x] = 'a' + random.nextInt(26);
+            want.row(y)[x] = random.nextInt('a', 'z' + 1);
         }
     }
 

@@ -236,8 +236,8 @@ final class TtyLink implements Link {
     }
 
     @Override
-    public ByteBuf buffer() {
-        return Unpooled.buffer();
+    public ByteBuf buffer(int capacity) {
+        return Unpooled.buffer(capacity);
     }
 
     @Override

@@ -349,8 +349,8 @@ public final class SessionLink implements Link, ChannelEndpoint {
     }
 
     @Override
-    public ByteBuf buffer() {
-        return connection.channel().alloc().ioBuffer();
+    public ByteBuf buffer(int capacity) {
+        return connection.channel().alloc().ioBuffer(capacity);
     }
 
     @Override
