@@ -245,6 +245,11 @@ __attribute__((constructor(101))) static void start(void) {
         perror("mirror: cannot give the program a terminal");
         _exit(1);
     }
+    /* Ctrl+S would stop the program at its next write, where no key is typed to start it again. */
+    struct termios modes;
+    tcgetattr(slave, &modes);
+    modes.c_cc[VSTOP] = _POSIX_VDISABLE;
+    tcsetattr(slave, TCSANOW, &modes);
     dup2(slave, STDIN_FILENO);
     dup2(slave, STDOUT_FILENO);
     close(slave);
