@@ -31,6 +31,8 @@ final class RowPrices {
     /** For each piece of a row, all ones if it counts. */
     private byte[] counted = NONE;
 
+    private boolean sparesUnchanged;
+
     /** Keeps the hashes as they are now for those of the shown rows. What they become are the wanted rows'. */
     void open(RowSignatures signatures) {
         wanted = signatures.hashes;
@@ -65,6 +67,15 @@ final class RowPrices {
             counted[piece] = (byte) (piece >= from / COLUMNS && piece * COLUMNS < to ? -1 : 0);
         }
         Arrays.fill(gainOffsets, 0, height, 0);
+        sparesUnchanged = false;
+    }
+
+    /**
+     * Until {@link #priceColumns}, a gain loses nothing for the pieces that have not changed, since margins may keep
+     * them out of a scroll. Otherwise a pane would go unseen beside text that is as wide.
+     */
+    void spareUnchanged() {
+        sparesUnchanged = true;
     }
 
     /** The price of painting a wanted row over what is shown there. */
@@ -107,7 +118,9 @@ final class RowPrices {
             int at = y * stride + piece;
             long each = eight(prices, at) & eight(counted, piece);
             long hashes = eight(wanted, at);
-            gain += sum(each, hashes ^ eight(shown, at)) - sum(each, hashes ^ eight(shown, at + offset * stride));
+            long here = hashes ^ eight(shown, at);
+            long there = hashes ^ eight(shown, at + offset * stride);
+            gain += sum(each, here) - sum(each, sparesUnchanged ? nonzero(here) & nonzero(there) : there);
         }
         return gain;
     }

@@ -13,7 +13,7 @@ import java.util.Arrays;
 final class RowSignatures {
     static final int COLUMNS = RowQueries.PIECE;
 
-    /** The price of a piece that holds nothing but equal blanks, and of no other. */
+    /** The price of a piece whose sampled cells are equal blanks, and of no other. */
     static final int BLANK_PRICE = 2;
 
     private static final long NOT_ASCII = Cells.GLYPH & ~0x7f;

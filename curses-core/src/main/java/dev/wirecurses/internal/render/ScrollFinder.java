@@ -67,6 +67,9 @@ final class ScrollFinder {
         }
         ScrollFinder finder = OF_THREAD.get();
         finder.prices.open(signatures);
+        if (scroller.hasMargins()) {
+            finder.prices.spareUnchanged();
+        }
         if (finder.origins.find(want, shown, damage, signatures)) {
             finder.findColumns(want, shown, damage, scroller);
             finder.findBlocks(damage);
@@ -100,8 +103,8 @@ final class ScrollFinder {
         if (to - from >= 2) {
             left = from;
             right = to;
-            prices.priceColumns(from, to);
         }
+        prices.priceColumns(left, right);
     }
 
     private void findBlocks(Damage damage) {

@@ -9,7 +9,10 @@ import dev.wirecurses.internal.grid.Cells;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -130,6 +133,50 @@ class EconomyTest {
         assertTrue(
                 frame.matches("\033\\[1;8r\033\\[1;3\\ds\033\\[1?S\033\\[s\033\\[8H" + line(8).strip()),
                 Expected.printable(frame));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 45, 97})
+    void narrowPaneScrollsBesideWiderText(int left) {
+        RendererFixture wide = new RendererFixture("xterm-256color", 8, 133).started();
+        wide.answer("\033[?69;2$y");
+        String frame = "";
+        for (int first = 0; first < 2; first++) {
+            for (int y = 0; y < 8; y++) {
+                wide.put(y, 0, line(100 + y).repeat(4)).put(y, left, line(first + y));
+            }
+            frame = wide.frame();
+        }
+        assertTrue(frame.contains("S\033[s") && frame.length() < 2 * line(8).length(), Expected.printable(frame));
+    }
+
+    /** The search for scrolls has one scratch space for all the sessions of a thread. */
+    @Test
+    void sessionsOfOtherSizesOnTheThreadChangeNoByte() throws Exception {
+        FutureTask<List<String>> alone = new FutureTask<>(() -> framesBetween(() -> {}));
+        new Thread(alone).start();
+        List<Supplier<String>> others = List.of(session(37, 133, false), session(3, 9, true));
+        assertEquals(alone.get(), framesBetween(() -> others.forEach(Supplier::get)));
+    }
+
+    private static List<String> framesBetween(Runnable other) {
+        List<Supplier<String>> sessions = List.of(session(20, 65, true), session(20, 65, false));
+        List<String> frames = new ArrayList<>();
+        for (int frame = 0; frame < 200; frame++) {
+            frames.add(sessions.get(frame / 100).get());
+            other.run();
+        }
+        return frames;
+    }
+
+    private static Supplier<String> session(int rows, int columns, boolean margins) {
+        RendererFixture session = new RendererFixture("xterm-256color", rows, columns).started();
+        session.answer(margins ? "\033[?69;2$y" : "");
+        RandomScenes scenes = new RandomScenes(session, rows, RandomScenes.ASCII, 8, Cells.BOLD);
+        return () -> {
+            scenes.nextFrame();
+            return session.frame();
+        };
     }
 
     @ParameterizedTest
