@@ -211,7 +211,7 @@ public final class Emulator {
         if (event instanceof Key key && ControlH.is(key)) {
             String backspace =
                     ApiBridge.API.screenState(source).profile().terminfo().string("kbs");
-            return send("\177".equals(backspace) ? Key.ctrl('h') : key);
+            return send("\177".equals(backspace) ? ControlH.asLetter(key) : key);
         }
         return send(event);
     }

@@ -71,11 +71,8 @@ final class KeyCodes {
     private KeyCodes() {}
 
     /** Gives out what C reads for a key. Without keypad, a function key is the sequence that xterm sends for it. */
-    static void translate(CursesState state, Key key, boolean keypad, Consumer<WideKey> out) {
-        if (ControlH.is(key) && Capabilities.erase(state.screenState) != '\b') {
-            out.accept(new WideKey(OK, '\b'));
-            return;
-        }
+    static void translate(CursesState state, Key read, boolean keypad, Consumer<WideKey> out) {
+        Key key = ControlH.is(read) && Capabilities.erase(state.screenState) != '\b' ? ControlH.asLetter(read) : read;
         int code = code(key);
         String unbound = code == ERR ? null : state.keys.unbound(code, key.code() == Key.Code.DEFINED);
         if (keypad && code != ERR && unbound == null) {

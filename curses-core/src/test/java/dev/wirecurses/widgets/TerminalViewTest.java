@@ -69,6 +69,15 @@ class TerminalViewTest {
         }
     }
 
+    @Test
+    void ctrlHAndCtrlJStayThemselvesWithAlt() {
+        try (TestScreen test = show(3, 10, view)) {
+            String typed = "\033\b\033\177\033\n\033\r";
+            test.sendBytes(typed.getBytes(UTF_8));
+            assertEquals(typed, String.join("", input));
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({"XTERM, 10", "ANSI_BBS, 13"})
     void ctrlJIsEnterOnlyToADoor(Emulator.Mode mode, int sent) {

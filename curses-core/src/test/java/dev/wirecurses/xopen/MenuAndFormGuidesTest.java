@@ -25,6 +25,7 @@ class MenuAndFormGuidesTest {
             screen.assertRows("-Coffee black", " Tea    green", " Water  still");
             screen.press(Key.Code.DOWN).assertShows("-Tea");
             screen.type("w").assertShows("-Water");
+            screen.sendBytes(new byte[] {'\b'}).type("t").assertShows("-Tea");
             screen.click("Coffee").press(Key.Code.ENTER).assertRows("You chose Coffee.", "", "");
             assertTrue(screen.type(" ").hasEnded());
         }
@@ -33,7 +34,7 @@ class MenuAndFormGuidesTest {
     @Test
     void formEndsOnlyWhenItIsValid() throws IOException {
         try (TestScreen screen = start("curses-forms.md", "Booking")) {
-            screen.type("Zoë 李").press(Key.Code.TAB).type("4x0").press(Key.Code.ENTER);
+            screen.type("Zoë 李x").sendBytes(new byte[] {'\b'}).press(Key.Code.TAB).type("4x0").press(Key.Code.ENTER);
             screen.assertRows("Name   Zoë 李", "Seats  40", "");
             screen.press(Key.Code.BACKSPACE, Key.Code.ENTER).assertRows("4 seats for Zoë 李.", "", "");
             assertTrue(screen.type(" ").hasEnded());

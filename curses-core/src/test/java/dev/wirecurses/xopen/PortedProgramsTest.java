@@ -256,6 +256,20 @@ class PortedProgramsTest {
     }
 
     @Test
+    void controlHIsEightAfterAnEscapeTooUntilItIsDefinedAsBackspace() {
+        List<Integer> read = new ArrayList<>();
+        try (TestScreen screen = TestScreen.start(2, 9, app -> {
+            ok(cbreak(), keypad(stdscr(), true));
+            read.addAll(List.of(getch(), getch(), getch(), getch()));
+            ok(define_key("\b", KEY_BACKSPACE));
+            read.add(getch());
+        })) {
+            screen.sendBytes(new byte[] {27, 8, 27, 127}).sendBytes(new byte[] {8});
+        }
+        assertEquals(List.of(27, 8, 27, 127, KEY_BACKSPACE), read);
+    }
+
+    @Test
     void getstrKeepsControlsAndReadLineDoesNot() {
         List<Object> read = new ArrayList<>();
         try (TestScreen screen = TestScreen.start(3, 20, app -> {

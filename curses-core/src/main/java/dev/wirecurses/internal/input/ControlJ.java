@@ -1,6 +1,7 @@
 package dev.wirecurses.internal.input;
 
 import dev.wirecurses.curses.Key;
+import dev.wirecurses.curses.Modifier;
 import java.util.Set;
 
 /**
@@ -9,11 +10,12 @@ import java.util.Set;
  */
 public final class ControlJ {
     static final Key KEY = new Key(Key.Code.ENTER, 0, Set.of());
+    static final Key WITH_ALT = KEY.with(Modifier.ALT);
 
     private ControlJ() {}
 
     @SuppressWarnings("ReferenceEquality") // the instance is all that tells it from the other Enter
     public static boolean is(Key key) {
-        return key == KEY;
+        return key == KEY || key == WITH_ALT;
     }
 }

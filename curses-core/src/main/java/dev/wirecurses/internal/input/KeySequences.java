@@ -50,6 +50,15 @@ final class KeySequences {
         return Key.of(typable ? codePoint : 0xfffd);
     }
 
+    /** The same, for a character that came after an ESC. */
+    static Key withAlt(int codePoint) {
+        return switch (codePoint) {
+            case '\b' -> ControlH.WITH_ALT;
+            case '\n' -> ControlJ.WITH_ALT;
+            default -> character(codePoint).with(Modifier.ALT);
+        };
+    }
+
     static Code function(int number) {
         return FUNCTION_KEYS.get(number - 1);
     }

@@ -159,10 +159,9 @@ final class SequenceParser {
     }
 
     private void character(int codePoint) {
-        Key key = KeySequences.character(codePoint);
-        boolean withAlt = alt;
+        Key key = alt ? KeySequences.withAlt(codePoint) : KeySequences.character(codePoint);
         alt = false;
-        emit(withAlt ? key.with(Modifier.ALT) : key);
+        emit(key);
     }
 
     private boolean afterEscape(char next) {
