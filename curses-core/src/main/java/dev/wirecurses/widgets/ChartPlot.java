@@ -80,9 +80,9 @@ final class ChartPlot {
     /** Several values share a column, which reaches from the least to the greatest so that no spike is lost. */
     private void crowdedLine(int series, ChartSeries values) {
         for (int x = 0; x < area.columns(); x++) {
-            int from = firstOf(x, area.columns());
-            int to = firstOf(x + 1, area.columns());
-            DoubleSummaryStatistics range = values.between(from, to);
+            int from = ChartSeries.firstOf(x, area.columns(), count);
+            int to = ChartSeries.firstOf(x + 1, area.columns(), count);
+            DoubleSummaryStatistics range = values.grouped(area.columns(), count).get(x);
             if (range.getCount() == 0) {
                 continue;
             }
@@ -98,10 +98,6 @@ final class ChartPlot {
             markIfBeyond(series, x, 1, range.getMin());
             markIfBeyond(series, x, 1, range.getMax());
         }
-    }
-
-    private int firstOf(int group, int groups) {
-        return (int) ((long) group * count / groups);
     }
 
     /** A line of points needs none at the level that it leaves, since the column before has one there. */
@@ -160,7 +156,7 @@ final class ChartPlot {
         int groups = groups(seriesCount);
         int width = barWidth(seriesCount);
         for (int group = 0; group < groups; group++) {
-            DoubleSummaryStatistics range = values.between(firstOf(group, groups), firstOf(group + 1, groups));
+            DoubleSummaryStatistics range = values.grouped(groups, count).get(group);
             if (range.getCount() > 0) {
                 double value = range.getMax() >= -range.getMin() ? range.getMax() : range.getMin();
                 bar(series, groupStart(group, seriesCount) + series * width, width, value);

@@ -22,6 +22,11 @@ final class ChartSeries {
     private int end;
     private @Nullable DoubleSummaryStatistics finite;
 
+    /** What {@link #grouped} gave last, and for how many values along the axis. */
+    private List<DoubleSummaryStatistics> groups = List.of();
+
+    private int groupedCount;
+
     ChartSeries(String name, double[] values) {
         this.name = name;
         this.values = values;
@@ -42,6 +47,7 @@ final class ChartSeries {
         }
         values[end++] = value;
         finite = null;
+        groups = List.of();
     }
 
     double get(int index) {
@@ -56,8 +62,24 @@ final class ChartSeries {
         return finite;
     }
 
+    /** The first index in one of the groups that so many values along an axis are shared among. */
+    static int firstOf(int group, int number, int count) {
+        return (int) ((long) group * count / number);
+    }
+
+    /** Of the values in each such group. They are read again only when they or the groups change. */
+    List<DoubleSummaryStatistics> grouped(int number, int count) {
+        if (groups.size() != number || groupedCount != count) {
+            groupedCount = count;
+            groups = IntStream.range(0, number)
+                    .mapToObj(group -> between(firstOf(group, number, count), firstOf(group + 1, number, count)))
+                    .toList();
+        }
+        return groups;
+    }
+
     /** Of the values in a range of indexes that are not missing. */
-    DoubleSummaryStatistics between(int from, int to) {
+    private DoubleSummaryStatistics between(int from, int to) {
         return Arrays.stream(values, start + Ranges.clamp(from, 0, size()), start + Ranges.clamp(to, 0, size()))
                 .filter(value -> !Double.isNaN(value))
                 .summaryStatistics();
@@ -66,7 +88,7 @@ final class ChartSeries {
     /** For line mode: each value, if they are few and each has a label, or else the last and the extremes. */
     String inWords(List<String> labels) {
         String title = name.isEmpty() ? "" : name + ": ";
-        DoubleSummaryStatistics all = between(0, size());
+        DoubleSummaryStatistics all = grouped(1, size()).get(0);
         if (all.getCount() == 0) {
             return title + "no data";
         }

@@ -79,7 +79,8 @@ final class ChoiceList<T> {
             widest = widestOf(0, MOST_MEASURED);
         }
         int index = cursor.index();
-        widest = Math.max(widest, widestOf(Math.max(MOST_MEASURED, index - MOST_ROWS), index + MOST_ROWS));
+        // Those in view are measured again, since an item's text may have changed in place.
+        widest = Math.max(widest, widestOf(Math.max(0, index - MOST_ROWS), index + MOST_ROWS));
         return widest;
     }
 

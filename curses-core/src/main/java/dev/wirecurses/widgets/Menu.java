@@ -13,11 +13,20 @@ public final class Menu implements Widget {
     /** The key of an item that has none. */
     private static final char NO_KEY = ' ';
 
+    private static final String GAP = "  ";
+
     private record Item(char key, String label, Supplier<String> description, Runnable action) {}
 
     private final ThreadCheck thread = new ThreadCheck(this);
     private final List<Item> items = new ArrayList<>();
     private final Selection selection = new Selection();
+
+    /** Only these can change, so all else is measured once, as it is added. */
+    private final List<Supplier<String>> askedDescriptions = new ArrayList<>(0);
+
+    private int keyWidth;
+    private int labelWidth;
+    private int fixedDescriptionWidth;
 
     /** Creates an empty menu. */
     public Menu() {}
@@ -31,13 +40,21 @@ public final class Menu implements Widget {
     /** Adds an item with a key, and a description that may be empty. */
     public Menu item(char key, String label, String description, Runnable action) {
         thread.check();
-        return item(key, label, () -> description, action);
+        fixedDescriptionWidth = Math.max(fixedDescriptionWidth, Text.width(description));
+        return add(new Item(key, label, () -> description, action));
     }
 
     /** Adds an item that asks for its description, such as a count of unread mail, at every drawing. */
     public Menu item(char key, String label, Supplier<String> description, Runnable action) {
         thread.check();
-        items.add(new Item(key, label, description, action));
+        askedDescriptions.add(description);
+        return add(new Item(key, label, description, action));
+    }
+
+    private Menu add(Item item) {
+        keyWidth = item.key() == NO_KEY ? keyWidth : Math.max(keyWidth, Text.width(item.key() + GAP));
+        labelWidth = Math.max(labelWidth, Text.width(item.label()));
+        items.add(item);
         selection.count(items.size());
         return this;
     }
@@ -46,8 +63,7 @@ public final class Menu implements Widget {
     public void draw(Canvas canvas) {
         thread.drawn(canvas);
         selection.place(canvas, 0, canvas.rows());
-        int labelWidth = labelWidth();
-        selection.draw(canvas, (index, columns) -> Selection.indent(columns).and(text(items.get(index), labelWidth)));
+        selection.draw(canvas, (index, columns) -> Selection.indent(columns).and(text(items.get(index))));
         Description description = canvas.description();
         if (description != null) {
             selection.describe(description, this::spoken);
@@ -66,17 +82,12 @@ public final class Menu implements Widget {
                 .and(description.isEmpty() ? "" : ": " + description, Role.MUTED);
     }
 
-    private int labelWidth() {
-        return items.stream().mapToInt(item -> Text.width(item.label())).max().orElse(0);
-    }
-
-    private StyledText text(Item item, int labelWidth) {
-        boolean keyed = items.stream().anyMatch(any -> any.key() != NO_KEY);
-        StyledText key = StyledText.of(keyed ? item.key() + "  " : "", Role.KEY);
+    private StyledText text(Item item) {
+        StyledText key = StyledText.of(keyWidth > 0 ? item.key() + GAP : "", Role.KEY);
         String description = item.description().get();
         return description.isEmpty()
                 ? key.and(item.label())
-                : key.and(Text.padEnd(item.label(), labelWidth + 2)).and(description, Role.MUTED);
+                : key.and(Text.padEnd(item.label(), labelWidth + GAP.length())).and(description, Role.MUTED);
     }
 
     @Override
@@ -120,11 +131,9 @@ public final class Menu implements Widget {
 
     @Override
     public int preferredColumns() {
-        int labelWidth = labelWidth();
-        return 2
-                + items.stream()
-                        .mapToInt(item -> text(item, labelWidth).width())
-                        .max()
-                        .orElse(0);
+        int descriptionWidth = askedDescriptions.stream()
+                .mapToInt(description -> Text.width(description.get()))
+                .reduce(fixedDescriptionWidth, Math::max);
+        return 2 + keyWidth + labelWidth + (descriptionWidth > 0 ? GAP.length() + descriptionWidth : 0);
     }
 }

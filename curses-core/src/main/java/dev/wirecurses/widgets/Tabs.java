@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * and the previous. So do the bare number, Right and Left, when the page has no use for them or the bar has the focus.
  */
 public final class Tabs implements Widget {
-    private record Page(String title, Widget content) {}
+    /** @param end the column of the bar after its title */
+    private record Page(String title, Widget content, int end) {}
 
     private final ThreadCheck thread = new ThreadCheck(this);
     private final List<Page> pages = new ArrayList<>();
@@ -34,7 +35,8 @@ public final class Tabs implements Widget {
     /** Adds a page. */
     public Tabs add(String title, Widget content) {
         thread.check();
-        pages.add(new Page(title, content));
+        int index = pages.size();
+        pages.add(new Page(title, content, start(index) + Text.width(number(index) + title + " ")));
         return this;
     }
 
@@ -136,9 +138,7 @@ public final class Tabs implements Widget {
     }
 
     private int start(int index) {
-        return IntStream.range(0, index)
-                .map(before -> Text.width(title(before)))
-                .sum();
+        return index == 0 ? 0 : pages.get(index - 1).end();
     }
 
     @Override

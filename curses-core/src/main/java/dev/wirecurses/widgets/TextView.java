@@ -21,7 +21,9 @@ final class TextView {
     }
 
     private static final int ROOMY = 20;
-    private static final int UNMEASURED = Integer.MIN_VALUE;
+    /** A dialog measures at its usual width, and then at the one that it takes. */
+    private static final int WIDTHS_KEPT = 2;
+
     private static final Place START = new Place(0, 0);
     private static final Key NEXT = Key.of('n');
     private static final Key PREVIOUS = Key.of('N');
@@ -50,10 +52,8 @@ final class TextView {
     /** By those numbers, the line after the last that line mode has read. */
     private long read;
 
-    /** The width at which {@link #rowsNeeded} last counted the rows of these lines, and what it found. */
-    private int measuredAt = UNMEASURED;
-
-    private long measured;
+    /** The rows that {@link #rowsNeeded} has counted in these lines, by width. */
+    private final Map<Integer, Long> measured = new HashMap<>(0);
 
     TextView(boolean sticksToEnd) {
         this.sticksToEnd = sticksToEnd;
@@ -65,7 +65,7 @@ final class TextView {
         lines.clear();
         wrapped.clear();
         top = START;
-        measuredAt = UNMEASURED;
+        measured.clear();
         match = -1;
         following = sticksToEnd;
     }
@@ -74,7 +74,9 @@ final class TextView {
     void add(Collection<StyledText> more, int capacity) {
         int first = lines.size();
         lines.addAll(more);
-        measuredAt = more.isEmpty() ? measuredAt : UNMEASURED;
+        if (!more.isEmpty()) {
+            measured.clear();
+        }
         // A search that had found nothing is not left saying so of the new lines.
         String query = more.isEmpty() ? "" : search.query();
         for (int line = first; line < lines.size() && match < 0 && !query.isEmpty(); line++) {
@@ -85,7 +87,7 @@ final class TextView {
         if (excess > 0) {
             lines.subList(0, excess).clear();
             dropped += excess;
-            measuredAt = UNMEASURED;
+            measured.clear();
             top = top.line() < excess ? START : new Place(top.line() - excess, top.row());
             match = Math.max(-1, match - excess);
         }
@@ -101,15 +103,18 @@ final class TextView {
 
     /** Counted no further than a form or a dialog cares, and for the narrowest text that a width can leave. */
     long rowsNeeded(int columns) {
-        if (columns != measuredAt) {
-            measuredAt = columns;
-            measured = 0;
-            for (int line = 0; line < lines.size() && measured <= FittedHeight.MOST_ROWS; line++) {
-                measured +=
-                        WrappedRow.of(lines.get(line).toString(), columns - 2).size();
-            }
+        if (measured.size() == WIDTHS_KEPT && !measured.containsKey(columns)) {
+            measured.clear();
         }
-        return Math.max(1, measured + (search.isShown() ? 1 : 0));
+        return Math.max(1, measured.computeIfAbsent(columns, this::countRows) + (search.isShown() ? 1 : 0));
+    }
+
+    private long countRows(int columns) {
+        long count = 0;
+        for (int line = 0; line < lines.size() && count <= FittedHeight.MOST_ROWS; line++) {
+            count += WrappedRow.of(lines.get(line).toString(), columns - 2).size();
+        }
+        return count;
     }
 
     void draw(Canvas canvas) {

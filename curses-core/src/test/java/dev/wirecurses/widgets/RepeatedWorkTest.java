@@ -1,6 +1,7 @@
 package dev.wirecurses.widgets;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.management.ThreadMXBean;
@@ -10,6 +11,7 @@ import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Wrapping makes objects for every row, so the bytes that a drawing allocates count the wrapping that it does. */
@@ -41,6 +43,58 @@ class RepeatedWorkTest extends WidgetTestBase {
             Pager pager = new Pager().text(text);
             return canvas -> canvas.draw(pager, 0, 0, Math.max(3, FittedHeight.of(pager, 30)), 30);
         });
+    }
+
+    @Test
+    void pagerInAFormInADialogIsMeasuredOnceAtEachWidth() {
+        assertNotWrappedAgain(text -> new Popup("", new Form().field("", new Pager().text(text))));
+    }
+
+    @Test
+    void menuInADialogIsMeasuredOnce() {
+        assertNotWrappedAgain(text -> {
+            Menu menu = new Menu();
+            IntStream.range(0, 5000).forEach(index -> menu.item("Item " + index, () -> {}));
+            return new Popup("", menu);
+        });
+    }
+
+    @Test
+    void menuFollowsADescriptionThatChanges() {
+        AtomicReference<String> unread = new AtomicReference<>("");
+        Menu menu = new Menu().item("Boards", () -> {});
+        assertEquals(8, menu.preferredColumns());
+        assertEquals(11, menu.item('m', "Mail", unread::get, () -> {}).preferredColumns());
+        unread.set("12 new");
+        assertEquals(19, menu.preferredColumns());
+        assertEquals(20, menu.item('q', "Quit", "Hang up", () -> {}).preferredColumns());
+    }
+
+    @Test
+    void tabTitlesAreMeasuredOnce() {
+        assertNotWrappedAgain(text -> {
+            Tabs tabs = new Tabs();
+            IntStream.range(0, 60).forEach(index -> tabs.add("Page " + index, new Label("")));
+            return tabs;
+        });
+    }
+
+    @Test
+    void selectGrowsWithAnItemThatChangesInPlace() {
+        AtomicReference<String> name = new AtomicReference<>("Inbox");
+        show(1, 30, new Select<>(List.of(name)).format(item -> StyledText.of(item.get())));
+        onAppThread(() -> name.set("Inbox, 12 new")).assertShows("Inbox, 12 new");
+    }
+
+    @Test
+    void chartGroupsItsValuesAgainOnlyWhenTheyOrTheGroupsChange() {
+        ChartSeries series = new ChartSeries("", new double[] {1, 2, 3, 4});
+        assertSame(series.grouped(2, 4), series.grouped(2, 4));
+        assertEquals(2, series.grouped(2, 4).get(0).getMax());
+        series.add(5, 4);
+        assertEquals(3, series.grouped(2, 4).get(0).getMax());
+        assertEquals(4, series.grouped(2, 6).get(0).getMax());
+        assertEquals(5, series.grouped(1, 6).get(0).getMax());
     }
 
     @Test
