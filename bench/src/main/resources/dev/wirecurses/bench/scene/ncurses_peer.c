@@ -5,23 +5,36 @@
 #define NCURSES_WIDECHAR 1
 #include <arpa/inet.h>
 #include <curses.h>
-#include <fcntl.h>
 #include <locale.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/uio.h>
 #include <time.h>
 #include <unistd.h>
 
 typedef struct { char kind; int y, x, fg, bg, pair; attr_t attrs; wchar_t *text; } Op;
 static Op *ops;
-static int count, rows, cols;
+static int count, rows, cols, timing;
+
+/* These two take the place of libc's for ncurses. The Java libraries make no system call while they are timed. */
+ssize_t write(int fd, const void *bytes, size_t length) {
+    struct iovec all = {(void *) bytes, length};
+    return timing ? (ssize_t) length : writev(fd, &all, 1);
+}
+
+int sigaction(int number, const struct sigaction *action, struct sigaction *old) {
+    if (old) memset(old, 0, sizeof *old);
+    return 0;
+}
 
 static void load(const char *path) {
     FILE *in = fopen(path, "r");
-    char line[4096], attrs[16];
+    char *line = NULL, attrs[16];
+    size_t size = 0;
     int room = 0, used;
     if (!in) { perror(path); exit(2); }
-    while (fgets(line, sizeof line, in)) {
+    while (getline(&line, &size, in) >= 0) {
         line[strcspn(line, "\n")] = 0;
         if (sscanf(line, "size %d %d", &rows, &cols) == 2) continue;
         if (count == room) ops = realloc(ops, (room = room * 2 + 1024) * sizeof *ops);
@@ -39,7 +52,6 @@ static void load(const char *path) {
 
 /* With `sink` set, copies what each refresh wrote to it into `out`. */
 static int play(int sink, FILE *out, long *bytes) {
-    static char buffer[1 << 20];
     int frames = 0, y = -1, x = -1;
     for (Op *op = ops; op < ops + count; op++) {
         if (op->kind == 'e') { attr_set(0, 0, NULL); erase(); }
@@ -52,10 +64,13 @@ static int play(int sink, FILE *out, long *bytes) {
         y = x = -1;
         frames++;
         if (!out) continue;
-        ssize_t n = pread(sink, buffer, sizeof buffer, *bytes);
+        size_t written = lseek(sink, 0, SEEK_END) - *bytes;
+        char *buffer = malloc(written);
+        ssize_t n = pread(sink, buffer, written, *bytes);
         uint32_t length = htonl(n);
         fwrite(&length, 4, 1, out);
         fwrite(buffer, 1, n, out);
+        free(buffer);
         *bytes += n;
     }
     return frames;
@@ -83,7 +98,7 @@ int main(int argc, char **argv) {
     long bytes = 0;
     play(fileno(sink), out, &bytes);
     fclose(out);
-    dup2(open("/dev/null", O_WRONLY), fileno(sink));
+    timing = 1;
     double best = 1e18, deadline = now(CLOCK_MONOTONIC) + atof(argv[4]);
     do {
         double start = now(CLOCK_THREAD_CPUTIME_ID);

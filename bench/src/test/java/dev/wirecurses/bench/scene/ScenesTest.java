@@ -28,9 +28,7 @@ class ScenesTest {
 
     @Test
     void everySceneIsDrawnRightInFewerBytesThanAnyPeer() throws IOException {
-        Prerequisites.libvterm();
-        Prerequisites.command("cc");
-        Prerequisites.require(Files.exists(Path.of("/usr/include/curses.h")), "curses.h (Debian: libncurses-dev)");
+        requirePeers();
         List<Comparison> all = new ArrayList<>();
         try (NcursesPeer ncurses = new NcursesPeer()) {
             for (Scene scene : SCENES) {
@@ -42,6 +40,23 @@ class ScenesTest {
             }
         }
         assertTrue(Chart.of(all).contains(">dashboard</text>"));
+    }
+
+    @Test
+    void ncursesIsGivenARowOfAnyLength() throws IOException {
+        requirePeers();
+        Scene wide = SceneFile.parse(
+                Path.of("wide"), List.of("size 2 2000", "put 0 0 -1 -1 - " + "─r─".repeat(660), "refresh"));
+        try (NcursesPeer ncurses = new NcursesPeer()) {
+            Recording sent = ncurses.record(wide, "xterm-256color", Duration.ZERO);
+            assertEquals(Optional.empty(), SceneCheck.fault(wide, sent.frames(), 1));
+        }
+    }
+
+    private static void requirePeers() {
+        Prerequisites.libvterm();
+        Prerequisites.command("cc");
+        Prerequisites.require(Files.exists(Path.of("/usr/include/curses.h")), "curses.h (Debian: libncurses-dev)");
     }
 
     /** The budgets are 3% above what commit 7a17b22 sent. */
