@@ -82,7 +82,8 @@ final class ChartPlot {
         for (int x = 0; x < area.columns(); x++) {
             int from = ChartSeries.firstOf(x, area.columns(), count);
             int to = ChartSeries.firstOf(x + 1, area.columns(), count);
-            DoubleSummaryStatistics range = values.grouped(area.columns(), count).get(x);
+            DoubleSummaryStatistics range =
+                    values.grouped(area.columns(), count).get(x);
             if (range.getCount() == 0) {
                 continue;
             }

@@ -34,7 +34,11 @@ class MenuAndFormGuidesTest {
     @Test
     void formEndsOnlyWhenItIsValid() throws IOException {
         try (TestScreen screen = start("curses-forms.md", "Booking")) {
-            screen.type("Zoë 李x").sendBytes(new byte[] {'\b'}).press(Key.Code.TAB).type("4x0").press(Key.Code.ENTER);
+            screen.type("Zoë 李x")
+                    .sendBytes(new byte[] {'\b'})
+                    .press(Key.Code.TAB)
+                    .type("4x0")
+                    .press(Key.Code.ENTER);
             screen.assertRows("Name   Zoë 李", "Seats  40", "");
             screen.press(Key.Code.BACKSPACE, Key.Code.ENTER).assertRows("4 seats for Zoë 李.", "", "");
             assertTrue(screen.type(" ").hasEnded());
