@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Answers {@code /health}, {@code /ready} and {@code /metrics}, on threads that callers' sessions never share. */
 public final class Monitor implements AutoCloseable {
@@ -29,16 +30,14 @@ public final class Monitor implements AutoCloseable {
 
     private final HttpServer http;
     private final ExecutorService threads = Executors.newCachedThreadPool(task -> new Thread(task, "monitor"));
-    private final Metrics metrics;
-    private final HttpHandler scrape;
+    private final PrometheusRegistry registry = new PrometheusRegistry();
+    private final Metrics metrics = new Metrics(registry);
+    private @Nullable HttpHandler scrape;
     private volatile BooleanSupplier ready = () -> false;
 
     private Monitor(HttpServer http) {
         this.http = http;
-        PrometheusRegistry registry = new PrometheusRegistry();
-        RuntimeMetrics.register(registry);
-        metrics = new Metrics(registry);
-        scrape = new MetricsHandler(registry);
+        RuntimeMetrics.registerCounting(registry);
     }
 
     /** Listens, healthy but not yet ready. */
@@ -77,10 +76,18 @@ public final class Monitor implements AutoCloseable {
                     boolean isReady = ready.getAsBoolean();
                     reply(exchange, isReady ? HTTP_OK : HTTP_UNAVAILABLE, isReady ? "ok" : "not taking callers");
                 }
-                case "/metrics" -> scrape.handle(exchange);
+                case "/metrics" -> scrape().handle(exchange);
                 default -> reply(exchange, HTTP_NOT_FOUND, "there are /health, /ready and /metrics");
             }
         }
+    }
+
+    private synchronized HttpHandler scrape() {
+        if (scrape == null) {
+            RuntimeMetrics.registerPolled(registry);
+            scrape = new MetricsHandler(registry);
+        }
+        return scrape;
     }
 
     private static void reply(HttpExchange exchange, int status, String line) throws IOException {

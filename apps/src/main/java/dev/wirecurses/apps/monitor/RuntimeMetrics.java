@@ -20,13 +20,18 @@ import java.lang.management.ManagementFactory;
 final class RuntimeMetrics {
     private RuntimeMetrics() {}
 
-    static void register(PrometheusRegistry registry) {
+    /** Those that count events, and so must be there from the start. */
+    static void registerCounting(PrometheusRegistry registry) {
+        JvmMemoryPoolAllocationMetrics.builder().register(registry);
+    }
+
+    /** Those that ask the JVM at each scrape, and so can wait for the first. */
+    static void registerPolled(PrometheusRegistry registry) {
         JvmThreadsMetrics.builder().register(registry);
         JvmBufferPoolMetrics.builder().register(registry);
         JvmClassLoadingMetrics.builder().register(registry);
         JvmCompilationMetrics.builder().register(registry);
         JvmGarbageCollectorMetrics.builder().register(registry);
-        JvmMemoryPoolAllocationMetrics.builder().register(registry);
         JvmMemoryMetrics.builder().register(registry);
         JvmRuntimeInfoMetric.builder().register(registry);
         ProcessMetrics.builder().register(registry);

@@ -19,6 +19,9 @@ class RuntimeMetricsTest {
 
     @Test
     void areThoseThatPrometheusWouldRegister() {
-        assertEquals(names(JvmMetrics.builder()::register), names(RuntimeMetrics::register));
+        assertEquals(names(JvmMetrics.builder()::register), names(registry -> {
+            RuntimeMetrics.registerCounting(registry);
+            RuntimeMetrics.registerPolled(registry);
+        }));
     }
 }
