@@ -11,13 +11,10 @@ import java.io.IOException;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.security.Security;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
-import org.bouncycastle.jce.provider.BouncyCastleProvider;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
@@ -38,7 +35,6 @@ final class Serve implements Callable<Integer> {
     public Integer call() throws IOException {
         Configuration configuration = options.load();
         Logging.start(configuration);
-        CompletableFuture<Void> cryptography = loadCryptography(configuration);
         ServerPlan plan = ServerPlan.of(configuration);
         // The server's threads inherit it, so that a plugin's libraries find their own services and resources.
         Thread.currentThread().setContextClassLoader(plan.loader());
@@ -51,7 +47,7 @@ final class Serve implements Callable<Integer> {
         Optional<CacheMaker> cacheMaker;
         try {
             monitor.map(Monitor::listener).ifPresent(plan.builder()::listener);
-            cryptography.join();
+            Preloading.await();
             CursesServer server = plan.builder().start();
             StopSignals.handle(server::close);
             EarlyCollector.startIfAsked();
@@ -65,15 +61,6 @@ final class Serve implements Callable<Integer> {
         }
         cacheMaker.ifPresent(CacheMaker::finish);
         return ExitCode.OK;
-    }
-
-    /** The SSH library would install this provider itself, but not until the plan and the monitor are done. */
-    private static CompletableFuture<Void> loadCryptography(Configuration configuration) {
-        return configuration.get(Settings.SSH_ENABLED)
-                ? CompletableFuture.runAsync(
-                        () -> Security.addProvider(new BouncyCastleProvider()),
-                        task -> new Thread(task, "cryptography-loader").start())
-                : CompletableFuture.completedFuture(null);
     }
 
     /** A port that nobody asked for must not keep a second server from starting, so the default gives way. */

@@ -2,7 +2,6 @@ package dev.wirecurses.apps.command;
 
 import dev.wirecurses.apps.bbs.store.StoreException;
 import dev.wirecurses.apps.config.ConfigurationException;
-import dev.wirecurses.apps.logging.Logging;
 import dev.wirecurses.apps.logging.PlainText;
 import dev.wirecurses.server.ServerException;
 import java.io.IOException;
@@ -34,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortSynopsis = false,
         scope = ScopeType.INHERIT)
 public final class Wirecurses {
+    private static final String UNUSED_CONVERTERS = "picocli.converters.excludes";
     private static final List<Class<?>> SUBCOMMANDS =
             List.of(Serve.class, Run.class, Check.class, User.class, BanCommand.class, BbsCommand.class);
 
@@ -48,9 +48,13 @@ public final class Wirecurses {
     public static void main(String[] arguments) {
         List<Class<?>> subcommands = subcommandsFor(arguments);
         if (subcommands.equals(List.of(Serve.class))) {
-            Logging.preload();
+            Preloading.begin();
+            // Its flags are all text, and picocli would load every class of these packages that it can convert to.
+            System.setProperty(UNUSED_CONVERTERS, "java.(sql|time).*");
         }
-        System.exit(commandLine(System.getenv(), System.in, subcommands).execute(arguments));
+        CommandLine command = commandLine(System.getenv(), System.in, subcommands);
+        System.clearProperty(UNUSED_CONVERTERS);
+        System.exit(command.execute(arguments));
     }
 
     /** picocli reflects on every subcommand that it is given, which for all of them is a sixth of a server's start. */

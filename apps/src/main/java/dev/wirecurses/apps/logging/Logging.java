@@ -17,9 +17,9 @@ import org.slf4j.LoggerFactory;
 public final class Logging {
     private Logging() {}
 
-    /** Begins to load Logback on another thread, which takes about as long as picocli does to read a command line. */
+    /** Loads Logback ahead of {@link #start}. Any thread may call it. */
     public static void preload() {
-        new Thread(Logging::context, "logback-loader").start();
+        context();
     }
 
     /** Sets up the log of this process. */
@@ -40,8 +40,13 @@ public final class Logging {
         }
         context.reset();
         context.getStatusManager().clear();
-        context.putProperty("wirecurses.log.level", configuration.get(Settings.LOG_LEVEL));
-        context.putProperty("wirecurses.log.format", configuration.get(Settings.LOG_FORMAT));
+        String level = configuration.get(Settings.LOG_LEVEL);
+        String format = configuration.get(Settings.LOG_FORMAT);
+        if (own.isEmpty() && ShippedLogback.applyIfUnchanged(context, level, format)) {
+            return;
+        }
+        context.putProperty("wirecurses.log.level", level);
+        context.putProperty("wirecurses.log.format", format);
         JoranConfigurator configurator = new JoranConfigurator();
         configurator.setContext(context);
         Optional<String> error;

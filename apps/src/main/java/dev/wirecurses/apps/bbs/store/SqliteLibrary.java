@@ -23,8 +23,7 @@ final class SqliteLibrary {
     static synchronized Optional<String> obstacle(Path dataDirectory) {
         return loaded
                 ? Optional.empty()
-                : NativeLibraries.chooseFolder(FOLDER, dataDirectory)
-                        .filter(obstacle -> !isInstalled());
+                : NativeLibraries.chooseFolder(FOLDER, dataDirectory).filter(obstacle -> !isInstalled());
     }
 
     /** The driver tries only once, and fails with errors that name nothing, so it is not asked until it can succeed. */
