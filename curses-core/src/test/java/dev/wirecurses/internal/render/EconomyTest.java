@@ -153,18 +153,20 @@ class EconomyTest {
     /** The search for scrolls has one scratch space for all the sessions of a thread. */
     @Test
     void sessionsOfOtherSizesOnTheThreadChangeNoByte() throws Exception {
-        FutureTask<List<String>> alone = new FutureTask<>(() -> framesBetween(() -> {}));
+        FutureTask<List<String>> alone = new FutureTask<>(() -> framesBeside(List.of()));
         new Thread(alone).start();
         List<Supplier<String>> others = List.of(session(37, 133, false), session(3, 9, true));
-        assertEquals(alone.get(), framesBetween(() -> others.forEach(Supplier::get)));
+        assertEquals(alone.get(), framesBeside(others));
     }
 
-    private static List<String> framesBetween(Runnable other) {
+    private static List<String> framesBeside(List<Supplier<String>> others) {
         List<Supplier<String>> sessions = List.of(session(20, 65, true), session(20, 65, false));
         List<String> frames = new ArrayList<>();
         for (int frame = 0; frame < 200; frame++) {
             frames.add(sessions.get(frame / 100).get());
-            other.run();
+            for (Supplier<String> other : others) {
+                String unused = other.get();
+            }
         }
         return frames;
     }
