@@ -8,6 +8,7 @@ import dev.wirecurses.internal.window.WindowState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -56,6 +57,21 @@ class WritePropertyTest {
             }
             assertEquals(cells(piecemeal), cells(whole), "step " + step);
             assertEquals(cursorAndDamage(other.windowState), cursorAndDamage(one.windowState), "step " + step);
+        }
+    }
+
+    @Test
+    void soIsEveryCharacterOfTheBasicPlaneBetweenTwoWideOnes() {
+        Window whole = WindowTest.window(2, 12);
+        Window piecemeal = WindowTest.window(2, 12);
+        for (int unit = 0; unit <= Character.MAX_VALUE; unit++) {
+            String text = "日" + (char) unit + "本";
+            whole.erase();
+            piecemeal.erase();
+            whole.put(text);
+            text.codePoints().forEach(codePoint -> CursorWriter.add(piecemeal.windowState, codePoint, 0));
+            assertEquals(piecemeal.text(0), whole.text(0), Integer.toHexString(unit));
+            assertEquals(piecemeal.cursorX(), whole.cursorX(), Integer.toHexString(unit));
         }
     }
 

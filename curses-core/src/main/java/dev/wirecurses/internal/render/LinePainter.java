@@ -2,6 +2,7 @@ package dev.wirecurses.internal.render;
 
 import dev.wirecurses.internal.grid.Cells;
 import dev.wirecurses.internal.grid.Colors;
+import dev.wirecurses.internal.text.Widths;
 import java.util.Arrays;
 
 /** Makes one row of the terminal show what is wanted, by writing and erasing the cells that differ. */
@@ -149,6 +150,7 @@ final class LinePainter {
                 next = repeat(x, repeats);
             } else {
                 glyphs.write(cell, limit - x);
+                next = glyphs.isUtf8() && !glyphs.narrowsAmbiguous() ? beyondAscii(next, cell & Cells.STYLE) : next;
             }
         }
         cursor.wroteTo(next);
@@ -175,7 +177,7 @@ final class LinePainter {
         int x = from;
         for (; x < to; x++) {
             long cell = wanted[x];
-            if (cell < space || cell > space + ('~' - ' ')) {
+            if (Long.compareUnsigned(cell - space, '~' - ' ') > 0) {
                 break;
             }
             unchanged = cell == shown[x] ? unchanged + 1 : 0;
@@ -194,6 +196,27 @@ final class LinePainter {
             x--;
         }
         writer.at = offset + x;
+        return x;
+    }
+
+    /** Goes on in one style through changed characters of other scripts, up to any that needs more care. */
+    private int beyondAscii(int from, long style) {
+        long[] wanted = want;
+        int x = from;
+        while (x < end - 2) {
+            long cell = wanted[x];
+            int glyph = Cells.glyph(cell);
+            int width = GlyphEncoder.width(cell);
+            if ((cell & (Cells.STYLE | Cells.RIGHT_HALF)) != style
+                    || glyph <= '~'
+                    || cell == have[x]
+                    || Widths.ofUndisputed(glyph) != width
+                    || (glyph < repeatable && wanted[x + 1] == cell)) {
+                break;
+            }
+            writer.utf8(glyph);
+            x += width;
+        }
         return x;
     }
 

@@ -163,9 +163,9 @@ final class ScreenPainter implements Painter {
             return false;
         }
         long[] have = shown.row(y);
-        int from = Math.max(0, damage.from(y) - 1);
-        int to = Math.min(have.length, damage.to(y) + 1);
-        int first = Arrays.mismatch(wanted, from, to, have, from, to);
+        int from = damage.from(y);
+        int to = damage.to(y);
+        int first = wanted[from] != have[from] ? 0 : Arrays.mismatch(wanted, from, to, have, from, to);
         damage.clear(y);
         if (first < 0) {
             return false;

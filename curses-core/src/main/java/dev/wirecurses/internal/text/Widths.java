@@ -37,6 +37,18 @@ public final class Widths {
         return (PLAIN_KINDS >> (traits & Traits.KIND) & 1) != 0 && Traits.width(traits) == 1;
     }
 
+    /** Returns the width of a UTF-16 unit that is a whole, {@linkplain #isPlain plain} character; or else 0 or less. */
+    public static int ofPlain(char unit) {
+        int traits = TraitTable.of(unit);
+        return (PLAIN_KINDS >> (traits & Traits.KIND) & 1) != 0 ? Traits.width(traits) : 0;
+    }
+
+    /** Returns {@link #of}, or -1 if the code point {@linkplain #isDisputed(int) is disputed}. */
+    public static int ofUndisputed(int codePoint) {
+        int traits = TraitTable.of(codePoint);
+        return (traits & Traits.DISPUTED) == 0 ? Traits.width(traits) : -1;
+    }
+
     /** Returns whether some terminals advance by another width than ours. */
     public static boolean isDisputed(int codePoint) {
         return (TraitTable.of(codePoint) & Traits.DISPUTED) != 0;

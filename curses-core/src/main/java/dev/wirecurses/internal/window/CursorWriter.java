@@ -49,11 +49,11 @@ public final class CursorWriter {
         boolean translates = window.isAlternate(style);
         int at = 0;
         while (at < end) {
-            int run = window.last.open || translates ? 0 : addPlainRun(window, text, at, end, style);
+            int next = window.last.open || translates ? at : addPlainRun(window, text, at, end, style);
             boolean fits;
-            if (run > 0) {
-                at += run;
-                fits = advance(window, run);
+            if (next > at) {
+                at = next;
+                fits = advance(window, window.last.x + (Cells.isLeftHalf(window.last.cell) ? 2 : 1) - window.x);
             } else {
                 int codePoint = text.codePointAt(at);
                 at += Character.charCount(codePoint);
@@ -98,14 +98,35 @@ public final class CursorWriter {
         return true;
     }
 
-    /** Writes narrow, plain characters as far as the row's end, and returns how many. The cursor stays. */
+    /** Writes plain characters, narrow or wide, that fit in the row. Returns the index after them. The cursor stays. */
     private static int addPlainRun(WindowState window, String text, int from, int end, long style) {
-        int x = window.x;
-        int count = RowWriter.plainRun(window, window.y, x, text, from, Math.min(end - from, window.width - x), style);
-        if (count > 0) {
-            window.last.set(window.y, x + count - 1, window.row(window.y)[window.gridX + x + count - 1], false);
+        long[] row = window.row(window.y);
+        int start = window.gridX + window.x;
+        int limit = window.gridX + window.width;
+        long merged = window.tables.over(style, window.blank);
+        long space = style == 0 ? window.blank : merged | ' ';
+        int quick = space == (merged | ' ') ? Math.min(end - from, limit - start) : 0;
+        int at = RowWriter.narrow(text, from, from + quick, merged, row, start - from);
+        int x = start + at - from;
+        while (at < end && x < limit) {
+            char unit = text.charAt(at);
+            int width = (char) (unit - ' ') <= '~' - ' ' ? 1 : Widths.ofPlain(unit);
+            if (width == 1) {
+                row[x++] = unit == ' ' ? space : merged | unit;
+            } else if (width == 2 && x + 1 < limit) {
+                row[x++] = merged | unit | Cells.LEFT_HALF;
+                row[x++] = merged | unit | Cells.RIGHT_HALF;
+            } else {
+                break;
+            }
+            at++;
         }
-        return count;
+        if (at > from) {
+            int last = Cells.isRightHalf(row[x - 1]) ? x - 2 : x - 1;
+            window.last.set(window.y, last - window.gridX, row[last], false);
+            window.changed(window.y, window.x, x - window.gridX);
+        }
+        return at;
     }
 
     /** The character in the window's last cell fits, and so does whatever joins it. */
