@@ -1,8 +1,11 @@
 package dev.wirecurses.bench.load;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.wirecurses.server.Protocol;
 import dev.wirecurses.testing.Vterm;
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,6 +18,7 @@ import picocli.CommandLine.Option;
 /** {@code bin/bench crowd}. The few are measured last, when the server is warmest, which is hardest on the ratio. */
 @Command(name = "crowd", description = "Measures the BBS with a crowd of callers who move about, and with 200 of them.")
 public final class CrowdCommand implements Callable<Integer> {
+    private static final Path ROOT = Path.of(System.getProperty("project.root", "."));
     private static final int FEW = 200;
     private static final int SECONDS_BETWEEN_STEPS = 20;
     private static final int MOST_SECONDS = 600;
@@ -34,7 +38,7 @@ public final class CrowdCommand implements Callable<Integer> {
     private int nodes = 1;
 
     @Option(names = "--jar", paramLabel = "FILE", description = "The server. Default: the one just built.")
-    private Path jar = Path.of(System.getProperty("project.root", "."), "apps", "target", "wirecurses.jar");
+    private Path jar = ROOT.resolve("apps/target/wirecurses.jar");
 
     @Option(names = "-J", paramLabel = "OPTION", description = "An option for the server's JVM, after -Xmx3g.")
     private List<String> javaOptions = new ArrayList<>();
@@ -53,6 +57,7 @@ public final class CrowdCommand implements Callable<Integer> {
             throw new IOException("libvterm is not installed; bin/test installs it");
         }
         Harness.quietLogs();
+        javaOptions.addAll(0, compilerOptions());
         javaOptions.add(0, "-Xmx3g");
         try (CrowdBoard board = new CrowdBoard();
                 BbsCrowd crowd = new BbsCrowd(board)) {
@@ -68,6 +73,19 @@ public final class CrowdCommand implements Callable<Integer> {
             }
         }
         return 0;
+    }
+
+    /** Those that the launcher and the image give to every server. */
+    private static List<String> compilerOptions() throws IOException {
+        Process shell = new ProcessBuilder("sh", "-ec", ". bin/start-cache.sh; printf '%s\\n' $compiler_options")
+                .directory(ROOT.toFile())
+                .redirectError(Redirect.INHERIT)
+                .start();
+        List<String> options = shell.inputReader(UTF_8).lines().toList();
+        if (shell.onExit().join().exitValue() != 0) {
+            throw new IOException("cannot read the compiler's options from " + ROOT.resolve("bin/start-cache.sh"));
+        }
+        return options;
     }
 
     private void compare(CrowdBoard board, BbsCrowd crowd) throws IOException {
