@@ -74,13 +74,21 @@ final class ChoiceList<T> {
         return format.apply(items.get(index));
     }
 
-    int widest() {
+    /** The items in view are measured again, since their text may have changed in place. */
+    private int widest() {
+        return widestWith(cursor.index() - MOST_ROWS, cursor.index() + MOST_ROWS);
+    }
+
+    /** The same for a list that is closed, and so shows one item. */
+    int widestShowing(int index) {
+        return widestWith(index, index + 1);
+    }
+
+    private int widestWith(int from, int to) {
         if (widest < 0) {
             widest = widestOf(0, MOST_MEASURED);
         }
-        int index = cursor.index();
-        // Those in view are measured again, since an item's text may have changed in place.
-        widest = Math.max(widest, widestOf(Math.max(0, index - MOST_ROWS), index + MOST_ROWS));
+        widest = Math.max(widest, widestOf(Math.max(0, from), to));
         return widest;
     }
 

@@ -201,6 +201,6 @@ public final class Select<T> implements Widget {
 
     @Override
     public int preferredColumns() {
-        return choice.list.widest() + FRAME_COLUMNS;
+        return choice.list.widestShowing(choice.index()) + FRAME_COLUMNS;
     }
 }
