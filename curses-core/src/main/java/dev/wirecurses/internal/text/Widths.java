@@ -21,25 +21,17 @@ public final class Widths {
 
     /** Returns whether the code point has a width of 1 or 2 and never joins another plain one. */
     public static boolean isPlain(int codePoint) {
-        if (isPrintableAscii(codePoint)) {
-            return true;
-        }
-        int traits = TraitTable.of(codePoint);
-        return (PLAIN_KINDS >> (traits & Traits.KIND) & 1) != 0 && Traits.width(traits) > 0;
+        return isPrintableAscii(codePoint) || ofPlain(codePoint) > 0;
     }
 
     /** Returns whether a UTF-16 unit is a whole character of one column that never joins another plain one. */
     public static boolean isNarrowAndPlain(char unit) {
-        if (isPrintableAscii(unit) || (unit >= '─' && unit <= '▟')) {
-            return true;
-        }
-        int traits = TraitTable.of(unit);
-        return (PLAIN_KINDS >> (traits & Traits.KIND) & 1) != 0 && Traits.width(traits) == 1;
+        return isPrintableAscii(unit) || (unit >= '─' && unit <= '▟') || ofPlain(unit) == 1;
     }
 
-    /** Returns the width of a UTF-16 unit that is a whole, {@linkplain #isPlain plain} character; or else 0 or less. */
-    public static int ofPlain(char unit) {
-        int traits = TraitTable.of(unit);
+    /** Returns the width of a {@linkplain #isPlain plain} code point; or else 0 or less, as for a surrogate. */
+    public static int ofPlain(int codePoint) {
+        int traits = TraitTable.of(codePoint);
         return (PLAIN_KINDS >> (traits & Traits.KIND) & 1) != 0 ? Traits.width(traits) : 0;
     }
 

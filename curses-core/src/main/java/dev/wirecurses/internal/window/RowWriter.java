@@ -8,7 +8,7 @@ public final class RowWriter {
     private RowWriter() {}
 
     /** Writes up to {@code limit} narrow, plain characters, all of which must fit, and returns how many there were. */
-    static int plainRun(WindowState window, int y, int x, String text, int from, int limit, long style) {
+    private static int plainRun(WindowState window, int y, int x, String text, int from, int limit, long style) {
         long[] row = window.row(y);
         int start = window.gridX + x;
         long merged = window.tables.over(style, window.blank);
